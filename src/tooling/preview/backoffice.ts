@@ -1,0 +1,27 @@
+import type { SampleSite } from './sample-site.js';
+
+/** What every kind of backoffice needs in order to serve a set of plugins. */
+export interface BackofficeOptions {
+  /** Plugin folders. Each is served as `App_Plugins/<its name>/`, and read again on every page load. */
+  readonly plugins: readonly string[];
+  readonly site: SampleSite;
+  /** The site's virtual directory: empty, or a path such as `/intranet`. */
+  readonly sitePath: string;
+  /** The backoffice's whole path, such as `/umbraco` or `/intranet/admin`. */
+  readonly backofficePath: string;
+  /** Markup to add to the backoffice's page. */
+  readonly pageMarkup: string;
+  readonly log: (message: string) => void;
+}
+
+/** One generation of Umbraco: its page, its files and as much of its API as the client needs. */
+export interface Backoffice {
+  /** The path of the Content section. */
+  readonly startPath: string;
+  /** The refusal that Umbraco would give an API request with missing or expired credentials. */
+  refuse(request: Request): Response | undefined;
+  /** Writes a plugin API's answer as this generation's controllers do. */
+  json(value: unknown): Response;
+  /** Answers a request, or leaves it to become a 404. */
+  handle(request: Request): Promise<Response | undefined>;
+}
