@@ -1,0 +1,134 @@
+import { basename, resolve } from 'node:path';
+import { InputError, messageOf } from '../read/input-error.js';
+import type { Backoffice, BackofficeOptions } from './backoffice.js';
+import { createClassicBackoffice } from './classic/backoffice.js';
+import { LiveReload } from './live-reload.js';
+import { listenOnLoopback } from './loopback.js';
+import { answerFromRoutes, parseRoutes, type SampleApi } from './sample-api.js';
+import { createSampleSite, type SampleSite } from './sample-site.js';
+import { serveSiteFile } from './site-files.js';
+import { pathUnder } from './static-files.js';
+
+const MAX_RECORDED_REQUESTS = 1000;
+
+export interface PreviewOptions {
+  /** Plugin folders. Each is served as `App_Plugins/<its name>/`. */
+  readonly plugins: readonly string[];
+  /** The major version of Umbraco. Defaults to that of `client`, or else 13. */
+  readonly umbraco?: number;
+  /** The `umbraco` folder of a site on 8-13, to run that client instead of the stand-in. */
+  readonly client?: string;
+  readonly api?: SampleApi;
+  readonly site?: SampleSite;
+  /** Defaults to any free port. */
+  readonly port?: number;
+  /** A virtual directory, such as `/intranet`. */
+  readonly sitePath?: string;
+  /** The backoffice's whole path. Defaults to `<sitePath>/umbraco`. */
+  readonly backofficePath?: string;
+  /** Puts Umbraco 8-13 in debug mode, which turns on AngularJS's debug info. */
+  readonly debug?: boolean;
+  /** Hears of skipped files, unanswered requests and handlers that throw. */
+  readonly log?: (message: string) => void;
+}
+
+export interface RecordedRequest {
+  readonly method: string;
+  /** The path and the query. */
+  readonly url: string;
+  /** By lower-case name. */
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+export interface Preview {
+  /** The address of the Content section. */
+  readonly url: string;
+  readonly origin: string;
+  readonly site: SampleSite;
+  /** The latest requests, oldest first. */
+  readonly requests: readonly RecordedRequest[];
+  /** Reloads the pages that are open. */
+  reload(): void;
+  close(): Promise<void>;
+}
+
+/** Serves plugins inside an Umbraco backoffice, on this machine only and without .NET. */
+export async function startPreview(options: PreviewOptions): Promise<Preview> {
+  const { site = createSampleSite(), log = (): void => {} } = options;
+  const routes = parseRoutes(options.api ?? {});
+  const liveReload = new LiveReload();
+  const sitePath = toUrlPath(options.sitePath ?? '');
+  const backofficePath = toUrlPath(options.backofficePath ?? '') || `${sitePath}/umbraco`;
+  const plugins = resolvePlugins(options.plugins);
+  const shared = { plugins, site, sitePath, backofficePath, pageMarkup: liveReload.markup, log };
+  const backoffice = await createBackoffice(options, shared);
+  const publicApi = { refuse: (): undefined => undefined, json: (value: unknown) => Response.json(value) };
+  const requests: RecordedRequest[] = [];
+
+  async function answer(request: Request, path: string): Promise<Response | undefined> {
+    if (path === liveReload.path) return liveReload.connect();
+    if (path === '/favicon.ico') return new Response(null, { status: 204 });
+    const api = pathUnder(backofficePath, path) === undefined ? publicApi : backoffice;
+    const sample = await answerFromRoutes(routes, request, api);
+    if (sample) return sample;
+    if (path === '/' || pathUnder(sitePath, path) === '') {
+      return Response.redirect(new URL(backoffice.startPath, request.url));
+    }
+    return (await serveSiteFile(path, shared)) ?? backoffice.handle(request);
+  }
+
+  const { origin, close } = await listenOnLoopback(options.port ?? 0, async (request) => {
+    const { method } = request;
+    const { pathname, search } = new URL(request.url);
+    requests.push({ method, url: pathname + search, headers: Object.fromEntries(request.headers) });
+    if (requests.length > MAX_RECORDED_REQUESTS) requests.shift();
+
+    const fail = (status: number, message: string): Response => {
+      log(`${status} ${method} ${pathname}: ${message}`);
+      return Response.json({ message }, { status });
+    };
+    try {
+      return (await answer(request, pathname)) ?? fail(404, 'No file or sample API route has this path.');
+    } catch (error) {
+      return fail(500, messageOf(error));
+    }
+  });
+
+  return { url: origin + backoffice.startPath, origin, site, requests, reload: () => liveReload.reload(), close };
+}
+
+async function createBackoffice(
+  { umbraco, client, debug = false }: PreviewOptions,
+  shared: BackofficeOptions,
+): Promise<Backoffice> {
+  if (umbraco !== undefined && !(Number.isInteger(umbraco) && umbraco >= 8)) {
+    throw new InputError(`There is no preview of Umbraco ${umbraco}. Give a major version, from 8 up.`);
+  }
+  if (umbraco === undefined || umbraco < 14) {
+    return createClassicBackoffice({ ...shared, major: umbraco, client, debug });
+  }
+  if (client !== undefined) {
+    throw new InputError(`A client folder is for Umbraco 8-13, not ${umbraco}. Leave out one of the two.`);
+  }
+  const { createModernBackoffice } = await import('./modern/backoffice.js');
+  return createModernBackoffice(umbraco, shared);
+}
+
+function resolvePlugins(folders: readonly string[]): string[] {
+  const byName = new Map<string, string>();
+  for (const folder of folders.map((folder) => resolve(folder))) {
+    const name = basename(folder);
+    const other = byName.get(name.toLowerCase()) ?? folder;
+    if (other !== folder) {
+      throw new InputError(`${other} and ${folder} would both be App_Plugins/${name}. Rename one of them.`);
+    }
+    byName.set(name.toLowerCase(), folder);
+  }
+  return [...byName.values()];
+}
+
+/** Gives a path its leading slash and takes its trailing one, so the root is empty. */
+function toUrlPath(path: string): string {
+  const segments = path.split('/').filter(Boolean);
+  return segments.map((segment) => `/${encodeURIComponent(segment)}`).join('');
+}

@@ -1,0 +1,49 @@
+import { readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError, messageOf } from './input-error.js';
+
+const SKIPPED_FOLDERS = /^(node_modules|bin|obj|\.git)$/i;
+
+/**
+ * Lists the files under a folder that pass a test, by name, and a folder's own files before its subfolders'.
+ * The test gets a path relative to `folder`, with forward slashes. The results start with `folder`.
+ */
+export async function findFiles(
+  folder: string,
+  predicate: (relativePath: string) => boolean = () => true,
+): Promise<string[]> {
+  const search = async (prefix: string): Promise<string[]> => {
+    const path = join(folder, prefix);
+    const entries = await readdir(path, { withFileTypes: true }).catch((cause: unknown) => {
+      throw new InputError(`${path} is not a readable folder (${messageOf(cause)}). Check the path.`, { cause });
+    });
+    entries.sort((a, b) => a.name.localeCompare(b.name, 'en'));
+
+    const files: string[] = [];
+    const nested: string[][] = [];
+    for (const entry of entries) {
+      const file = join(path, entry.name);
+      // A link to a folder is not followed, because it may lead back here.
+      if (entry.isDirectory()) {
+        if (!SKIPPED_FOLDERS.test(entry.name)) nested.push(await search(`${prefix}${entry.name}/`));
+      } else if (predicate(prefix + entry.name) && (entry.isFile() || (await leadsToFile(file)))) {
+        files.push(file);
+      }
+    }
+    return files.concat(nested.flat());
+  };
+  return search('');
+}
+
+/** Lists the XML files of every `lang` folder. */
+export function findLanguageFiles(folder: string): Promise<string[]> {
+  return findFiles(folder, (path) => /(^|\/)lang\/[^/]+\.xml$/i.test(path));
+}
+
+export function findPackageManifests(folder: string): Promise<string[]> {
+  return findFiles(folder, (path) => /(^|\/)package\.manifest$/i.test(path));
+}
+
+async function leadsToFile(link: string): Promise<boolean> {
+  return (await stat(link).catch(() => undefined))?.isFile() ?? false;
+}
