@@ -1,0 +1,35 @@
+import type { ClassicContext } from './context.js';
+import { CONTENT_TYPES, type EntityType } from './entities.js';
+import { USER_GROUP } from './session-api.js';
+
+/** The apps of a document or media item: Umbraco's editor, and the plugins' whose `show` rules allow them. */
+export async function listContentApps(context: ClassicContext, type: EntityType): Promise<object[]> {
+  const part = type === 'document' ? 'content' : 'media';
+  const subject = `${part}/${CONTENT_TYPES[type].alias}`;
+  const editor = {
+    alias: 'umbContent',
+    name: 'Content',
+    icon: 'icon-document',
+    view: `views/${part}/apps/content/content.html`,
+    weight: -100,
+  };
+  const plugins = (await context.declarations()).contentApps
+    .filter(({ show }) => isShown(show, subject))
+    .map(({ alias, name, icon = 'icon-document', view, weight }) => ({ alias, name, icon, view, weight }));
+  return [editor, ...plugins]
+    .sort((a, b) => a.weight - b.weight)
+    .map((app) => ({ ...app, active: false, viewModel: null, badge: null }));
+}
+
+/** Roles and types are judged apart. For each, the first rule that matches decides, and having no rules allows all. */
+function isShown(show: readonly string[], subject: string): boolean {
+  const rules = show.map((rule) => ({
+    allows: !rule.trim().startsWith('-'),
+    target: rule.trim().replace(/^[+-]/, '').toLowerCase(),
+  }));
+  return [`role/${USER_GROUP}`, subject.toLowerCase()].every((actual) => {
+    const relevant = rules.filter(({ target }) => target.startsWith('role/') === actual.startsWith('role/'));
+    const match = relevant.find(({ target }) => target === actual || target === actual.replace(/\/.*/, '/*'));
+    return match?.allows ?? relevant.length === 0;
+  });
+}

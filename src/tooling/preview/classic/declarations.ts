@@ -1,0 +1,55 @@
+import { findPackageManifests } from '../../read/find-files.js';
+import { InputError } from '../../read/input-error.js';
+import { readPackageManifest, type PackageManifest } from '../../read/package-manifest.js';
+import type { BackofficeOptions } from '../backoffice.js';
+
+const BUNDLE_ORDER = ['Default', 'Independent', 'None'];
+
+/** Everything that the plugins' manifests declare, with paths resolved against the site. */
+export type Declarations = Pick<
+  PackageManifest,
+  'javascript' | 'css' | 'dashboards' | 'sections' | 'contentApps' | 'propertyEditors'
+>;
+
+export async function readDeclarations(
+  { plugins, sitePath, log }: BackofficeOptions,
+  major: number,
+): Promise<Declarations> {
+  const files = await readEach(plugins, findPackageManifests, log);
+  const manifests = await readEach(files.flat(), readPackageManifest, log);
+
+  // Umbraco 8 has no bundle options.
+  const rank = ({ bundleOptions }: PackageManifest): number => BUNDLE_ORDER.indexOf(bundleOptions);
+  const bundles = major === 8 ? manifests : manifests.toSorted((a, b) => rank(a) - rank(b));
+
+  const toUrl = (path: string): string => (/^\/(?!\/)/.test(path) ? sitePath + path : path);
+  const withUrl = <T extends { view: string }>(item: T): T => ({ ...item, view: toUrl(item.view) });
+  return {
+    javascript: [...new Set(bundles.flatMap(({ javascript }) => javascript))].map(toUrl),
+    css: [...new Set(bundles.flatMap(({ css }) => css))].map(toUrl),
+    dashboards: manifests.flatMap(({ dashboards }) => dashboards.map(withUrl)),
+    sections: manifests.flatMap(({ sections }) => sections),
+    contentApps: manifests.flatMap(({ contentApps }) => contentApps.map(withUrl)),
+    propertyEditors: manifests
+      .flatMap(({ propertyEditors }) => propertyEditors)
+      .map((propertyEditor) => ({ ...propertyEditor, editor: withUrl(propertyEditor.editor) })),
+  };
+}
+
+/** Reads several paths. As in Umbraco, a faulty one is logged and the rest carry on. */
+export async function readEach<T>(
+  paths: readonly string[],
+  read: (path: string) => Promise<T>,
+  log: BackofficeOptions['log'],
+): Promise<T[]> {
+  const results: T[] = [];
+  for (const path of paths) {
+    try {
+      results.push(await read(path));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      log(`Skipped: ${error.message}`);
+    }
+  }
+  return results;
+}

@@ -1,0 +1,35 @@
+import { escapeMarkup, scriptLiteral } from '../markup.js';
+import type { ClassicContext } from './context.js';
+import { reducedServerVariables } from './server-variables.js';
+
+export async function renderPage(context: ClassicContext): Promise<string> {
+  const { client, site, backofficePath, pageMarkup } = context;
+  const styles = [...client.styles, ...(await context.declarations()).css];
+  return `<!doctype html>
+<html lang="${escapeMarkup(site.user.language)}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<base href="${escapeMarkup(backofficePath)}/">
+<title ng-bind="$root.locationTitle || 'Umbraco'">Umbraco</title>
+${styles.map((url) => `<link rel="stylesheet" href="${escapeMarkup(url)}">`).join('\n')}
+</head>
+${client.body}
+<script>${renderServerVariables(reducedServerVariables(context))}</script>
+${pageMarkup}
+<script src="Application"></script>
+</body>
+</html>`;
+}
+
+export function renderServerVariables(variables: object): string {
+  return `((window.Umbraco ??= {}).Sys ??= {}).ServerVariables = ${scriptLiteral(variables)};`;
+}
+
+/** The script that runs the core's scripts and the plugins' in order, and then starts AngularJS. */
+export async function renderApplication(context: ClassicContext): Promise<string> {
+  const scripts = [...context.client.scripts, ...(await context.declarations()).javascript];
+  return `Promise.all(${scriptLiteral(scripts)}.map((src) => new Promise((settle) => {
+  document.head.append(Object.assign(document.createElement('script'), { src, async: false, onload: settle, onerror: settle }));
+}))).then(() => jQuery(() => angular.bootstrap(document, ['umbraco'])));`;
+}

@@ -1,0 +1,47 @@
+import { propertyAliasFor, type SampleDocument, type SampleProperty } from '../sample-site.js';
+import type { ClassicContext } from './context.js';
+
+/** The views of the core editors that need nothing from a server. */
+const CORE_VIEWS = new Map([
+  ['Umbraco.TextBox', 'textbox'],
+  ['Umbraco.TextArea', 'textarea'],
+  ['Umbraco.TrueFalse', 'boolean'],
+  ['Umbraco.Integer', 'integer'],
+]);
+
+export async function listProperties(context: ClassicContext): Promise<readonly SampleProperty[]> {
+  const { propertyEditors } = await context.declarations();
+  return (
+    context.site.properties ??
+    propertyEditors.map(({ alias, name }) => ({ alias: propertyAliasFor(alias), label: name, editor: alias }))
+  );
+}
+
+/** A document's properties, each as the `model` that its editor's view receives. */
+export async function describeProperties(context: ClassicContext, { values }: SampleDocument): Promise<object[]> {
+  const { propertyEditors } = await context.declarations();
+  return (await listProperties(context)).map(({ alias, label, editor, config, mandatory = false }, index) => {
+    const declared = propertyEditors.find((candidate) => candidate.alias === editor);
+    const view = declared?.editor.view ?? CORE_VIEWS.get(editor);
+    if (!view) context.log(`No package.manifest declares "${editor}", so the property "${alias}" is only a label.`);
+    return {
+      id: index + 1,
+      alias,
+      label,
+      description: null,
+      editor,
+      view: view ?? 'readonlyvalue',
+      config: { ...declared?.defaultConfig, ...config },
+      // Umbraco 8-13 give an empty string for a missing value, whatever its type.
+      value: (Object.hasOwn(values, alias) ? values[alias] : undefined) ?? '',
+      hideLabel: declared?.editor.hideLabel ?? false,
+      labelOnTop: false,
+      validation: { mandatory, mandatoryMessage: null, pattern: null, patternMessage: null },
+      readonly: context.site.user.readonly,
+      ...(context.client.major >= 10 && { supportsReadOnly: declared?.editor.supportsReadOnly ?? true }),
+      isSensitive: false,
+      culture: null,
+      segment: null,
+    };
+  });
+}
