@@ -1,0 +1,14 @@
+/** Lets a browser spec make a real request: `/answer?status=&body=` answers as told, and `/echo` describes the request. */
+export function sampleBackend(request, response, next) {
+  const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+  if (pathname === '/answer') {
+    response.writeHead(Number(searchParams.get('status') ?? 200)).end(searchParams.get('body'));
+  } else if (pathname === '/echo') {
+    const results = Object.entries(request.headers).map(([alias, view]) => ({ alias, view }));
+    response.end(JSON.stringify({ results }));
+  } else if (pathname === '/hang-up') {
+    request.socket.destroy();
+  } else {
+    next();
+  }
+}

@@ -1,0 +1,2 @@
+export type { LitDirectiveOptions } from './angular/directive-options.js';
+export { litDirective } from './angular/lit-directive.js';

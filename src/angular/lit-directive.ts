@@ -1,0 +1,100 @@
+import type { auto, IAttributes, IDirective, IScope } from 'angular';
+import type { ContextHost } from '../context/context-host.js';
+import { provide } from '../context/provide.js';
+import { type Binding, type BoundElement, inputBinding, modelBinding, outputBinding } from './bindings.js';
+import { digesting } from './digesting.js';
+import { checkOptions, type LitDirectiveOptions } from './directive-options.js';
+
+/**
+ * Makes an AngularJS directive that shows a custom element and hands it services and bindings.
+ *
+ * ```ts
+ * angular.module('umbraco').directive('ngShopRoot', litDirective({
+ *   element: ShopRoot,
+ *   services: { cartService: cartContext },
+ *   inputs: ['items'],
+ *   outputs: { onPick: 'item-picked' },
+ * }));
+ * // <ng-shop-root items="vm.items" on-pick="vm.pick($event.detail)"></ng-shop-root>
+ * ```
+ */
+export function litDirective<E extends HTMLElement = HTMLElement>(
+  options: LitDirectiveOptions<E>,
+): (injector: auto.IInjectorService) => IDirective {
+  const untyped = options as unknown as LitDirectiveOptions;
+  checkOptions(untyped);
+  const factory = (injector: auto.IInjectorService): IDirective => ({
+    restrict: 'EA',
+    compile(template, attributes) {
+      const bindings = compileBindings(untyped, injector, template[0]!.localName, attributes);
+      return (scope, host) => mount(untyped.element, bindings, scope, host);
+    },
+  });
+  factory.$inject = ['$injector'];
+  return factory;
+}
+
+function compileBindings(
+  { element, services = {}, inputs = [], watch, outputs = {}, model, setup }: LitDirectiveOptions,
+  injector: auto.IInjectorService,
+  hostTag: string,
+  attributes: IAttributes,
+): Binding[] {
+  const fail = (problem: string): never => {
+    throw new Error(`litDirective <${hostTag}>: ${problem}.`);
+  };
+  const tag = typeof element === 'string' ? element : customElements.getName?.(element);
+  if (tag === null)
+    fail(`${(element as CustomElementConstructor).name} is not registered. Call customElements.define first`);
+  if (tag === hostTag)
+    fail('the directive needs a name other than its element\'s. Prefix it, as in "ngShopRoot"');
+
+  const parse = injector.get('$parse');
+  const bindings = Object.entries(services).map(([name, context]): Binding => {
+    if (!injector.has(name))
+      fail(`there is no service "${name}". Check its spelling and that its module is loaded`);
+    const service = digesting(injector.get(name), injector.get('$rootScope'));
+    return (root, _, host) =>
+      root['SetContext']
+        ? (root as unknown as ContextHost).SetContext(service, context, name)
+        : provide(host[0]!, context, service);
+  });
+  for (const name of inputs) {
+    if (attributes[name]) bindings.push(inputBinding(name, parse(attributes[name]), watch?.[name]));
+  }
+  for (const [name, type] of Object.entries(outputs)) {
+    if (attributes[name])
+      bindings.push(outputBinding(type, parse(attributes[name]), injector.get('$exceptionHandler')));
+  }
+  if (attributes['ngModel']) {
+    bindings.push(
+      modelBinding(model ?? fail('ng-model needs the option "model"'), parse(attributes['ngModel'])),
+    );
+  }
+  if (setup) bindings.push((root, scope) => setup(root, injector, scope));
+  return bindings;
+}
+
+function mount(
+  source: LitDirectiveOptions['element'],
+  bindings: Binding[],
+  scope: IScope,
+  host: JQLite,
+): void {
+  // The element is made here and not in the template, so that no callback of it runs without its inputs.
+  const element = (
+    typeof source === 'string' ? document.createElement(source) : new source()
+  ) as BoundElement;
+  const releases = bindings.map((bind) => bind(element, scope, host));
+  const node = host[0]!;
+  while (node.firstChild) element.append(node.firstChild);
+  node.append(element);
+
+  // The scope may end before the node or outlive it.
+  const destroy = (): void => {
+    for (const release of releases.splice(0)) release?.();
+    host.empty();
+  };
+  releases.push(scope.$on('$destroy', destroy));
+  host.on('$destroy', destroy);
+}

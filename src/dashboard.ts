@@ -1,0 +1,3 @@
+export { HttpTabService, type HttpTabServiceOptions } from './dashboard/http-tab-service.js';
+export { TabDashboard } from './dashboard/tab-dashboard.js';
+export { type Tab, type TabResponse, type TabService, tabServiceContext } from './dashboard/tab-service.js';

@@ -1,0 +1,53 @@
+import type { Http } from '../services/http.js';
+import { createHttp } from '../services/shared/create-http.js';
+import { fetchWithXsrf } from '../services/shared/xsrf-fetch.js';
+import type { Tab, TabResponse, TabService } from './tab-service.js';
+
+export interface HttpTabServiceOptions {
+  /** The endpoint that answers `{ results: [{ alias, view }] }`. */
+  url: string;
+  /**
+   * The backoffice's HTTP service, which signs in on every Umbraco version. Without it, the request
+   * carries cookies and the XSRF header, as Umbraco 8-13 expect.
+   */
+  http?: Pick<Http, 'get'>;
+}
+
+/** Fetches a dashboard's tabs from a backend. */
+export class HttpTabService implements TabService {
+  readonly #url: string;
+  readonly #http: Pick<Http, 'get'>;
+
+  constructor(options: HttpTabServiceOptions) {
+    if (typeof options?.url !== 'string' || !options.url) {
+      throw new TypeError('HttpTabService needs the option "url". Call new HttpTabService({ url }).');
+    }
+    this.#url = options.url;
+    this.#http =
+      options.http ??
+      createHttp({
+        generation: 'classic',
+        siteUrl: () => new URL('..', document.baseURI).href,
+        backofficeUrl: () => document.baseURI,
+        send: fetchWithXsrf,
+      });
+  }
+
+  async GetTabs(): Promise<TabResponse> {
+    const body = await this.#http.get(this.#url);
+    const results = Array.isArray(body) ? body : member(body, 'results');
+    if (!Array.isArray(results)) {
+      throw new Error(
+        `${this.#url} answered with no list of tabs. It should send { "results": [{ "alias", "view" }] }.`,
+      );
+    }
+    return {
+      results: results.map((tab) => ({ alias: member(tab, 'alias'), view: member(tab, 'view') }) as Tab),
+    };
+  }
+}
+
+/** .NET serializers write PascalCase unless told otherwise. */
+function member(object: unknown, name: string): unknown {
+  return Object.entries(Object(object) as object).find(([key]) => key.toLowerCase() === name)?.[1];
+}

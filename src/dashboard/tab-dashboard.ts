@@ -1,0 +1,165 @@
+import { ContextConsumer } from '@lit/context';
+import {
+  css,
+  type CSSResultGroup,
+  html,
+  LitElement,
+  nothing,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { ContextHost } from '../context/context-host.js';
+import { messageOf } from '../dom/problem.js';
+import { LocalizeController } from '../services/shared/localize-controller.js';
+import { type SafeTab, sanitizeTabs } from './sanitize-tabs.js';
+import { describeTabs, renderTabBar } from './tab-bar.js';
+import { type TabService, tabServiceContext } from './tab-service.js';
+import { createTabView } from './tab-view.js';
+
+/** A tab's view is made on its first visit and then kept. */
+type LoadedTab = SafeTab & { view?: HTMLElement };
+
+type State =
+  | { readonly status: 'loading' }
+  | { readonly status: 'failed'; readonly cause: string }
+  | { readonly status: 'loaded'; readonly tabs: readonly LoadedTab[] };
+
+const NO_SERVICE =
+  'There is no tab service. Call SetContext(service, tabServiceContext) on the dashboard or above it.';
+
+/**
+ * A dashboard whose tabs come from the `TabService` in `tabServiceContext`. Extend it and give it a tag.
+ *
+ * @csspart tabs - The tab bar.
+ * @csspart panel - The area around each tab's element.
+ */
+export class TabDashboard extends ContextHost(LitElement) {
+  /** Names come from `<prefix>Tabs_<alias>`, and labels for screen readers from `<prefix>TabLabels_<alias>`. */
+  localizationPrefix = 'dashboard';
+
+  readonly #localize = new LocalizeController(this);
+  #service: TabService | undefined;
+  #state: State = { status: 'failed', cause: NO_SERVICE };
+  #active = 0;
+
+  constructor() {
+    super();
+    new ContextConsumer(this, {
+      context: tabServiceContext,
+      subscribe: true,
+      callback: (service) => {
+        // A dashboard that is only moved is answered again, and should keep its tabs.
+        if (service === this.#service) return;
+        this.#service = service;
+        void this.#load();
+      },
+    });
+  }
+
+  async #load(): Promise<void> {
+    const loading: State = { status: 'loading' };
+    this.#show(loading);
+    let outcome: State;
+    try {
+      if (!this.#service) throw new Error(NO_SERVICE);
+      outcome = { status: 'loaded', tabs: sanitizeTabs(await this.#service.GetTabs()) };
+    } catch (error) {
+      outcome = { status: 'failed', cause: messageOf(error) };
+    }
+    if (this.#state === loading) this.#show(outcome);
+  }
+
+  #show(state: State): void {
+    this.#state = state;
+    this.#select(0);
+  }
+
+  #select(index: number): void {
+    this.#active = index;
+    this.requestUpdate();
+  }
+
+  #term(key: string, fallback: string): string {
+    const text = this.#localize.term(key);
+    return text === key ? fallback : text;
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    void describeTabs(this.renderRoot);
+  }
+
+  protected override render(): TemplateResult {
+    const state = this.#state;
+    if (state.status === 'loading') {
+      return html`<div class="notice" role="status" aria-label=${this.#term('general_loading', 'Loading')}>
+        <uui-loader-bar></uui-loader-bar>
+      </div>`;
+    }
+    if (state.status === 'failed') {
+      const retry = this.#term('general_retry', 'Retry');
+      return html`<div class="notice" role="alert">
+        <p><strong>${this.#term('tabDashboard_failed', 'The tabs could not be loaded.')}</strong></p>
+        <p>${state.cause}</p>
+        <uui-button look="primary" label=${retry} @click=${this.#load}>${retry}</uui-button>
+      </div>`;
+    }
+    if (state.tabs.length === 0) {
+      return html`<p class="notice" role="status">
+        ${this.#term('tabDashboard_empty', 'There are no tabs to show.')}
+      </p>`;
+    }
+    return this.#renderTabs(state.tabs);
+  }
+
+  #renderTabs(loaded: readonly LoadedTab[]): TemplateResult {
+    const active = this.#active;
+    const current = loaded[active]!;
+    current.view ??= createTabView(current, this);
+    const tabs = loaded.map(({ alias, view }) => {
+      const name = this.#term(`${this.localizationPrefix}Tabs_${alias}`, alias);
+      return { view, name, label: this.#term(`${this.localizationPrefix}TabLabels_${alias}`, name) };
+    });
+    const hasBar = tabs.length > 1;
+    return html`
+      ${hasBar ? renderTabBar({ tabs, active, select: (index) => this.#select(index) }) : nothing}
+      ${tabs.map(({ view, label }, index) =>
+        view
+          ? html`<div
+              part="panel"
+              role=${hasBar ? 'tabpanel' : 'group'}
+              aria-label=${label}
+              ?hidden=${index !== active}
+            >
+              ${view}
+            </div>`
+          : nothing,
+      )}
+    `;
+  }
+
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: block;
+    }
+    uui-tab-group {
+      height: auto;
+      margin-bottom: var(--uui-size-space-5, 18px);
+      border-bottom: 1px solid var(--uui-color-border, #d8d7d9);
+    }
+    .notice {
+      padding: var(--uui-size-layout-2, 30px);
+      text-align: center;
+      overflow-wrap: anywhere;
+    }
+    /* A script that is only a moment late should not flash a warning. */
+    .waiting {
+      animation: appear 0.2s 0.6s backwards;
+    }
+    @keyframes appear {
+      from {
+        opacity: 0;
+      }
+    }
+  `;
+}

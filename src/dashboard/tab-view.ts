@@ -1,0 +1,49 @@
+import { selfAndAncestors } from '../dom/ancestors.js';
+import { guardRendering } from '../dom/guard-rendering.js';
+import { createProblem } from '../dom/problem.js';
+import type { SafeTab } from './sanitize-tabs.js';
+
+/** Makes the node that holds a tab's element, or the explanation of its absence. */
+export function createTabView({ alias, content }: SafeTab, dashboard: Element): HTMLElement {
+  const view = document.createElement('div');
+  const subject = `The tab "${alias}"`;
+  if ('problem' in content) {
+    view.append(createProblem(content.problem));
+  } else if ([...selfAndAncestors(dashboard)].some(({ localName }) => localName === content.tag)) {
+    view.append(
+      createProblem(`${subject} would show <${content.tag}> inside itself for ever. Give it another view.`),
+    );
+  } else {
+    showWhenDefined(view, content.tag, subject);
+  }
+  return view;
+}
+
+function showWhenDefined(view: HTMLElement, tag: string, subject: string): void {
+  const definition = customElements.get(tag);
+  if (!definition) {
+    const notice = createProblem(
+      `${subject} is waiting for <${tag}>, which is not defined. Check that its script is loaded.`,
+    );
+    notice.className = 'waiting';
+    view.append(notice);
+    return retryOnDefinition(new WeakRef(view), tag, subject);
+  }
+  const element = document.createElement(tag);
+  // createElement reports a constructor's error to the console and returns an inert stand-in.
+  if (!(element instanceof definition)) {
+    return view.replaceChildren(
+      createProblem(`${subject} failed: the constructor of <${tag}> threw. See the browser's console.`),
+    );
+  }
+  guardRendering(element, subject);
+  view.replaceChildren(element);
+}
+
+/** The registry keeps this callback until the tag is defined, which may be never. */
+function retryOnDefinition(reference: WeakRef<HTMLElement>, tag: string, subject: string): void {
+  void customElements.whenDefined(tag).then(() => {
+    const view = reference.deref();
+    if (view) showWhenDefined(view, tag, subject);
+  });
+}

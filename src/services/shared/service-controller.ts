@@ -1,0 +1,39 @@
+import { type Context, ContextConsumer } from '@lit/context';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Subscribable, Unsubscribe } from './observed.js';
+
+/**
+ * Consumes a service that changes, such as the current user or culture, and renders the host again when it does.
+ *
+ * ```ts
+ * #user = new ServiceController(this, currentUserContext);
+ * render() { return html`Hello ${this.#user.service?.value?.name}`; }
+ * ```
+ */
+export class ServiceController<T extends Subscribable> implements ReactiveController {
+  #service: T | undefined;
+  #unsubscribe: Unsubscribe | undefined;
+
+  constructor(host: ReactiveElement, context: Context<unknown, T>) {
+    host.addController(this);
+    new ContextConsumer(host, {
+      context,
+      subscribe: true,
+      callback: (service) => {
+        this.#unsubscribe?.();
+        this.#service = service;
+        this.#unsubscribe = service?.subscribe?.(() => host.requestUpdate());
+      },
+    });
+  }
+
+  /** The service, once a root has provided it. */
+  get service(): T | undefined {
+    return this.#service;
+  }
+
+  hostDisconnected(): void {
+    this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
+  }
+}
