@@ -1,0 +1,125 @@
+// What a user does in the Umbraco 14-18 backoffice. Labels are the English ones unless a function takes its own.
+
+const SAVE = /^Save(…|\.\.\.)?$/;
+const PUBLISH = /^Save and publish/i;
+
+/** The topmost open modal. */
+export const modal = (page) => page.locator('uui-modal-sidebar, uui-modal-dialog').last();
+
+/** The toasts on show, or those that contain `text`. */
+export const toasts = (page, text) => page.locator('uui-toast-notification').filter({ hasText: text });
+
+/** The row of a property in an open document. */
+export const property = (page, label) =>
+  page.locator('umb-property').filter({ has: page.locator('umb-property-layout uui-label', { hasText: label }) });
+
+/** The name field of an open document or media item. */
+export const nameField = (page) => page.locator('#name-input input');
+
+const treeItem = (scope, name) => scope.locator(`uui-menu-item[label=${JSON.stringify(name)}] #label-button`).first();
+
+/** Signs in and waits for the Content section's tree. */
+export async function openContent(page, preview) {
+  await page.goto(preview.url, { waitUntil: 'commit' });
+  await treeItem(page, preview.site.documents[0].name).waitFor();
+}
+
+export async function openSection(page, label) {
+  await page.locator('umb-backoffice-header-sections').getByRole('tab', { name: label }).first().click();
+}
+
+/** Opens a document from the tree of the Content section. */
+export async function openDocument(page, name) {
+  await treeItem(page.locator('umb-section-sidebar'), name).click();
+  await page.waitForURL(/\/workspace\/(document|media)\/edit\//, { waitUntil: 'commit' });
+  const field = await nameField(page).elementHandle();
+  await page.waitForFunction(([input, expected]) => !input.isConnected || input.value === expected, [field, name]);
+  await nameField(page).waitFor();
+}
+
+export async function openMedia(page, name) {
+  await openSection(page, 'Media');
+  await openDocument(page, name);
+}
+
+export async function openDashboard(page, label) {
+  await tab(page.locator('umb-section-main-views'), label).click();
+}
+
+export async function openWorkspaceView(page, label) {
+  await tab(page.locator('umb-workspace-editor'), label).click();
+}
+
+function tab(scope, label) {
+  return scope.locator('uui-tab').filter({ hasText: label, visible: true }).first();
+}
+
+/** Presses Save without waiting, for a save that should be stopped. */
+export async function pressSave(page, label = SAVE) {
+  await page.locator('umb-workspace-footer').getByRole('button', { name: label }).click();
+}
+
+/** Saves the open document, and waits until the server has it. */
+export async function save(page, label = SAVE) {
+  await Promise.all([answerToPut(page, /\/(document|media)\/[\da-f-]+$/), pressSave(page, label)]);
+}
+
+export async function publish(page, label = PUBLISH) {
+  await Promise.all([answerToPut(page, /publish$/), pressSave(page, label)]);
+}
+
+function answerToPut(page, path) {
+  return page.waitForResponse((response) => response.request().method() === 'PUT' && path.test(response.url()));
+}
+
+/** Chooses documents in an open document picker, and submits it. */
+export async function chooseDocuments(page, ...names) {
+  for (const name of names) await treeItem(modal(page), name).click();
+  await submitModal(page);
+}
+
+/** Chooses items in an open media picker, and submits it. */
+export async function chooseMedia(page, ...names) {
+  for (const name of names) {
+    // Clear of the card's name, which opens the item on some versions.
+    await modal(page)
+      .locator('uui-card-media', { hasText: name })
+      .click({ position: { x: 40, y: 40 } });
+  }
+  await submitModal(page);
+}
+
+/** Enters an address in an open link picker, and submits it. */
+export async function chooseLink(page, { url, name, newWindow }) {
+  const picker = modal(page);
+  const address = picker.getByRole('textbox', { name: /^(URL|Link)$/i });
+  const manual = picker.getByRole('button', { name: 'Manual' });
+  await address.or(manual).first().waitFor();
+  if (await manual.isVisible()) await manual.click();
+  await address.fill(url);
+  if (name !== undefined) await picker.getByRole('textbox', { name: /title/i }).fill(name);
+  if (newWindow) await picker.locator('uui-toggle label').click();
+  await submitModal(page);
+}
+
+export const submitModal = (page) => closeModalWith(page, /^(Choose|Submit|Select|Add|Update)$/);
+
+export const cancelPicker = (page) => closeModalWith(page, /^(Close|Cancel)$/);
+
+/** Answers a confirm modal, whatever its buttons are called. */
+export async function answerConfirm(page, confirmed) {
+  const dialog = page.locator('umb-confirm-modal');
+  await dialog.locator(confirmed ? '#confirm' : '#cancel').click();
+  await dialog.waitFor({ state: 'detached' });
+}
+
+/** Answers Umbraco's own question about unsaved changes, which 14 does not ask. */
+export const answerDiscardChanges = (page, discard) => closeModalWith(page, discard ? /^Discard/ : /^Stay/);
+
+async function closeModalWith(page, label) {
+  const button = modal(page).getByRole('button', { name: label }).last();
+  await button.waitFor();
+  const element = await modal(page).elementHandle();
+  await button.click();
+  await page.waitForFunction((closing) => !closing.isConnected, element);
+}

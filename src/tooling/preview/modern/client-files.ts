@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { readJson } from '../../read/json.js';
+import type { BackofficeOptions } from '../backoffice.js';
+import { pathUnder, serveFile } from '../static-files.js';
+import { BUNDLE_FOLDER, MODULE_INDEX, PACKAGE_FOLDER } from './bundle.js';
+import { backofficeVersion, installBackoffice } from './install.js';
+
+/** The backoffice's own scripts, styles and images. */
+export interface ClientFiles {
+  /** The import map's entries. */
+  readonly imports: Readonly<Record<string, string>>;
+  readonly stylesheet: string;
+  serve(pathname: string): Promise<Response | undefined>;
+}
+
+export async function loadClientFiles(major: number, { sitePath, log }: BackofficeOptions): Promise<ClientFiles> {
+  const home = await installBackoffice(major, log);
+  const bundle = path.join(home, BUNDLE_FOLDER);
+  const sources = path.join(home, PACKAGE_FOLDER, 'dist-cms');
+  const index = (await readJson(path.join(bundle, MODULE_INDEX))) as Record<string, string>;
+  // The version is in the address because one port may serve another major tomorrow.
+  const versioned = `${sitePath}/umbraco/backoffice/${backofficeVersion(major)}`;
+  const mounts = [
+    { prefix: `${versioned}/${BUNDLE_FOLDER}`, folder: bundle },
+    { prefix: `${versioned}/uui`, folder: path.join(home, 'node_modules/@umbraco-ui') },
+    { prefix: `${sitePath}/umbraco/backoffice`, folder: sources },
+    // The client hard-codes this path for images and themes, whatever the site's path.
+    { prefix: '/umbraco/backoffice', folder: sources },
+  ];
+
+  return {
+    imports: Object.fromEntries(
+      Object.entries(index).map(([specifier, file]) => [specifier, `${versioned}/${BUNDLE_FOLDER}/${file}`]),
+    ),
+    stylesheet: `${versioned}/uui/${major >= 18 ? 'uui/dist/themes/light.css' : 'uui-css/dist/uui-css.css'}`,
+
+    async serve(pathname: string): Promise<Response | undefined> {
+      for (const { prefix, folder } of mounts) {
+        const file = pathUnder(prefix, pathname);
+        if (file === undefined) continue;
+        const response = await serveFile(folder, file);
+        if (prefix.startsWith(versioned)) response?.headers.set('cache-control', 'max-age=31536000, immutable');
+        return response;
+      }
+      return undefined;
+    },
+  };
+}

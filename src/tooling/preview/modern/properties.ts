@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import type { BackofficeOptions } from '../backoffice.js';
+import { propertyAliasFor, type SampleProperty } from '../sample-site.js';
+import { readExtensions, type Extension, type Setting } from './packages.js';
+
+/** Umbraco's own editors that a sample property may name by schema, with the UI of each. */
+const CORE_EDITORS = new Map([
+  ['Umbraco.TextBox', 'Umb.PropertyEditorUi.TextBox'],
+  ['Umbraco.TextArea', 'Umb.PropertyEditorUi.TextArea'],
+  ['Umbraco.TrueFalse', 'Umb.PropertyEditorUi.Toggle'],
+  ['Umbraco.Integer', 'Umb.PropertyEditorUi.Integer'],
+  ['Umbraco.Label', 'Umb.PropertyEditorUi.Label'],
+  ['Umbraco.ContentPicker', 'Umb.PropertyEditorUi.DocumentPicker'],
+  ['Umbraco.MediaPicker3', 'Umb.PropertyEditorUi.MediaPicker'],
+  ['Umbraco.MultiUrlPicker', 'Umb.PropertyEditorUi.MultiUrlPicker'],
+]);
+
+export interface DataType {
+  readonly id: string;
+  readonly name: string;
+  readonly editorAlias: string;
+  readonly editorUiAlias: string;
+  readonly values: readonly Setting[];
+}
+
+export interface Property extends SampleProperty {
+  readonly dataType: DataType;
+}
+
+/** A GUID that is the same for a name on every run. */
+export function keyFor(name: string): string {
+  const digits = createHash('sha256').update(name).digest('hex');
+  return digits.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+}
+
+/** The properties of the sample document type, each with a data type of its own. */
+export async function readProperties(options: BackofficeOptions): Promise<Property[]> {
+  const uis = await readExtensions(options, 'propertyEditorUi');
+  const schemas = await readExtensions(options, 'propertyEditorSchema');
+  const properties = options.site.properties ?? oneForEach(uis);
+  return properties.map((property) => ({ ...property, dataType: dataTypeFor(property, uis, schemas) }));
+}
+
+function oneForEach(uis: readonly Extension[]): SampleProperty[] {
+  const properties = new Map<string, SampleProperty>();
+  for (const { alias: editor, name, meta } of uis) {
+    const schema = meta?.propertyEditorSchemaAlias;
+    const preferred = propertyAliasFor(schema && !schema.startsWith('Umbraco.') ? schema : editor);
+    // Several UIs may share a schema.
+    const alias = properties.has(preferred) ? propertyAliasFor(editor) : preferred;
+    properties.set(alias, { alias, editor, label: meta?.label ?? name ?? editor });
+  }
+  return [...properties.values()];
+}
+
+function dataTypeFor(property: SampleProperty, uis: readonly Extension[], schemas: readonly Extension[]): DataType {
+  const { alias, label, editor, config } = property;
+  const uiAlias = CORE_EDITORS.get(editor) ?? editor;
+  const ui =
+    uis.find((candidate) => candidate.alias === uiAlias) ??
+    uis.find((candidate) => candidate.meta?.propertyEditorSchemaAlias === uiAlias);
+  const coreSchema = [...CORE_EDITORS].find(([, coreUi]) => coreUi === uiAlias)?.[0];
+  const editorAlias = ui?.meta?.propertyEditorSchemaAlias ?? coreSchema ?? 'Umbraco.Plain.Json';
+  const schema = schemas.find((candidate) => candidate.alias === editorAlias);
+  const defaults = [schema, ui].flatMap((extension) => extension?.meta?.settings?.defaultData ?? []);
+  const settings = { ...Object.fromEntries(defaults.map((setting) => [setting.alias, setting.value])), ...config };
+  return {
+    id: keyFor(`data type ${alias}`),
+    name: label,
+    editorAlias,
+    editorUiAlias: ui?.alias ?? uiAlias,
+    values: Object.entries(settings).map(([alias, value]) => ({ alias, value })),
+  };
+}

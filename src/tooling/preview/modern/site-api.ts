@@ -1,0 +1,125 @@
+import type { BackofficeOptions } from '../backoffice.js';
+import { fileResponse } from '../static-files.js';
+import { backofficeVersion } from './install.js';
+import { readExtensions, readPackages } from './packages.js';
+import { paged, type Routes } from './routes.js';
+
+const CORE_SECTIONS = ['Content', 'Media', 'Library', 'Settings', 'Packages', 'Users', 'Members', 'Translation'];
+const READ_PERMISSIONS = ['Read', 'PropertyValue.Read'];
+const WRITE_PERMISSIONS = [
+  'Create',
+  'CreateBlueprint',
+  'CultureAndHostnames',
+  'Delete',
+  'Duplicate',
+  'Move',
+  'Notifications',
+  'Permissions',
+  'PropertyValue.Write',
+  'PublicAccess',
+  'Publish',
+  'Rollback',
+  'Sort',
+  'Unpublish',
+  'Update',
+];
+const LOGO =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="30"><circle cx="15" cy="15" r="14" fill="#fff"/></svg>';
+
+async function manifests(options: BackofficeOptions, isPublic: boolean): Promise<unknown[]> {
+  return (await readPackages(options)).filter(({ allowPublicAccess = false }) => allowPublicAccess === isPublic);
+}
+
+/** What the client asks for before anybody has signed in. */
+export function anonymousRoutes(options: BackofficeOptions): Routes {
+  const logo = (): Response => fileResponse(LOGO, '.svg');
+  return {
+    'GET /server/status': () => ({ serverStatus: 'Run' }),
+    'GET /server/configuration': () => ({
+      allowPasswordReset: false,
+      allowLocalLogin: true,
+      versionCheckPeriod: 0,
+      umbracoCssPath: '/css',
+      signalR: { skipNegotiation: false },
+    }),
+    'GET /manifest/manifest/public': () => manifests(options, true),
+    'GET /security/back-office/graphics/logo': logo,
+    'GET /security/back-office/graphics/logo-alternative': logo,
+    'GET /security/back-office/graphics/login-logo': logo,
+    'GET /security/back-office/graphics/login-logo-alternative': logo,
+    'GET /security/back-office/graphics/login-background': logo,
+  };
+}
+
+/** The server, its plugins, its languages and the current user. */
+export function siteRoutes(major: number, options: BackofficeOptions): Routes {
+  const version = backofficeVersion(major);
+  const languages = (): object[] =>
+    options.site.cultures.map(({ code, name }, index) => ({
+      isoCode: code,
+      name,
+      isDefault: index === 0,
+      isMandatory: false,
+      fallbackIsoCode: null,
+    }));
+  return {
+    'GET /server/information': () => ({
+      version,
+      assemblyVersion: version,
+      baseUtcOffset: '00:00:00',
+      runtimeMode: 'Production',
+    }),
+    'GET /manifest/manifest': () => readPackages(options),
+    'GET /manifest/manifest/private': () => manifests(options, false),
+    'GET /user/current': () => currentUser(options),
+    'GET /user/current/configuration': () => ({
+      keepUserLoggedIn: true,
+      passwordConfiguration: {},
+      allowChangePassword: false,
+      allowTwoFactor: false,
+    }),
+    'GET /language': () => paged(languages()),
+    'GET /item/language/default': () => languages()[0],
+    'GET /segment': () => paged(),
+    'GET /news-dashboard': () => ({ items: [] }),
+    'GET /redirect-management': () => paged(),
+    'GET /redirect-management/status': () => ({ status: 'Enabled', userIsAdmin: true }),
+    'GET /temporary-file/configuration': () => ({
+      imageFileTypes: ['svg'],
+      allowedUploadedFileExtensions: [],
+      disallowedUploadedFilesExtensions: [],
+      maxFileSize: null,
+    }),
+  };
+}
+
+async function currentUser(options: BackofficeOptions): Promise<object> {
+  const { key, name, email, language, readonly } = options.site.user;
+  const pluginSections = await readExtensions(options, 'section');
+  const permissions = readonly ? READ_PERMISSIONS : [...READ_PERMISSIONS, ...WRITE_PERMISSIONS];
+  return {
+    id: key,
+    name,
+    email,
+    userName: email,
+    languageIsoCode: language,
+    isAdmin: !readonly,
+    userGroupIds: [],
+    avatarUrls: [],
+    allowedSections: [
+      ...CORE_SECTIONS.map((section) => `Umb.Section.${section}`),
+      ...pluginSections.map(({ alias }) => alias),
+    ],
+    permissions: [],
+    fallbackPermissions: permissions.map((verb) => `Umb.Document.${verb}`),
+    languages: [],
+    hasAccessToAllLanguages: !readonly,
+    hasAccessToSensitiveData: true,
+    documentStartNodeIds: [],
+    mediaStartNodeIds: [],
+    elementStartNodeIds: [],
+    hasDocumentRootAccess: true,
+    hasMediaRootAccess: true,
+    hasElementRootAccess: true,
+  };
+}
