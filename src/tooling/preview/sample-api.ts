@@ -42,7 +42,9 @@ export function parseRoutes(api: SampleApi): SampleRoute[] {
     }
     const segments = path.split('/').filter(Boolean);
     const source = segments
-      .map((segment) => (segment.startsWith(':') ? '/([^/]+)' : `/${segment.replace(/[$()+.[-^{-}]/g, '\\$&')}`))
+      .map((segment) =>
+        segment.startsWith(':') ? '/([^/]+)' : `/${segment.replace(/[$()+.[-^{-}]/g, '\\$&')}`,
+      )
       .join('');
     return {
       key,

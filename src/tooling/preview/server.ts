@@ -94,7 +94,14 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     }
   });
 
-  return { url: origin + backoffice.startPath, origin, site, requests, reload: () => liveReload.reload(), close };
+  return {
+    url: origin + backoffice.startPath,
+    origin,
+    site,
+    requests,
+    reload: () => liveReload.reload(),
+    close,
+  };
 }
 
 async function createBackoffice(

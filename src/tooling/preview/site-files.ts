@@ -12,7 +12,9 @@ export async function serveSiteFile(
   const pluginPath = pathUnder(`${sitePath}/App_Plugins`, path.replace(/\/+/g, '/'));
   if (pluginPath) {
     const [name = '', ...rest] = pluginPath.split('/');
-    const folder = plugins.find((folder) => basename(folder).toLowerCase() === decodePath(name).toLowerCase());
+    const folder = plugins.find(
+      (folder) => basename(folder).toLowerCase() === decodePath(name).toLowerCase(),
+    );
     return folder === undefined ? undefined : serveFile(folder, rest.join('/'));
   }
 
@@ -22,7 +24,10 @@ export async function serveSiteFile(
 
   const name = site.documents.find(isRequested)?.name;
   if (name === undefined) return undefined;
-  return fileResponse(`<!doctype html><title>${escapeMarkup(name)}</title><h1>${escapeMarkup(name)}</h1>`, '.html');
+  return fileResponse(
+    `<!doctype html><title>${escapeMarkup(name)}</title><h1>${escapeMarkup(name)}</h1>`,
+    '.html',
+  );
 }
 
 function drawMedia({ id, name }: SampleNode): string {

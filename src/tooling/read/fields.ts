@@ -35,7 +35,9 @@ export class Fields {
   number(key: string): number | undefined {
     const text = this.text(key);
     if (text === undefined) return undefined;
-    return Number.isFinite(Number(text)) ? Number(text) : this.#refuse(key, `must be a number, not "${text}"`);
+    return Number.isFinite(Number(text))
+      ? Number(text)
+      : this.#refuse(key, `must be a number, not "${text}"`);
   }
 
   flag(key: string): boolean {
@@ -48,12 +50,16 @@ export class Fields {
 
   texts(key: string): string[] {
     return this.#list(key).map((item, index) =>
-      typeof item === 'string' ? item : this.#refuse(`${key}[${index}]`, 'must be text. Write it between quotes'),
+      typeof item === 'string'
+        ? item
+        : this.#refuse(`${key}[${index}]`, 'must be text. Write it between quotes'),
     );
   }
 
   objects(key: string): Fields[] {
-    return this.#list(key).map((item, index) => new Fields(item, this.#file, `${this.#path}${key}[${index}]`));
+    return this.#list(key).map(
+      (item, index) => new Fields(item, this.#file, `${this.#path}${key}[${index}]`),
+    );
   }
 
   #list(key: string): unknown[] {

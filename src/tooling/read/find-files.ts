@@ -15,7 +15,9 @@ export async function findFiles(
   const search = async (prefix: string): Promise<string[]> => {
     const path = join(folder, prefix);
     const entries = await readdir(path, { withFileTypes: true }).catch((cause: unknown) => {
-      throw new InputError(`${path} is not a readable folder (${messageOf(cause)}). Check the path.`, { cause });
+      throw new InputError(`${path} is not a readable folder (${messageOf(cause)}). Check the path.`, {
+        cause,
+      });
     });
     entries.sort((a, b) => a.name.localeCompare(b.name, 'en'));
 

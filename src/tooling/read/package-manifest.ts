@@ -71,7 +71,8 @@ export async function readPackageManifest(file: string): Promise<PackageManifest
     name: manifest.text('name'),
     id: manifest.text('id'),
     version: manifest.text('version'),
-    bundleOptions: bundleOptions === 'none' ? 'None' : bundleOptions === 'independent' ? 'Independent' : 'Default',
+    bundleOptions:
+      bundleOptions === 'none' ? 'None' : bundleOptions === 'independent' ? 'Independent' : 'Default',
     javascript: manifest.texts('javascript').map(normalizePath),
     css: manifest.texts('css').map(normalizePath),
     dashboards: manifest.objects('dashboards').map(toDashboard),

@@ -29,7 +29,9 @@ export interface ClassicBackofficeOptions extends BackofficeOptions {
 export async function createClassicBackoffice(options: ClassicBackofficeOptions): Promise<Backoffice> {
   const { site, backofficePath, major, log } = options;
   const client =
-    options.client === undefined ? createStandInClient(major ?? 13) : await openSiteClient(options.client, major, log);
+    options.client === undefined
+      ? createStandInClient(major ?? 13)
+      : await openSiteClient(options.client, major, log);
 
   let declarations: Promise<Declarations> | undefined;
   const context: ClassicContext = {
@@ -45,15 +47,16 @@ export async function createClassicBackoffice(options: ClassicBackofficeOptions)
   const anonymousRoutes = routesAt(API_PATH, anonymousEndpoints(context));
   const guardedRoutes = [
     ...routesAt(TREES_PATH, treeEndpoints(context)),
-    ...[sessionEndpoints, sectionEndpoints, entityEndpoints, contentEndpoints, mediaEndpoints].flatMap((endpoints) =>
-      routesAt(API_PATH, endpoints(context)),
+    ...[sessionEndpoints, sectionEndpoints, entityEndpoints, contentEndpoints, mediaEndpoints].flatMap(
+      (endpoints) => routesAt(API_PATH, endpoints(context)),
     ),
   ];
 
   function refuse({ headers }: Request): Response | undefined {
     if (site.sessionExpired) return new Response(null, { status: 401 });
     if (headers.get('x-umb-xsrf-token') === XSRF_TOKEN) return undefined;
-    const message = 'The X-UMB-XSRF-TOKEN header must repeat the UMB-XSRF-TOKEN cookie, as it does with $http.';
+    const message =
+      'The X-UMB-XSRF-TOKEN header must repeat the UMB-XSRF-TOKEN cookie, as it does with $http.';
     return Response.json({ message }, { status: 417 });
   }
 

@@ -46,7 +46,9 @@ async function save(context: ClassicContext, body: unknown): Promise<object> {
 
   const { name, properties = [] } = saved.variants[0] ?? {};
   const known = new Set((await listProperties(context)).map(({ alias }) => alias));
-  const changes = properties.filter(({ alias }) => known.has(alias)).map(({ alias, value }) => [alias, value]);
+  const changes = properties
+    .filter(({ alias }) => known.has(alias))
+    .map(({ alias, value }) => [alias, value]);
   document.name = name || document.name;
   document.values = { ...document.values, ...Object.fromEntries(changes) };
 
@@ -102,7 +104,9 @@ async function describeDocument(context: ClassicContext, document: SampleDocumen
         publishDate: SAMPLE_DATE,
         allowedActions: site.user.readonly ? [BROWSE] : [BROWSE, UPDATE, PUBLISH],
         notifications: [],
-        tabs: [{ id: 1, key: document.key, alias: 'content', label: 'Content', type: 0, open: true, properties }],
+        tabs: [
+          { id: 1, key: document.key, alias: 'content', label: 'Content', type: 0, open: true, properties },
+        ],
       },
     ],
   };

@@ -61,7 +61,13 @@ export function toEntity(site: SampleSite, node: SampleNode): Entity {
 }
 
 export function toPage(items: readonly unknown[]): object {
-  return { items, pageNumber: 1, pageSize: Math.max(items.length, 1), totalItems: items.length, totalPages: 1 };
+  return {
+    items,
+    pageNumber: 1,
+    pageSize: Math.max(items.length, 1),
+    totalItems: items.length,
+    totalPages: 1,
+  };
 }
 
 export function notFound(id: unknown): Response {

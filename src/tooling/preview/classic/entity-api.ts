@@ -19,7 +19,9 @@ export function entityEndpoints({ site, sitePath }: ClassicContext): Endpoints {
     };
 
   const listed = (request: SampleRequest): [id: unknown, node: SampleNode][] => {
-    const ids = isRecord(request.body) ? (request.body.ids ?? request.body.udis) : request.query.ids?.split(',');
+    const ids = isRecord(request.body)
+      ? (request.body.ids ?? request.body.udis)
+      : request.query.ids?.split(',');
     return (Array.isArray(ids) ? ids : []).flatMap((id): [unknown, SampleNode][] => {
       const node = findNode(candidates(request), id);
       return node ? [[id, node]] : [];

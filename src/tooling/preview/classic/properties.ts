@@ -18,12 +18,16 @@ export async function listProperties(context: ClassicContext): Promise<readonly 
 }
 
 /** A document's properties, each as the `model` that its editor's view receives. */
-export async function describeProperties(context: ClassicContext, { values }: SampleDocument): Promise<object[]> {
+export async function describeProperties(
+  context: ClassicContext,
+  { values }: SampleDocument,
+): Promise<object[]> {
   const { propertyEditors } = await context.declarations();
   return (await listProperties(context)).map(({ alias, label, editor, config, mandatory = false }, index) => {
     const declared = propertyEditors.find((candidate) => candidate.alias === editor);
     const view = declared?.editor.view ?? CORE_VIEWS.get(editor);
-    if (!view) context.log(`No package.manifest declares "${editor}", so the property "${alias}" is only a label.`);
+    if (!view)
+      context.log(`No package.manifest declares "${editor}", so the property "${alias}" is only a label.`);
     return {
       id: index + 1,
       alias,

@@ -9,7 +9,7 @@ export function sectionEndpoints(context: ClassicContext): Endpoints {
     'section/GetSections': async () => {
       const { sections: names } = await readDictionary(context);
       const sections = await listSections(context);
-      return sections.map(({ alias, name }) => ({ alias, name: names?.[alias] ?? name, routePath: alias }));
+      return sections.map(({ alias, name }) => ({ alias, name: names?.[alias] ?? name, routePath: null }));
     },
 
     // Access rules are not applied, since they may name user groups that only the author's site has.
@@ -17,7 +17,9 @@ export function sectionEndpoints(context: ClassicContext): Endpoints {
       const { dashboardTabs: labels } = await readDictionary(context);
       const { dashboards } = await context.declarations();
       return dashboards
-        .filter(({ sections }) => sections.some((alias) => alias.toLowerCase() === query.section?.toLowerCase()))
+        .filter(({ sections }) =>
+          sections.some((alias) => alias.toLowerCase() === query.section?.toLowerCase()),
+        )
         .sort((a, b) => a.weight - b.weight)
         .map(({ alias, view }, index) => ({
           id: index + 1,

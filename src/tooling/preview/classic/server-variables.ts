@@ -6,7 +6,8 @@ export const TREES_PATH = 'backoffice/umbracotrees';
 const ANONYMOUS_CONTROLLERS = ['authentication', 'currentUser', 'icon'];
 
 /** Includes controllers that the preview does not answer, so that a sample API can. */
-const CONTROLLERS = `backOfficeAssets content contentType dashboard dataType dictionary elementType entity help
+const CONTROLLERS =
+  `backOfficeAssets content contentType dashboard dataType dictionary elementType entity help
   imageUrlGenerator images language log macro media mediaType member memberGroup memberType relation relationType
   section stylesheet template tour trackedReferences twoFactorLogin updateCheck user userGroups
   redirectUrlManagement publicAccess`.split(/\s+/);

@@ -43,7 +43,11 @@ const SCRIPTS = [
   'js/init',
 ];
 
-const STYLES = ['assets/css/umbraco', 'lib/umbraco-ui/uui-css/dist/custom-properties', 'lib/umbraco-ui/uui-css/dist/uui-text'];
+const STYLES = [
+  'assets/css/umbraco',
+  'lib/umbraco-ui/uui-css/dist/custom-properties',
+  'lib/umbraco-ui/uui-css/dist/uui-text',
+];
 
 /** The elements that the client's main controller expects its server to have written. */
 const BODY = `<body id="umbracoMainPageBody" ng-controller="Umbraco.MainController"
@@ -137,6 +141,9 @@ async function filesIn(root: string, path: string, extension: string): Promise<s
 
 async function readIcons(folder: string, log: BackofficeOptions['log']): Promise<Record<string, string>> {
   const files = await filesIn(folder, 'assets/icons', '.svg');
-  const read = async (file: string): Promise<[string, string]> => [basename(file, '.svg'), await readText(file)];
+  const read = async (file: string): Promise<[string, string]> => [
+    basename(file, '.svg'),
+    await readText(file),
+  ];
   return Object.fromEntries(await readEach(files, read, log));
 }
