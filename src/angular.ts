@@ -1,2 +1,3 @@
 export type { LitDirectiveOptions } from './angular/directive-options.js';
 export { litDirective } from './angular/lit-directive.js';
+export { provideUmbracoServices } from './hosts/classic/provide-services.js';

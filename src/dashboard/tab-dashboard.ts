@@ -10,9 +10,11 @@ import {
 } from 'lit';
 import { ContextHost } from '../context/context-host.js';
 import { messageOf } from '../dom/problem.js';
+import { termOr } from '../services/localization.js';
 import { LocalizeController } from '../services/shared/localize-controller.js';
 import { type SafeTab, sanitizeTabs } from './sanitize-tabs.js';
 import { describeTabs, renderTabBar } from './tab-bar.js';
+import { TabInUrl } from './tab-in-url.js';
 import { type TabService, tabServiceContext } from './tab-service.js';
 import { createTabView } from './tab-view.js';
 
@@ -38,6 +40,7 @@ export class TabDashboard extends ContextHost(LitElement) {
   localizationPrefix = 'dashboard';
 
   readonly #localize = new LocalizeController(this);
+  readonly #url = new TabInUrl(this, () => this.#followUrl());
   #service: TabService | undefined;
   #state: State = { status: 'failed', cause: NO_SERVICE };
   #active = 0;
@@ -71,17 +74,28 @@ export class TabDashboard extends ContextHost(LitElement) {
 
   #show(state: State): void {
     this.#state = state;
-    this.#select(0);
+    this.#active = 0;
+    this.#followUrl();
+    this.requestUpdate();
   }
 
-  #select(index: number): void {
+  #followUrl(): void {
+    if (this.#state.status !== 'loaded') return;
+    const { alias: named } = this.#url;
+    const index = named === undefined ? 0 : this.#state.tabs.findIndex(({ alias }) => alias === named);
+    if (index >= 0) this.#active = index;
+    this.requestUpdate();
+  }
+
+  #select(index: number, alias: string): void {
+    if (index === this.#active) return;
+    this.#url.push(alias);
     this.#active = index;
     this.requestUpdate();
   }
 
   #term(key: string, fallback: string): string {
-    const text = this.#localize.term(key);
-    return text === key ? fallback : text;
+    return termOr(this.#localize, key, fallback);
   }
 
   protected override updated(changes: PropertyValues): void {
@@ -122,7 +136,7 @@ export class TabDashboard extends ContextHost(LitElement) {
     });
     const hasBar = tabs.length > 1;
     return html`
-      ${hasBar ? renderTabBar({ tabs, active, select: (index) => this.#select(index) }) : nothing}
+      ${hasBar ? renderTabBar({ tabs, active, select: (index) => this.#select(index, loaded[index]!.alias) }) : nothing}
       ${tabs.map(({ view, label }, index) =>
         view
           ? html`<div
@@ -141,6 +155,7 @@ export class TabDashboard extends ContextHost(LitElement) {
   static override styles: CSSResultGroup = css`
     :host {
       display: block;
+      padding: var(--uui-size-layout-1, 24px);
     }
     uui-tab-group {
       height: auto;

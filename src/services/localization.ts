@@ -24,3 +24,8 @@ export function formatTerm(key: string, text: string | undefined, args: readonly
     return argument === undefined ? placeholder : String(argument ?? '');
   });
 }
+
+export function termOr(localization: Pick<Localization, 'term'>, key: string, fallback: string): string {
+  const text = localization.term(key);
+  return text === key ? fallback : text;
+}

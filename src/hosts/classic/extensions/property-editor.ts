@@ -1,0 +1,72 @@
+import type { IFormController, INgModelController, IScope } from 'angular';
+import { provide } from '../../../context/provide.js';
+import { entityContext } from '../../../services/entity.js';
+import { showExtension } from '../../shared/plugin.js';
+import { PropertyEditorLink } from '../../shared/property-editor-link.js';
+import { type EditorMeta, toConfig, toElementValue, toModelValue } from '../property-values.js';
+import { createEntity } from '../services/entity.js';
+import type { Mount } from '../start.js';
+
+interface PropertyScope extends IScope {
+  readonly model: {
+    value: unknown;
+    readonly label?: string;
+    readonly readonly?: boolean;
+    readonly config?: Readonly<Record<string, unknown>> | null;
+    readonly validation?: { readonly mandatory?: boolean; readonly mandatoryMessage?: string | null };
+  };
+  readonly readonly?: boolean;
+  readonly preview?: boolean;
+  /** The view names its ng-model so, and shows `editorProblem`. */
+  readonly editorForm: IFormController & { readonly editor: INgModelController };
+  editorProblem?: string;
+}
+
+export const mount: Mount = (extension, { root, scope: anyScope }) => {
+  const scope = anyScope as PropertyScope;
+  const meta = extension.manifest.meta as EditorMeta;
+  const control = scope.editorForm.editor;
+  root.style.display = 'block';
+  provide(root, entityContext, createEntity(scope));
+
+  return showExtension(root, extension, (element) => {
+    let written: unknown = NaN;
+    const link: PropertyEditorLink = new PropertyEditorLink(element, {
+      write(value) {
+        // Through ngModel, which dirties the form and clears the server's validation errors.
+        control.$setViewValue((written = toModelValue(value)));
+        scope.model.value = written;
+      },
+      validate() {
+        if (scope.editorProblem === link.problem) return;
+        scope.editorProblem = link.problem;
+        control.$setValidity('editor', !scope.editorProblem);
+        scope.$evalAsync();
+      },
+    });
+
+    const inputs = (): object => {
+      const { label: name, validation, readonly, config } = scope.model;
+      return {
+        name,
+        config,
+        readonly: !!(scope.readonly || scope.preview || readonly),
+        mandatory: !!validation?.mandatory,
+        mandatoryMessage: validation?.mandatoryMessage ?? undefined,
+      };
+    };
+    const passInputs = (): void =>
+      link.setInputs({ ...inputs(), config: toConfig(scope.model.config, meta) });
+    const passValue = (): void => {
+      if (scope.model.value !== written) link.setValue(toElementValue(scope.model.value, meta));
+      written = NaN;
+    };
+    passInputs();
+    passValue();
+    scope.$watchCollection(inputs, (now, before) => now === before || passInputs());
+    scope.$watch(() => scope.model.value, passValue);
+    // The value is read as soon as this event returns.
+    scope.$on('formSubmitting', () => link.flush());
+    scope.$evalAsync();
+  });
+};

@@ -1,0 +1,38 @@
+import type { User } from '../../../services/current-user.js';
+import { type Observed, Variable } from '../../../services/shared/observed.js';
+import { toModernSection } from '../../../services/shared/sections.js';
+import { type ClassicUser, type Injector, umbracoService } from '../umbraco.js';
+
+export function createCurrentUser(injector: Injector): Observed<User | undefined> {
+  const user = new Variable<User | undefined>(undefined);
+  const events = umbracoService(injector, 'eventsService');
+  const load = (): void =>
+    void umbracoService(injector, 'userService')
+      .getCurrentUser()
+      .then((current) => user.set(toUser(current)), console.warn);
+
+  events.on('app.authenticated', load);
+  // Umbraco answers this event by fetching the user again, and does not say when it has.
+  events.on('app.userRefresh', () => {
+    const pending = injector.get('$http').pendingRequests;
+    const stop = injector.get('$rootScope').$watch(() => {
+      setTimeout(() => {
+        if (pending.some(({ url }) => /GetCurrentUser/i.test(url))) return;
+        stop();
+        load();
+      });
+    });
+  });
+  load();
+  return user;
+}
+
+function toUser({ name, email, locale, userGroups, allowedSections }: ClassicUser): User {
+  return {
+    name,
+    email,
+    language: locale.toLowerCase().replace('_', '-'),
+    isAdmin: userGroups?.includes('admin') ?? false,
+    sections: allowedSections.map(toModernSection),
+  };
+}

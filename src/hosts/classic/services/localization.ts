@@ -1,0 +1,38 @@
+import type { User } from '../../../services/current-user.js';
+import { formatTerm, type Localization } from '../../../services/localization.js';
+import { type Observed, Variable } from '../../../services/shared/observed.js';
+import { type Dictionary, type Injector, umbracoService } from '../umbraco.js';
+
+/** Reads the dictionary itself, as Umbraco's own look-up is asynchronous and HTML-escapes its arguments. */
+export function createLocalization(injector: Injector, user: Observed<User | undefined>): Localization {
+  const events = umbracoService(injector, 'eventsService');
+  const changes = new Variable(undefined);
+  let dictionary: Dictionary = {};
+
+  const use = (loaded: Dictionary): void => {
+    dictionary = loaded;
+    changes.notify();
+  };
+  const load = (): void =>
+    void umbracoService(injector, 'localizationService').initLocalizedResources().then(use, console.warn);
+  events.on<Dictionary>('localizationService.updated', (_, loaded) => use(loaded));
+  // A login marks the dictionary as stale, and nothing loads it again until somebody asks.
+  events.on('app.authenticated', load);
+  user.subscribe(() => changes.notify());
+  load();
+
+  return {
+    get language() {
+      return user.value?.language ?? 'en-us';
+    },
+    term: (key, ...args) => formatTerm(key, lookUp(dictionary, key), args),
+    subscribe: (listener) => changes.subscribe(listener),
+  };
+}
+
+/** Any underscore may be the one between area and alias, as it may on Umbraco 14+. */
+function lookUp(dictionary: Dictionary, key: string): string | undefined {
+  return [...key.matchAll(/_/g)]
+    .map(({ index }) => dictionary[key.slice(0, index)]?.[key.slice(index + 1)])
+    .find((text) => typeof text === 'string');
+}

@@ -1,0 +1,59 @@
+import type { Ending } from '../../../services/shared/dialog-frame.js';
+import { type Injector, umbracoService } from '../umbraco.js';
+
+interface Overlay {
+  readonly model: object;
+  readonly ending: Ending<never> | Ending<unknown>;
+  /** Holds the user's work, so it steps aside for our other dialogs and then returns. */
+  readonly resumable: boolean;
+}
+
+/** Shares Umbraco's single overlay slot, and notices when somebody else takes it. */
+export class Overlays {
+  readonly #injector: Injector;
+  /** Every dialog of ours that is open, oldest first. `undefined` is one that is not an overlay. */
+  readonly #stack: { overlay: Overlay | undefined }[] = [];
+  #shown: Overlay | undefined;
+
+  constructor(injector: Injector) {
+    this.#injector = injector;
+    umbracoService(injector, 'eventsService').on<object | null>('appState.overlay', (_, model) => {
+      const shown = this.#shown;
+      if (!shown || model === shown.model) return;
+      // Umbraco calls no callback of an overlay that it closes or replaces.
+      this.#shown = undefined;
+      for (const { overlay } of [...this.#stack]) overlay?.ending.cancel();
+    });
+  }
+
+  /** Puts a dialog on top until it ends. Without an overlay, it only makes room for an editor. */
+  push(ending: Overlay['ending'], overlay?: Omit<Overlay, 'ending'>): void {
+    const previous = this.#stack.at(-1)?.overlay;
+    if (previous && !previous.resumable) previous.ending.cancel();
+    const entry = { overlay: overlay && { ...overlay, ending } };
+    this.#stack.push(entry);
+    ending.onEnd(() => {
+      this.#stack.splice(this.#stack.indexOf(entry), 1);
+      this.#showTop();
+    });
+    this.#showTop();
+  }
+
+  #showTop(): void {
+    const service = umbracoService(this.#injector, 'overlayService');
+    const top = this.#stack.at(-1)?.overlay;
+    if (top === this.#shown) return;
+    if (this.#shown || (top && document.querySelector('.umb-overlay'))) {
+      this.#shown = undefined;
+      service.close();
+    }
+    // Opened in the digest that closes another, an overlay would inherit its view and its Escape handler.
+    this.#injector.get('$rootScope').$evalAsync();
+    if (!top) return;
+    void this.#injector.get('$timeout')(() => {
+      if (this.#shown || top !== this.#stack.at(-1)?.overlay) return;
+      service.open(top.model);
+      this.#shown = top;
+    });
+  }
+}

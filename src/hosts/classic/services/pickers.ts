@@ -1,0 +1,67 @@
+import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.js';
+import { Ending } from '../../../services/shared/dialog-frame.js';
+import { toQueryString } from '../../../services/shared/links.js';
+import { toKey, toUdi } from '../../../services/shared/keys.js';
+import { type EditorModel, type Injector, type LinkTarget, umbracoService } from '../umbraco.js';
+import type { OpenEditor } from './dialogs.js';
+
+export function createPickers(
+  injector: Injector,
+  openEditor: OpenEditor,
+  lifetime: AbortSignal,
+): Pick<Dialogs, 'pickContent' | 'pickMedia' | 'pickLink'> {
+  function pick(kind: Parameters<OpenEditor>[0], options: EditorModel): Promise<EditorModel | undefined> {
+    const ending = new Ending<EditorModel>().cancelWith(lifetime);
+    openEditor(kind, { ...options, submit: ending.end }, ending);
+    return ending.result;
+  }
+
+  async function toItems(
+    type: PickedItem['type'],
+    picked: EditorModel | undefined,
+  ): Promise<PickedItem[] | undefined> {
+    if (!picked) return undefined;
+    const entities = umbracoService(injector, 'entityResource');
+    // The tree's root can be selected too, and is not an item.
+    const items = (picked.selection ?? []).filter(({ id }) => Number(id) !== -1);
+    return Promise.all(
+      items.map(async (item) => {
+        const { key, udi, name } =
+          (item.key ?? item.udi)
+            ? item
+            : await entities.getById(item.id, type === 'media' ? 'Media' : 'Document');
+        return { type, key: toKey(udi ?? key!), name };
+      }),
+    );
+  }
+
+  return {
+    pickContent: async ({ multiple = false } = {}) =>
+      toItems('document', await pick('contentPicker', { multiPicker: multiple })),
+    pickMedia: async ({ multiple = false } = {}) =>
+      toItems('media', await pick('mediaPicker', { multiPicker: multiple })),
+    async pickLink({ current } = {}) {
+      const picked = await pick('linkPicker', { currentTarget: current && toTarget(current) });
+      return picked?.target && toLink(picked.target);
+    },
+  };
+}
+
+function toTarget({
+  type = 'document',
+  key,
+  name,
+  url,
+  queryString,
+  target,
+}: Partial<PickedLink>): LinkTarget {
+  return { name, url, anchor: queryString, target, udi: key && toUdi(type, key) };
+}
+
+function toLink({ udi, name, url, anchor, target }: LinkTarget): PickedLink | undefined {
+  if (!udi && !url && !anchor) return undefined;
+  const text = { name: name ?? '', url: url ?? '', queryString: toQueryString(anchor), target: target ?? '' };
+  return udi
+    ? { type: udi.startsWith('umb://media/') ? 'media' : 'document', key: toKey(udi), ...text }
+    : { type: 'external', ...text };
+}

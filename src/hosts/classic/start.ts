@@ -1,0 +1,35 @@
+import type { IScope } from 'angular';
+import { type Extension, extensionOf, type Plugin } from '../shared/plugin.js';
+import { provideClassicServices } from './provide-services.js';
+import type { Injector } from './umbraco.js';
+
+/** Where an extension is to be shown. */
+export interface Place {
+  readonly plugin: Plugin;
+  readonly root: HTMLElement;
+  readonly scope: IScope;
+  readonly injector: Injector;
+}
+
+/** Shows one kind of extension. The build passes only the kinds that a plugin has. */
+export type Mount = (extension: Extension, place: Place) => Promise<void>;
+
+/** Runs before each extension is shown, to set up the contexts that it may share with others. */
+export type Prepare = (place: Place) => Promise<void>;
+
+/** Hands the plugin to the loader, through the bundle's own script element and without a global. */
+export function start(
+  plugin: Plugin,
+  kinds: Readonly<Record<string, Mount>>,
+  preparations: readonly Prepare[] = [],
+): void {
+  async function mount(alias: string, root: HTMLElement, scope: IScope, injector: Injector): Promise<void> {
+    const extension = extensionOf(plugin, alias);
+    const place = { plugin, root, scope, injector };
+    scope.$on('$destroy', provideClassicServices(root, injector, plugin));
+    plugin.features?.forEach((provideFeature) => provideFeature(root));
+    for (const prepare of preparations) await prepare(place);
+    await kinds[extension.manifest.type]!(extension, place);
+  }
+  Object.assign(document.currentScript!, { mount });
+}

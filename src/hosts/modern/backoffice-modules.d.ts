@@ -1,0 +1,37 @@
+// The parts of Umbraco 14+ that this host imports. They come from the backoffice's import map, and each
+// exists from 14 to 18. The package itself is too large to depend on for its types.
+
+declare module '@umbraco-cms/backoffice/lit-element' {
+  export const UmbLitElement: new () => import('./umbraco.js').UmbracoElement;
+}
+
+declare module '@umbraco-cms/backoffice/external/lit' {
+  export { html } from 'lit';
+}
+
+declare module '@umbraco-cms/backoffice/extension-registry' {
+  export const umbExtensionsRegistry: {
+    register(manifest: object): void;
+    getByAlias(alias: string): { type: string; meta?: { pathname?: string } } | undefined;
+  };
+}
+
+declare module '@umbraco-cms/backoffice/localization' {
+  export const umbLocalizationRegistry: { currentLanguage: import('./umbraco.js').Observable<string> };
+}
+
+declare module '@umbraco-cms/backoffice/validation' {
+  export function UmbFormControlMixin<T>(base: new () => T): new () => T & import('./umbraco.js').FormControl;
+}
+
+declare module '@umbraco-cms/backoffice/document' {
+  export const UMB_DOCUMENT_PICKER_MODAL: object;
+}
+
+declare module '@umbraco-cms/backoffice/media' {
+  export const UMB_MEDIA_PICKER_MODAL: object;
+}
+
+declare module '@umbraco-cms/backoffice/multi-url-picker' {
+  export const UMB_LINK_PICKER_MODAL: object;
+}

@@ -1,0 +1,81 @@
+import { UmbFormControlMixin } from '@umbraco-cms/backoffice/validation';
+import type { PropertyValues } from 'lit';
+import { provide } from '../../../context/provide.js';
+import { defineUnique } from '../../../dom/define-unique.js';
+import { escapeHtml } from '../../../dom/escape-html.js';
+import { entityContext } from '../../../services/entity.js';
+import type { PropertyEditorConfig } from '../../../services/property-editor.js';
+import { extensionOf, type Plugin } from '../../shared/plugin.js';
+import { PropertyEditorLink } from '../../shared/property-editor-link.js';
+import { Root } from '../root.js';
+import { createEntity } from '../services/entity.js';
+
+export function defineRoot(plugin: Plugin, alias: string): CustomElementConstructor {
+  class ExtensionRoot extends Root {
+    protected readonly plugin = plugin;
+    protected readonly extension = extensionOf(plugin, alias);
+  }
+
+  class PropertyEditorRoot extends UmbFormControlMixin(ExtensionRoot) {
+    // 14 and 15 give read-only as an attribute alone.
+    static properties = {
+      config: {},
+      mandatory: {},
+      mandatoryMessage: {},
+      name: {},
+      readonly: { type: Boolean },
+    };
+    declare config?: PropertyEditorConfig;
+    declare mandatory?: boolean;
+    declare mandatoryMessage?: string;
+    declare name?: string;
+    declare readonly?: boolean;
+    #link: PropertyEditorLink | undefined;
+
+    protected override prepare(element: HTMLElement): void {
+      provide(this, entityContext, createEntity(this));
+      const link = new PropertyEditorLink(element, {
+        write: (value) => {
+          this.value = value;
+          this.pristine = false;
+          this.dispatchEvent(new Event('change', { bubbles: true }));
+        },
+        validate: () => this.requestUpdate(),
+      });
+      this.#link = link;
+      // Umbraco shows the message as HTML.
+      this.addValidator(
+        'customError',
+        () => escapeHtml(link.problem ?? ''),
+        () => !!link.problem,
+      );
+      this.#passInputs();
+      link.setValue(this.value);
+    }
+
+    override checkValidity(): boolean {
+      this.#link?.flush();
+      return super.checkValidity();
+    }
+
+    override focus(): void {
+      this.querySelector<HTMLElement>(':scope > :last-child')?.focus();
+    }
+
+    protected override willUpdate(changes: PropertyValues): void {
+      super.willUpdate(changes);
+      if (Object.keys(PropertyEditorRoot.properties).some((name) => changes.has(name))) this.#passInputs();
+      this.#link?.setValue(this.value);
+    }
+
+    #passInputs(): void {
+      const { config, mandatory = false, mandatoryMessage, name, readonly = false } = this;
+      const message = mandatoryMessage?.startsWith('#')
+        ? this.localize.term(mandatoryMessage.slice(1))
+        : mandatoryMessage;
+      this.#link?.setInputs({ config, mandatory, mandatoryMessage: message, name, readonly });
+    }
+  }
+  defineUnique(`${alias}-root`, PropertyEditorRoot);
+  return PropertyEditorRoot;
+}

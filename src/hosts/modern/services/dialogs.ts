@@ -1,0 +1,85 @@
+import { umbExtensionsRegistry } from '@umbraco-cms/backoffice/extension-registry';
+import { html } from '@umbraco-cms/backoffice/external/lit';
+import { defineUnique } from '../../../dom/define-unique.js';
+import type { Dialogs } from '../../../services/dialogs.js';
+import type { Http } from '../../../services/http.js';
+import { createOpen, Ending, focusFrame } from '../../../services/shared/dialog-frame.js';
+import { loadModal, type Plugin } from '../../shared/plugin.js';
+import { globalContext, type UmbracoElement } from '../umbraco.js';
+import { createPickers } from './pickers.js';
+
+/** Opens one of Umbraco's modals, and gives its value, boxed, if it was submitted. */
+export type OpenModal = <Value>(
+  token: object | string,
+  options: object,
+  ending?: Ending<unknown>,
+) => Promise<{ value: Value } | undefined>;
+
+let frameModal: string | undefined;
+
+/** The modal that shows the frame in its data. */
+function frameModalOf(plugin: Plugin): string {
+  if (frameModal) return frameModal;
+  class FrameModal extends HTMLElement {
+    declare data: { frame: HTMLElement };
+    connectedCallback(): void {
+      this.style.cssText =
+        'display:block;position:relative;height:100%;border-radius:var(--uui-border-radius);box-shadow:var(--uui-shadow-depth-5)';
+      this.append(this.data.frame);
+      focusFrame(this.data.frame);
+    }
+  }
+  frameModal = defineUnique(`${plugin.name}-dialog`, FrameModal);
+  umbExtensionsRegistry.register({
+    type: 'modal',
+    alias: frameModal,
+    name: frameModal,
+    elementName: frameModal,
+  });
+  return frameModal;
+}
+
+export function createDialogs(
+  root: UmbracoElement,
+  plugin: Plugin,
+  http: Http,
+  lifetime: AbortSignal,
+): Dialogs {
+  const manager = globalContext(root, 'UmbModalManagerContext');
+
+  const openModal: OpenModal = async <Value>(
+    token: object | string,
+    options: object,
+    ending = new Ending<unknown>().cancelWith(lifetime),
+  ) => {
+    const modals = await manager;
+    if (ending.signal.aborted) return undefined;
+    const modal = modals.open(root, token, options);
+    modal.onSubmit().then((value) => ending.end({ value }), ending.cancel);
+    ending.onEnd(() => modal.reject());
+    // 14 leaves modals open when the user navigates. A picker may add a route of its own below the page's.
+    const { pathname } = location;
+    addEventListener('changestate', () => location.pathname.startsWith(pathname) || ending.cancel(), {
+      signal: ending.signal,
+    });
+    return ending.result as Promise<{ value: Value } | undefined>;
+  };
+
+  return {
+    async confirm({ headline, message, confirmLabel, cancelLabel, danger }) {
+      // As strings, the content would be HTML and both would have their #words translated.
+      const content = html`<span slot="headline">${headline}</span>${message}`;
+      const data = { content, confirmLabel, cancelLabel, color: danger ? 'danger' : 'positive' };
+      return !!(await openModal('Umb.Modal.Confirm', { data, modal: { type: 'dialog' } }));
+    },
+    open: createOpen(
+      lifetime,
+      (alias) => loadModal(plugin, alias),
+      (frame, { type = 'dialog', size = 'small' }, ending) => {
+        if (type === 'dialog') frame.style.minWidth = 'min(400px, 90vw)';
+        void openModal(frameModalOf(plugin), { data: { frame }, modal: { type, size } }, ending);
+      },
+    ),
+    ...createPickers(openModal, http),
+  };
+}

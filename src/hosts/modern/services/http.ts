@@ -1,0 +1,32 @@
+import type { HttpHost, OutgoingRequest } from '../../../services/shared/create-http.js';
+import { consume, globalContext, type UmbracoElement } from '../umbraco.js';
+
+export function createHttpHost(root: UmbracoElement): HttpHost {
+  const context = globalContext(root, 'UmbAuthContext');
+  // The server has another origin than the page only when the backoffice is hosted apart from it.
+  let server = location.origin;
+  consume(root, 'UmbAuthContext', (auth) => (server = auth.getOpenApiConfiguration().base || server));
+  const backofficeUrl = (): string =>
+    new URL(new URL('.', document.baseURI).pathname, new URL(server, location.href)).href;
+
+  /** 14 to 16 read the bearer token, and 17 and 18 the cookies. Asking for the token also refreshes the session. */
+  async function sendOnce(url: string, request: OutgoingRequest): Promise<Response> {
+    const token = await (await context).getOpenApiConfiguration().token();
+    const headers = token ? { authorization: `Bearer ${token}`, ...request.headers } : request.headers;
+    return fetch(url, { ...request, headers, credentials: 'include' });
+  }
+
+  return {
+    generation: 'modern',
+    backofficeUrl,
+    siteUrl: () => new URL('..', backofficeUrl()).href,
+    async send(url, request) {
+      const response = await sendOnce(url, request);
+      if (response.status !== 401) return response;
+      const auth = await context;
+      if (await auth.validateToken().catch(() => false)) return sendOnce(url, request);
+      auth.timeOut();
+      return response;
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { type Icons, withoutColor } from '../../../services/icons.js';
+import { globalContext, type UmbracoElement } from '../umbraco.js';
+
+export function createIcons(root: UmbracoElement): Icons {
+  const registry = globalContext(root, 'UmbIconRegistryContext');
+
+  async function isKnown(name: string): Promise<boolean> {
+    const { icons } = await registry;
+    return new Promise((resolve) => {
+      const subscription = icons.subscribe((known) => {
+        if (known.length === 0) return;
+        resolve(known.some((icon) => icon.name === name));
+        queueMicrotask(() => subscription.unsubscribe());
+      });
+    });
+  }
+
+  return {
+    async svg(name) {
+      const iconName = withoutColor(name);
+      // The registry keeps a request for an unknown name waiting, in case it is registered later.
+      if (!(await isKnown(iconName))) return undefined;
+      let svg: Promise<string> | undefined;
+      const request = new CustomEvent('icon-request', {
+        bubbles: true,
+        composed: true,
+        detail: { iconName },
+      });
+      const acceptRequest = (answer: Promise<string>): void => {
+        svg = answer;
+        request.stopPropagation();
+      };
+      root.dispatchEvent(Object.assign(request, { acceptRequest }));
+      return svg;
+    },
+  };
+}

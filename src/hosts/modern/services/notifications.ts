@@ -1,0 +1,20 @@
+import { checkLevel, type Notifications } from '../../../services/notifications.js';
+import { globalContext, type UmbracoElement } from '../umbraco.js';
+
+const COLORS = { success: 'positive', info: 'default', warning: 'warning', error: 'danger' };
+
+export function createNotifications(root: UmbracoElement): Notifications {
+  const context = globalContext(root, 'UmbNotificationContext');
+  return {
+    show(options) {
+      checkLevel(options);
+      const { level, headline, message, sticky } = options;
+      const toast = context.then((toasts) =>
+        toasts[sticky ? 'stay' : 'peek'](COLORS[level], { data: { headline, message } }),
+      );
+      // A toast that is closed before it has opened stays for good.
+      const opened = toast.then(() => new Promise((resolve) => setTimeout(resolve, 100)));
+      return { close: () => void opened.then(async () => (await toast).close()) };
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.js';
+import type { Http } from '../../../services/http.js';
+import { toQueryString } from '../../../services/shared/links.js';
+import type { OpenModal } from './dialogs.js';
+
+type ModernLink = { [Field in 'name' | 'url' | 'queryString' | 'target' | 'unique']?: string | null } & {
+  type?: PickedLink['type'];
+};
+
+export function createPickers(
+  openModal: OpenModal,
+  http: Http,
+): Pick<Dialogs, 'pickContent' | 'pickMedia' | 'pickLink'> {
+  async function pick(
+    type: PickedItem['type'],
+    token: object,
+    multiple: boolean,
+  ): Promise<PickedItem[] | undefined> {
+    const options = { data: { multiple, hideTreeRoot: true }, value: { selection: [] } };
+    const picked = await openModal<{ selection: (string | null)[] }>(token, options);
+    if (!picked) return undefined;
+    const keys = picked.value.selection.filter((key) => key !== null);
+    if (keys.length === 0) return [];
+    // The pickers give only keys.
+    const items = await http.get<{ id: string; variants: { name: string }[] }[]>(
+      `management/api/v1/item/${type}`,
+      { query: { id: keys } },
+    );
+    return keys.map((key) => ({
+      type,
+      key,
+      name: items.find(({ id }) => id === key)?.variants[0]?.name ?? '',
+    }));
+  }
+
+  // The tokens are imported on use: their modules are large, and their aliases differ between versions.
+  return {
+    async pickContent({ multiple = false } = {}) {
+      return pick(
+        'document',
+        (await import('@umbraco-cms/backoffice/document')).UMB_DOCUMENT_PICKER_MODAL,
+        multiple,
+      );
+    },
+    async pickMedia({ multiple = false } = {}) {
+      return pick('media', (await import('@umbraco-cms/backoffice/media')).UMB_MEDIA_PICKER_MODAL, multiple);
+    },
+    async pickLink({ current: { key: unique, ...current } = {} } = {}) {
+      const { UMB_LINK_PICKER_MODAL } = await import('@umbraco-cms/backoffice/multi-url-picker');
+      const options = {
+        data: { config: {}, index: null, isNew: !unique && !current.url },
+        value: { link: { ...current, unique } },
+      };
+      const picked = await openModal<{ link: ModernLink }>(UMB_LINK_PICKER_MODAL, options);
+      return picked && toLink(picked.value.link);
+    },
+  };
+}
+
+function toLink({ type, unique, name, url, queryString, target }: ModernLink): PickedLink | undefined {
+  if (!unique && !url && !queryString) return undefined;
+  const text = {
+    name: name ?? '',
+    url: url ?? '',
+    queryString: toQueryString(queryString),
+    target: target ?? '',
+  };
+  return unique ? { type: type ?? 'document', key: unique, ...text } : { type: 'external', ...text };
+}

@@ -1,0 +1,74 @@
+// The parts of Umbraco 14+'s contexts that this host uses.
+import type { LitElement } from 'lit';
+
+export interface Observable<T> {
+  subscribe(listener: (value: T) => void): { unsubscribe(): void };
+}
+
+export interface UmbracoElement extends LitElement {
+  readonly localize: { term(key: string, ...args: unknown[]): string; lang(): string };
+  consumeContext<T>(
+    alias: string,
+    callback: (context: T | undefined) => void,
+  ): { passContextAliasMatches(): void };
+  observe<T>(source: Observable<T> | undefined, callback: (value: T) => void, alias: symbol): void;
+}
+
+export interface FormControl {
+  value: unknown;
+  pristine: boolean;
+  addValidator(flag: string, getMessage: () => string, isFailing: () => boolean): void;
+  checkValidity(): boolean;
+}
+
+export interface ModalContext {
+  onSubmit(): Promise<unknown>;
+  setValue(value: unknown): void;
+  submit(): void;
+  reject(): void;
+}
+
+export interface ModernUser {
+  readonly name: string;
+  readonly email: string;
+  readonly languageIsoCode: string;
+  readonly isAdmin: boolean;
+  readonly allowedSections: readonly string[];
+}
+
+interface UmbracoContexts {
+  UmbAppLanguageContext: { appLanguageCulture: Observable<string | undefined> };
+  UmbAuthContext: {
+    getOpenApiConfiguration(): { base?: string; token(): Promise<string | undefined> };
+    validateToken(): Promise<boolean>;
+    timeOut(): void;
+  };
+  UmbCurrentUserContext: { currentUser: Observable<ModernUser | undefined> };
+  UmbIconRegistryContext: { icons: Observable<readonly { name: string }[]> };
+  UmbModalManagerContext: {
+    open(host: UmbracoElement, token: object | string, options: object): ModalContext;
+  };
+  UmbNotificationContext: Record<'peek' | 'stay', (color: string, options: object) => { close(): void }>;
+  UmbPropertyDatasetContext: {
+    name: Observable<string | undefined>;
+    getVariantId(): { culture: string | null };
+  };
+  UmbWorkspaceContext: { unique?: Observable<string | null | undefined>; getEntityType(): string };
+}
+
+/** Calls back with a context each time that one is provided. */
+export function consume<Alias extends keyof UmbracoContexts>(
+  root: UmbracoElement,
+  alias: Alias,
+  callback: (context: UmbracoContexts[Alias]) => void,
+): void {
+  root.consumeContext<UmbracoContexts[Alias]>(alias, (context) => context && callback(context));
+}
+
+/** For the backoffice's global contexts. The promise keeps one after the root has gone, so that late work can finish. */
+export function globalContext<Alias extends keyof UmbracoContexts>(
+  root: UmbracoElement,
+  alias: Alias,
+): Promise<UmbracoContexts[Alias]> {
+  return new Promise((resolve) => consume(root, alias, resolve));
+}

@@ -1,0 +1,77 @@
+import { defineUnique } from '../../dom/define-unique.js';
+import { guardRendering } from '../../dom/guard-rendering.js';
+import { createProblem, messageOf } from '../../dom/problem.js';
+
+/** An entry of umbraco-package.json. */
+export interface Manifest {
+  readonly type: string;
+  readonly alias: string;
+  readonly name: string;
+  readonly elementName?: string;
+  readonly meta?: Readonly<Record<string, unknown>>;
+}
+
+export interface Extension {
+  readonly manifest: Manifest;
+  /** Evaluates the author's module, on first use. */
+  load(): Promise<Readonly<Record<string, unknown>>>;
+}
+
+/** What the build tells the code that runs in the backoffice. */
+export interface Plugin {
+  readonly name: string;
+  readonly extensions: readonly Extension[];
+  /** Each runs for every root, to provide what only some plugins need. */
+  readonly features?: readonly ((root: HTMLElement) => void)[];
+}
+
+export function extensionOf(plugin: Plugin, alias: string): Extension {
+  const extension = plugin.extensions.find(({ manifest }) => manifest.alias === alias);
+  if (!extension)
+    throw new Error(
+      `${plugin.name} has no extension "${alias}". Check umbraco-package.json, and reload the page.`,
+    );
+  return extension;
+}
+
+export async function loadElementClass(extension: Extension): Promise<CustomElementConstructor> {
+  const { alias, elementName } = extension.manifest;
+  const module = await extension.load();
+  const found = [module['element'], module['default'], elementName && customElements.get(elementName)].find(
+    (candidate): candidate is CustomElementConstructor =>
+      (candidate as CustomElementConstructor)?.prototype instanceof HTMLElement,
+  );
+  if (!found)
+    throw new Error('its module has no element class. Export the class as default, or as "element".');
+  try {
+    defineUnique(alias, found);
+  } catch {
+    // The author has given it a tag.
+  }
+  return found;
+}
+
+export const loadModal = (plugin: Plugin, alias: string): Promise<CustomElementConstructor> =>
+  loadElementClass(extensionOf(plugin, alias));
+
+/**
+ * Puts an extension's element into its root, or a notice if that fails, so that one extension never
+ * takes down another. `prepare` runs before the element is connected.
+ */
+export async function showExtension(
+  root: HTMLElement,
+  extension: Extension,
+  prepare?: (element: HTMLElement) => void,
+): Promise<void> {
+  const { manifest } = extension;
+  try {
+    const element = new (await loadElementClass(extension))();
+    Object.assign(element, { manifest });
+    guardRendering(element, manifest.name);
+    prepare?.(element);
+    root.append(element);
+  } catch (error) {
+    console.error(error);
+    root.append(createProblem(`${manifest.name} could not be shown: ${messageOf(error)}`));
+  }
+}

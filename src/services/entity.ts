@@ -1,0 +1,19 @@
+import { type Context, createContext } from '@lit/context';
+import type { Observed } from './shared/observed.js';
+
+/** What the user is editing. */
+export interface Entity {
+  /** `document`, `media` or `member`. Umbraco 14+ has more. */
+  readonly type: string;
+  /** Its GUID. */
+  readonly key: string;
+  /** Its name as it stands in the editor, saved or not. */
+  readonly name: string;
+  /** The culture being edited, or `undefined` if the entity does not vary by culture. */
+  readonly culture: string | undefined;
+}
+
+/** Provided to workspace views and property editors. The value is `undefined` until the entity has loaded. */
+export const entityContext: Context<string, Observed<Entity | undefined>> = createContext(
+  'umbraco-lit-bridge/entity',
+);

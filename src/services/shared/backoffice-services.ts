@@ -1,0 +1,51 @@
+import type { Context } from '@lit/context';
+import { provide } from '../../context/provide.js';
+import { cultureContext } from '../culture.js';
+import { currentUserContext } from '../current-user.js';
+import { dialogsContext } from '../dialogs.js';
+import { httpContext } from '../http.js';
+import { type Icons, iconsContext } from '../icons.js';
+import { localizationContext } from '../localization.js';
+import { navigationContext } from '../navigation.js';
+import { notificationsContext } from '../notifications.js';
+
+const CONTEXTS = {
+  culture: cultureContext,
+  currentUser: currentUserContext,
+  dialogs: dialogsContext,
+  http: httpContext,
+  icons: iconsContext,
+  localization: localizationContext,
+  navigation: navigationContext,
+  notifications: notificationsContext,
+};
+
+/** The services that every host has. */
+export type BackofficeServices = {
+  readonly [Name in keyof typeof CONTEXTS]: (typeof CONTEXTS)[Name] extends Context<unknown, infer T>
+    ? T
+    : never;
+};
+
+export function provideServices(root: HTMLElement, services: BackofficeServices): void {
+  for (const [name, context] of Object.entries(CONTEXTS))
+    provide(root, context, services[name as keyof BackofficeServices]);
+}
+
+/** What `<uui-icon>` dispatches to find an icon by name. */
+export interface IconRequest extends CustomEvent<{ iconName: string }> {
+  acceptRequest(svg: Promise<string>): void;
+}
+
+/** For hosts that have no UUI icon registry of their own. */
+export function answerIconRequests(root: HTMLElement, icons: Icons): void {
+  root.addEventListener('icon-request', (event) => {
+    const request = event as IconRequest;
+    const name = request.detail.iconName;
+    if (!name?.startsWith('icon-')) return;
+    // A rejection makes the element show its fallback.
+    request.acceptRequest(
+      icons.svg(name).then((svg) => svg ?? Promise.reject(new Error(`There is no icon "${name}".`))),
+    );
+  });
+}

@@ -1,0 +1,2 @@
+export type { TestDialog } from './testing/memory-dialogs.js';
+export { TestBackoffice, type TestBackofficeOptions } from './testing/test-backoffice.js';

@@ -1,0 +1,43 @@
+import type { Dialogs } from '../services/dialogs.js';
+import { createOpen, Ending, focusFrame, noModals } from '../services/shared/dialog-frame.js';
+
+/** A dialog that is waiting for the user, whom the test plays. */
+export interface TestDialog {
+  /** The method of `Dialogs` that opened it. */
+  readonly kind: keyof Dialogs;
+  /** The options that it was opened with. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** For `open`, the element, which is in the page. */
+  readonly element?: HTMLElement;
+  /** Confirms, or answers with a picker's or an element's result. */
+  submit(result?: unknown): void;
+  cancel(): void;
+}
+
+export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, lifetime: AbortSignal): Dialogs {
+  function list(kind: keyof Dialogs, options: object, ending: Ending<unknown>, element?: HTMLElement): void {
+    const submit = (result?: unknown): void => ending.end(kind === 'confirm' || result);
+    const dialog: TestDialog = { kind, options: { ...options }, element, submit, cancel: ending.cancel };
+    open.push(dialog);
+    ending.onEnd(() => open.splice(open.indexOf(dialog), 1));
+  }
+
+  function ask<Result>(kind: keyof Dialogs, options: object = {}): Promise<Result | undefined> {
+    const ending = new Ending<unknown>().cancelWith(lifetime);
+    list(kind, options, ending);
+    return ending.result as Promise<Result | undefined>;
+  }
+
+  return {
+    confirm: async (options) => !!(await ask('confirm', options)),
+    pickContent: (options) => ask('pickContent', options),
+    pickMedia: (options) => ask('pickMedia', options),
+    pickLink: (options) => ask('pickLink', options),
+    open: createOpen(lifetime, noModals, (frame, options, ending) => {
+      stage.append(frame);
+      focusFrame(frame);
+      ending.onEnd(() => frame.remove());
+      list('open', options, ending, frame.lastElementChild!.lastElementChild as HTMLElement);
+    }),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Navigation } from '../services/navigation.js';
+import type { BackofficeServices } from '../services/shared/backoffice-services.js';
+import { toKey } from '../services/shared/keys.js';
+import { Variable } from '../services/shared/observed.js';
+import { toModernSection, unknownSection } from '../services/shared/sections.js';
+import { createGuard, type Intercept } from '../services/shared/unsaved-changes.js';
+
+type Services = Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>;
+
+export class MemoryNavigation implements Navigation {
+  readonly tab = new Variable<string | undefined>(undefined);
+  readonly guard: Navigation['guard'];
+  readonly #services: Services;
+  readonly #leave: (destination: string) => void;
+  readonly #earlierTabs: (string | undefined)[] = [];
+  #intercept: Intercept | undefined;
+
+  constructor(services: Services, lifetime: AbortSignal, leave: (destination: string) => void) {
+    this.#services = services;
+    this.#leave = leave;
+    this.guard = createGuard(services, lifetime, (intercept) => (this.#intercept = intercept));
+  }
+
+  async openDocument(key: string): Promise<void> {
+    this.#go(`document/${toKey(key)}`);
+  }
+
+  async openMedia(key: string): Promise<void> {
+    this.#go(`media/${toKey(key)}`);
+  }
+
+  async openSection(given: string): Promise<void> {
+    const alias = toModernSection(given);
+    if (!this.#services.currentUser.value?.sections.includes(alias)) throw unknownSection(given);
+    this.#go(`section/${alias}`);
+  }
+
+  setTab(alias: string): void {
+    if (alias === this.tab.value) return;
+    this.#earlierTabs.push(this.tab.value);
+    this.tab.set(alias);
+  }
+
+  back(): void {
+    this.tab.set(this.#earlierTabs.pop());
+  }
+
+  #go(destination: string): void {
+    if (!this.#intercept?.(() => this.#leave(destination))) this.#leave(destination);
+  }
+}

@@ -1,0 +1,180 @@
+import { provide } from '../context/provide.js';
+import type { User } from '../services/current-user.js';
+import { type Entity, entityContext } from '../services/entity.js';
+import type { Http } from '../services/http.js';
+import { type Icons, withoutColor } from '../services/icons.js';
+import { formatTerm, type Localization } from '../services/localization.js';
+import { checkLevel, type NotificationOptions, type Notifications } from '../services/notifications.js';
+import { answerIconRequests, provideServices } from '../services/shared/backoffice-services.js';
+import { createHttp } from '../services/shared/create-http.js';
+import { Variable } from '../services/shared/observed.js';
+import { createMemoryDialogs, type TestDialog } from './memory-dialogs.js';
+import { MemoryNavigation } from './memory-navigation.js';
+
+export interface TestBackofficeOptions {
+  /** Texts by language (`en`, `da-dk`) and then by `area_key`. */
+  texts?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  user?: Partial<User>;
+  culture?: string;
+  entity?: Entity;
+  /** SVG markup by icon name. */
+  icons?: Readonly<Record<string, string>>;
+  /** Answers requests with a JSON value or a `Response`. `undefined` is a 404. */
+  server?: (request: Request) => unknown;
+  /** Which base `http.api` uses. The default is `modern`. */
+  generation?: 'classic' | 'modern';
+}
+
+const DEFAULT_USER: User = {
+  name: 'Test Editor',
+  email: 'editor@example.test',
+  language: 'en-us',
+  isAdmin: true,
+  sections: ['Umb.Section.Content', 'Umb.Section.Media', 'Umb.Section.Settings'],
+};
+
+/** Every service in memory, for testing an element in a browser with no backoffice. */
+export class TestBackoffice {
+  readonly #root = document.createElement('div');
+  readonly #lifetime = new AbortController();
+  readonly #user: Variable<User>;
+  readonly #culture: Variable<string>;
+  readonly #entity: Variable<Entity | undefined>;
+  readonly #navigation: MemoryNavigation;
+  readonly #notifications: NotificationOptions[] = [];
+  readonly #dialogs: TestDialog[] = [];
+  #location: string | undefined;
+
+  constructor(options: TestBackofficeOptions = {}) {
+    const { signal } = this.#lifetime;
+    const currentUser = (this.#user = new Variable({ ...DEFAULT_USER, ...options.user }));
+    const culture = (this.#culture = new Variable(options.culture ?? 'en-US'));
+    const dialogs = createMemoryDialogs(this.#dialogs, this.#root, signal);
+    const localization = createLocalization(options.texts ?? {}, currentUser);
+    const icons: Icons = { svg: async (name) => options.icons?.[withoutColor(name)] };
+    const navigation = new MemoryNavigation({ currentUser, dialogs, localization }, signal, (destination) => {
+      this.#location = destination;
+      [...this.#dialogs].forEach((dialog) => dialog.cancel());
+    });
+    const notifications = createNotifications(this.#notifications);
+    const http = createMemoryHttp(options);
+    this.#navigation = navigation;
+    this.#entity = new Variable(options.entity);
+    provideServices(this.#root, {
+      culture,
+      currentUser,
+      dialogs,
+      http,
+      icons,
+      localization,
+      navigation,
+      notifications,
+    });
+    provide(this.#root, entityContext, this.#entity);
+    answerIconRequests(this.#root, icons);
+  }
+
+  /** The notifications that have not been closed, oldest first. They do not time out. */
+  get notifications(): readonly NotificationOptions[] {
+    return this.#notifications;
+  }
+
+  /** The open dialogs and pickers, oldest first. */
+  get dialogs(): readonly TestDialog[] {
+    return this.#dialogs;
+  }
+
+  /** Where navigation has led: `document/<key>`, `media/<key>` or `section/<alias>`. */
+  get location(): string | undefined {
+    return this.#location;
+  }
+
+  /** Puts an element in the page, with every service, and waits for its first render. */
+  async mount<E extends HTMLElement>(element: E): Promise<E> {
+    if (!this.#root.isConnected) document.body.append(this.#root);
+    this.#root.append(element);
+    await (element as { updateComplete?: Promise<unknown> }).updateComplete;
+    return element;
+  }
+
+  /** Changing the user's `language` changes the texts. */
+  setUser(changes: Partial<User>): void {
+    this.#user.set({ ...this.#user.value, ...changes });
+  }
+
+  setCulture(culture: string): void {
+    this.#culture.set(culture);
+  }
+
+  setEntity(entity: Entity | undefined): void {
+    this.#entity.set(entity);
+  }
+
+  /** The browser's Back button, for the tab in the URL. */
+  back(): void {
+    this.#navigation.back();
+  }
+
+  /** Removes what was mounted, and cancels its dialogs and guards. */
+  dispose(): void {
+    this.#lifetime.abort();
+    this.#root.remove();
+  }
+}
+
+function createLocalization(
+  texts: NonNullable<TestBackofficeOptions['texts']>,
+  user: Variable<User>,
+): Localization {
+  const byLanguage = new Map(
+    Object.entries(texts).map(([language, terms]) => [language.toLowerCase(), terms]),
+  );
+  return {
+    get language() {
+      return user.value.language;
+    },
+    term(key, ...args) {
+      const { language } = user.value;
+      const candidates = [language, language.split('-')[0]!, 'en-us', 'en'].map(
+        (code) => byLanguage.get(code)?.[key],
+      );
+      return formatTerm(
+        key,
+        candidates.find((text) => typeof text === 'string'),
+        args,
+      );
+    },
+    subscribe: (listener) => user.subscribe(listener),
+  };
+}
+
+function createNotifications(shown: NotificationOptions[]): Notifications {
+  return {
+    show(options) {
+      checkLevel(options);
+      const notification = { ...options };
+      shown.push(notification);
+      return {
+        close: () => void (shown.includes(notification) && shown.splice(shown.indexOf(notification), 1)),
+      };
+    },
+  };
+}
+
+function createMemoryHttp({ server, generation = 'modern' }: TestBackofficeOptions): Http {
+  const send = (url: string, init: RequestInit): Promise<Response> =>
+    new Promise((resolve, reject) => {
+      init.signal?.addEventListener('abort', reject);
+      Promise.resolve(server?.(new Request(url, init))).then((answer) => {
+        if (answer === undefined) resolve(new Response(null, { status: 404 }));
+        else resolve(answer instanceof Response ? answer : Response.json(answer));
+      }, reject);
+    });
+  return createHttp({
+    generation,
+    siteUrl: () => `${location.origin}/`,
+    backofficeUrl: () => `${location.origin}/umbraco/`,
+    send,
+    sendElsewhere: send,
+  });
+}
