@@ -11,12 +11,15 @@ export const toasts = (page, text) => page.locator('uui-toast-notification').fil
 
 /** The row of a property in an open document. */
 export const property = (page, label) =>
-  page.locator('umb-property').filter({ has: page.locator('umb-property-layout uui-label', { hasText: label }) });
+  page
+    .locator('umb-property')
+    .filter({ has: page.locator('umb-property-layout uui-label', { hasText: label }) });
 
 /** The name field of an open document or media item. */
 export const nameField = (page) => page.locator('#name-input input');
 
-const treeItem = (scope, name) => scope.locator(`uui-menu-item[label=${JSON.stringify(name)}] #label-button`).first();
+const treeItem = (scope, name) =>
+  scope.locator(`uui-menu-item[label=${JSON.stringify(name)}] #label-button`).first();
 
 /** Signs in and waits for the Content section's tree. */
 export async function openContent(page, preview) {
@@ -33,7 +36,10 @@ export async function openDocument(page, name) {
   await treeItem(page.locator('umb-section-sidebar'), name).click();
   await page.waitForURL(/\/workspace\/(document|media)\/edit\//, { waitUntil: 'commit' });
   const field = await nameField(page).elementHandle();
-  await page.waitForFunction(([input, expected]) => !input.isConnected || input.value === expected, [field, name]);
+  await page.waitForFunction(
+    ([input, expected]) => !input.isConnected || input.value === expected,
+    [field, name],
+  );
   await nameField(page).waitFor();
 }
 
@@ -69,12 +75,20 @@ export async function publish(page, label = PUBLISH) {
 }
 
 function answerToPut(page, path) {
-  return page.waitForResponse((response) => response.request().method() === 'PUT' && path.test(response.url()));
+  return page.waitForResponse(
+    (response) => response.request().method() === 'PUT' && path.test(response.url()),
+  );
 }
 
 /** Chooses documents in an open document picker, and submits it. */
 export async function chooseDocuments(page, ...names) {
-  for (const name of names) await treeItem(modal(page), name).click();
+  const picker = modal(page);
+  // The tree starts as a closed root unless the picker was opened with `hideTreeRoot`.
+  const closedRoot = picker.locator('uui-menu-item:not([show-children]) #caret-button');
+  const first = treeItem(picker, names[0]);
+  await first.or(closedRoot).first().waitFor();
+  if (!(await first.isVisible())) await closedRoot.first().click();
+  for (const name of names) await treeItem(picker, name).click();
   await submitModal(page);
 }
 
@@ -92,7 +106,7 @@ export async function chooseMedia(page, ...names) {
 /** Enters an address in an open link picker, and submits it. */
 export async function chooseLink(page, { url, name, newWindow }) {
   const picker = modal(page);
-  const address = picker.getByRole('textbox', { name: /^(URL|Link)$/i });
+  const address = picker.getByRole('textbox', { name: /URL|^Link$/ });
   const manual = picker.getByRole('button', { name: 'Manual' });
   await address.or(manual).first().waitFor();
   if (await manual.isVisible()) await manual.click();

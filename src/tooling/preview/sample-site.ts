@@ -39,14 +39,22 @@ const node = (id: number, name: string, url: string): SampleNode => ({ id, key: 
 
 export function createSampleSite(): SampleSite {
   return {
-    user: { key: keyOf(1), name: 'Sample Editor', email: 'editor@example.test', language: 'en-US', readonly: false },
+    user: {
+      key: keyOf(1),
+      name: 'Sample Editor',
+      email: 'editor@example.test',
+      language: 'en-US',
+      readonly: false,
+    },
     cultures: [
       { code: 'en-US', name: 'English' },
       { code: 'da-DK', name: 'Danish' },
     ],
-    documents: [node(1001, 'Home', '/'), node(1002, 'Products', '/products/'), node(1003, 'Contact', '/contact/')].map(
-      (document) => ({ ...document, values: {} }),
-    ),
+    documents: [
+      node(1001, 'Home', '/'),
+      node(1002, 'Products', '/products/'),
+      node(1003, 'Contact', '/contact/'),
+    ].map((document) => ({ ...document, values: {} })),
     media: [node(2001, 'Logo', '/media/logo.svg'), node(2002, 'Banner', '/media/banner.svg')],
     sessionExpired: false,
   };

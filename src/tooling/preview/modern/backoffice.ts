@@ -23,7 +23,9 @@ export async function createModernBackoffice(major: number, options: BackofficeO
 
   async function answerApi(request: Request, path: string): Promise<Response> {
     const response =
-      (await answer(anonymous, request, path)) ?? signIn.refuse(request) ?? (await answer(signedIn, request, path));
+      (await answer(anonymous, request, path)) ??
+      signIn.refuse(request) ??
+      (await answer(signedIn, request, path));
     if (response) return response;
     const message = `The preview's Management API has no answer to ${request.method} ${path}.`;
     log(message);

@@ -9,7 +9,7 @@ export const PACKAGE_FOLDER = `node_modules/${PACKAGE_NAME}`;
 export const BUNDLE_FOLDER = 'bundle-1';
 /** The bundle's index: module specifier to file name. */
 export const MODULE_INDEX = 'modules.json';
-export const CLIENT_FILE = 'client.js';
+const CLIENT_FILE = 'client.js';
 
 /** esbuild is installed beside the backoffice rather than with this package, so its types are not at hand. */
 interface Esbuild {
@@ -18,8 +18,8 @@ interface Esbuild {
 }
 
 interface PluginHooks {
-  onResolve(options: { filter: RegExp }, resolve: (args: { path: string; kind: string }) => object | undefined): void;
-  onLoad(options: { filter: RegExp; namespace?: string }, load: () => object): void;
+  onResolve(options: { filter: RegExp }, resolve: (args: { kind: string }) => object | undefined): void;
+  onLoad(options: { filter: RegExp }, load: () => object): void;
 }
 
 /** One of the package's public modules: the specifier that plugins import, its source, and its file in the bundle. */
@@ -29,20 +29,22 @@ interface PublicModule {
   readonly name: string;
 }
 
-// The code editor is reached through Vite-only imports, and 14 and 15 ship a chunk of it that does not parse.
+// The code editor is two thirds of 14 and 15, and from 16 on is reached through imports that only Vite knows.
 const withoutMonaco = {
   name: 'without-monaco',
   setup(hooks: PluginHooks): void {
-    hooks.onResolve({ filter: /^monaco-editor/ }, (args) => ({ path: args.path, namespace: 'empty' }));
-    hooks.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'export default ""' }));
-    hooks.onLoad({ filter: /monaco-editor[\\/]scala-/ }, () => ({ contents: '' }));
+    hooks.onLoad({ filter: /external[\\/]monaco-editor[\\/]index\.js$/ }, () => ({
+      contents: 'export const monaco = {}, styles = "";',
+    }));
   },
 };
 
 const withoutLazyImports = {
   name: 'without-lazy-imports',
   setup(hooks: PluginHooks): void {
-    hooks.onResolve({ filter: /^\./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined));
+    hooks.onResolve({ filter: /^\./ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
+    );
   },
 };
 
@@ -87,7 +89,10 @@ export async function bundleBackoffice(home: string, output: string): Promise<vo
       plugins: [withoutMonaco, withoutLazyImports],
     });
     for (const { name } of modules) {
-      await writeFile(path.join(output, `${name}.js`), facade(name, metafile.outputs[`${name}.js`]?.exports ?? []));
+      await writeFile(
+        path.join(output, `${name}.js`),
+        facade(name, metafile.outputs[`${name}.js`]?.exports ?? []),
+      );
     }
   } finally {
     await esbuild.stop();
@@ -97,9 +102,13 @@ export async function bundleBackoffice(home: string, output: string): Promise<vo
 }
 
 async function listPublicModules(folder: string): Promise<PublicModule[]> {
-  const { exports } = JSON.parse(await readFile(path.join(folder, 'package.json'), 'utf8')) as { exports: object };
+  const { exports } = JSON.parse(await readFile(path.join(folder, 'package.json'), 'utf8')) as {
+    exports: object;
+  };
   return Object.entries(exports)
-    .filter(([, file]) => typeof file === 'string' && file.endsWith('.js') && existsSync(path.join(folder, file)))
+    .filter(
+      ([, file]) => typeof file === 'string' && file.endsWith('.js') && existsSync(path.join(folder, file)),
+    )
     .map(([subpath, file]: [string, string]) => ({
       specifier: PACKAGE_NAME + subpath.slice(1),
       source: path.join(folder, file),

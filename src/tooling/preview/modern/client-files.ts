@@ -1,9 +1,15 @@
 import path from 'node:path';
 import { readJson } from '../../read/json.js';
 import type { BackofficeOptions } from '../backoffice.js';
-import { pathUnder, serveFile } from '../static-files.js';
+import { fileResponse, pathUnder, serveFile } from '../static-files.js';
 import { BUNDLE_FOLDER, MODULE_INDEX, PACKAGE_FOLDER } from './bundle.js';
 import { backofficeVersion, installBackoffice } from './install.js';
+
+const LOGO =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="30"><circle cx="15" cy="15" r="14" fill="#fff"/></svg>';
+
+/** Umbraco's logos come with the server, not with the npm package. */
+export const placeholderLogo = (): Response => fileResponse(LOGO, '.svg');
 
 /** The backoffice's own scripts, styles and images. */
 export interface ClientFiles {
@@ -13,7 +19,10 @@ export interface ClientFiles {
   serve(pathname: string): Promise<Response | undefined>;
 }
 
-export async function loadClientFiles(major: number, { sitePath, log }: BackofficeOptions): Promise<ClientFiles> {
+export async function loadClientFiles(
+  major: number,
+  { sitePath, log }: BackofficeOptions,
+): Promise<ClientFiles> {
   const home = await installBackoffice(major, log);
   const bundle = path.join(home, BUNDLE_FOLDER);
   const sources = path.join(home, PACKAGE_FOLDER, 'dist-cms');
@@ -22,6 +31,8 @@ export async function loadClientFiles(major: number, { sitePath, log }: Backoffi
   const versioned = `${sitePath}/umbraco/backoffice/${backofficeVersion(major)}`;
   const mounts = [
     { prefix: `${versioned}/${BUNDLE_FOLDER}`, folder: bundle },
+    // 16 and 17 look for this beside the bundle's folder.
+    { prefix: `${versioned}/workers`, folder: path.join(sources, 'packages/core/auth/workers') },
     { prefix: `${versioned}/uui`, folder: path.join(home, 'node_modules/@umbraco-ui') },
     { prefix: `${sitePath}/umbraco/backoffice`, folder: sources },
     // The client hard-codes this path for images and themes, whatever the site's path.
@@ -39,8 +50,9 @@ export async function loadClientFiles(major: number, { sitePath, log }: Backoffi
         const file = pathUnder(prefix, pathname);
         if (file === undefined) continue;
         const response = await serveFile(folder, file);
-        if (prefix.startsWith(versioned)) response?.headers.set('cache-control', 'max-age=31536000, immutable');
-        return response;
+        if (prefix.startsWith(versioned))
+          response?.headers.set('cache-control', 'max-age=31536000, immutable');
+        return response ?? (/^assets\/.*logo.*\.svg$/.test(file) ? placeholderLogo() : undefined);
       }
       return undefined;
     },

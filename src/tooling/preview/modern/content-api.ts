@@ -59,7 +59,10 @@ export function mediaRoutes({ site }: BackofficeOptions): Routes {
   };
 }
 
-async function update(node: SampleNode | SampleDocument | undefined, request: Request): Promise<Response | undefined> {
+async function update(
+  node: SampleNode | SampleDocument | undefined,
+  request: Request,
+): Promise<Response | undefined> {
   if (!node) return undefined;
   const body: unknown = await request.json().catch(() => undefined);
   const { values, variants } = isRecord(body) ? body : {};

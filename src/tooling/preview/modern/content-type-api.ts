@@ -10,7 +10,13 @@ export const DOCUMENT_TYPE = {
   collection: null,
 };
 
-export const MEDIA_TYPE = { id: keyFor('media type'), alias: 'Image', name: 'Image', icon: 'icon-picture', collection: null };
+export const MEDIA_TYPE = {
+  id: keyFor('media type'),
+  alias: 'Image',
+  name: 'Image',
+  icon: 'icon-picture',
+  collection: null,
+};
 
 const GROUP = { id: keyFor('group'), parent: null, name: 'Content', type: 'Group', sortOrder: 0 };
 

@@ -71,7 +71,8 @@ function cacheFolder(): string {
 }
 
 function userCacheFolder(): string {
-  if (process.platform === 'win32') return process.env.LOCALAPPDATA || path.join(os.homedir(), 'AppData', 'Local');
+  if (process.platform === 'win32')
+    return process.env.LOCALAPPDATA || path.join(os.homedir(), 'AppData', 'Local');
   if (process.platform === 'darwin') return path.join(os.homedir(), 'Library', 'Caches');
   return process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache');
 }

@@ -41,7 +41,8 @@ export function nodeRoutes(kind: NodeKind, nodes: () => readonly SampleNode[]): 
     [`GET /tree/${kind}/children`]: () => paged(),
     [`GET /tree/${kind}/ancestors`]: ({ query }) => describe(withKeys([query.get('descendantId')])),
     [`GET /tree/${kind}/siblings`]: () => ({ totalBefore: 0, totalAfter: 0, items: describe(nodes()) }),
-    [`GET /collection/${kind}`]: ({ query }) => paged(query.get('id') ? [] : describe(named(query.get('filter')))),
+    [`GET /collection/${kind}`]: ({ query }) =>
+      paged(query.get('id') ? [] : describe(named(query.get('filter')))),
     [`GET /recycle-bin/${kind}/root`]: () => paged(),
     [`GET /item/${kind}`]: (call) => describe(queried(call)),
     [`GET /item/${kind}/search`]: ({ query }) => paged(describe(named(query.get('query')))),
@@ -60,5 +61,8 @@ export function nodeRoutes(kind: NodeKind, nodes: () => readonly SampleNode[]): 
 }
 
 export function urlsOf({ key, url }: SampleNode): object {
-  return { id: key, urlInfos: [{ culture: null, url, message: null, provider: 'sample', isExternal: false }] };
+  return {
+    id: key,
+    urlInfos: [{ culture: null, url, message: null, provider: 'sample', isExternal: false }],
+  };
 }

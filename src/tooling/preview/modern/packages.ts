@@ -16,7 +16,6 @@ export interface Extension {
   readonly meta?: {
     readonly label?: string;
     readonly propertyEditorSchemaAlias?: string;
-    readonly defaultPropertyEditorUiAlias?: string;
     readonly settings?: { readonly defaultData?: readonly Setting[] };
   };
 }

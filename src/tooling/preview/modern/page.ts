@@ -1,12 +1,11 @@
 import type { BackofficeOptions } from '../backoffice.js';
+import { escapeMarkup, scriptLiteral } from '../markup.js';
 import { fileResponse } from '../static-files.js';
 import type { ClientFiles } from './client-files.js';
 import { readPackages } from './packages.js';
 
 // The stand-in pushes no server events. Without this context the client neither asks for them nor caches answers.
 const SERVER_EVENTS = 'Umb.GlobalContext.ManagementApi.ServerEvent';
-
-const toScript = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
 /** The page around `<umb-app>`, which every client-side route is answered with. */
 export async function renderPage(client: ClientFiles, options: BackofficeOptions): Promise<Response> {
@@ -23,7 +22,7 @@ export async function renderPage(client: ClientFiles, options: BackofficeOptions
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <base href="${backofficePath}/">
+    <base href="${escapeMarkup(backofficePath)}/">
     <title>Umbraco</title>
     <link rel="icon" href="data:,">
     <link rel="stylesheet" href="${client.stylesheet}">
@@ -37,15 +36,15 @@ export async function renderPage(client: ClientFiles, options: BackofficeOptions
       }
       body { margin: 0; overflow: hidden; }
     </style>
-    <script type="importmap">${toScript(importMap)}</script>
+    <script type="importmap">${scriptLiteral(importMap)}</script>
     <script type="module">
       import '@umbraco-cms/backoffice/app';
       import { umbExtensionsRegistry } from '@umbraco-cms/backoffice/extension-registry';
 
-      umbExtensionsRegistry.exclude(${toScript(SERVER_EVENTS)});
+      umbExtensionsRegistry.exclude(${scriptLiteral(SERVER_EVENTS)});
       const app = document.createElement('umb-app');
-      app.serverUrl = location.origin + ${toScript(sitePath)};
-      app.backofficePath = ${toScript(backofficePath)};
+      app.serverUrl = location.origin + ${scriptLiteral(sitePath)};
+      app.backofficePath = ${scriptLiteral(backofficePath)};
       document.body.append(app);
     </script>
   </head>

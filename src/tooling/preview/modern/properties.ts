@@ -53,7 +53,11 @@ function oneForEach(uis: readonly Extension[]): SampleProperty[] {
   return [...properties.values()];
 }
 
-function dataTypeFor(property: SampleProperty, uis: readonly Extension[], schemas: readonly Extension[]): DataType {
+function dataTypeFor(
+  property: SampleProperty,
+  uis: readonly Extension[],
+  schemas: readonly Extension[],
+): DataType {
   const { alias, label, editor, config } = property;
   const uiAlias = CORE_EDITORS.get(editor) ?? editor;
   const ui =
@@ -63,7 +67,10 @@ function dataTypeFor(property: SampleProperty, uis: readonly Extension[], schema
   const editorAlias = ui?.meta?.propertyEditorSchemaAlias ?? coreSchema ?? 'Umbraco.Plain.Json';
   const schema = schemas.find((candidate) => candidate.alias === editorAlias);
   const defaults = [schema, ui].flatMap((extension) => extension?.meta?.settings?.defaultData ?? []);
-  const settings = { ...Object.fromEntries(defaults.map((setting) => [setting.alias, setting.value])), ...config };
+  const settings = {
+    ...Object.fromEntries(defaults.map((setting) => [setting.alias, setting.value])),
+    ...config,
+  };
   return {
     id: keyFor(`data type ${alias}`),
     name: label,

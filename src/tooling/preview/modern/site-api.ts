@@ -1,10 +1,19 @@
 import type { BackofficeOptions } from '../backoffice.js';
-import { fileResponse } from '../static-files.js';
+import { placeholderLogo } from './client-files.js';
 import { backofficeVersion } from './install.js';
 import { readExtensions, readPackages } from './packages.js';
 import { paged, type Routes } from './routes.js';
 
-const CORE_SECTIONS = ['Content', 'Media', 'Library', 'Settings', 'Packages', 'Users', 'Members', 'Translation'];
+const CORE_SECTIONS = [
+  'Content',
+  'Media',
+  'Library',
+  'Settings',
+  'Packages',
+  'Users',
+  'Members',
+  'Translation',
+];
 const READ_PERMISSIONS = ['Read', 'PropertyValue.Read'];
 const WRITE_PERMISSIONS = [
   'Create',
@@ -23,16 +32,15 @@ const WRITE_PERMISSIONS = [
   'Unpublish',
   'Update',
 ];
-const LOGO =
-  '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="30"><circle cx="15" cy="15" r="14" fill="#fff"/></svg>';
 
 async function manifests(options: BackofficeOptions, isPublic: boolean): Promise<unknown[]> {
-  return (await readPackages(options)).filter(({ allowPublicAccess = false }) => allowPublicAccess === isPublic);
+  return (await readPackages(options)).filter(
+    ({ allowPublicAccess = false }) => allowPublicAccess === isPublic,
+  );
 }
 
 /** What the client asks for before anybody has signed in. */
 export function anonymousRoutes(options: BackofficeOptions): Routes {
-  const logo = (): Response => fileResponse(LOGO, '.svg');
   return {
     'GET /server/status': () => ({ serverStatus: 'Run' }),
     'GET /server/configuration': () => ({
@@ -43,11 +51,11 @@ export function anonymousRoutes(options: BackofficeOptions): Routes {
       signalR: { skipNegotiation: false },
     }),
     'GET /manifest/manifest/public': () => manifests(options, true),
-    'GET /security/back-office/graphics/logo': logo,
-    'GET /security/back-office/graphics/logo-alternative': logo,
-    'GET /security/back-office/graphics/login-logo': logo,
-    'GET /security/back-office/graphics/login-logo-alternative': logo,
-    'GET /security/back-office/graphics/login-background': logo,
+    'GET /security/back-office/graphics/logo': placeholderLogo,
+    'GET /security/back-office/graphics/logo-alternative': placeholderLogo,
+    'GET /security/back-office/graphics/login-logo': placeholderLogo,
+    'GET /security/back-office/graphics/login-logo-alternative': placeholderLogo,
+    'GET /security/back-office/graphics/login-background': placeholderLogo,
   };
 }
 
