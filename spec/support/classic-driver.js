@@ -1,0 +1,153 @@
+// What a user does in the Umbraco 8-13 backoffice. Labels are the English ones unless a function takes its own.
+// Every selector is one of the real client's, which the stand-in repeats.
+
+const SAVE = /^Save(…|\.\.\.)?$/;
+const PUBLISH = /^Save and publish/i;
+
+const FOOTER = '[data-element="editor-footer"], [data-element="overlay-footer"]';
+const CLOSE = '[data-element="button-overlayClose"] button';
+const SUBMIT = '[data-element="button-overlaySubmit"] button';
+
+/** The topmost open modal. An overlay covers the infinite editors, though it comes before them in the page. */
+export const modal = (page) =>
+  page.locator('.umb-overlay, body:not(:has(.umb-overlay)) .umb-editors > .umb-editor').last();
+
+/** The toasts on show, or those that contain `text`. */
+export const toasts = (page, text) =>
+  page.locator('.umb-notifications__notification').filter({ hasText: text });
+
+/** The row of a property in an open document. */
+export const property = (page, label) =>
+  page.locator('.umb-property').filter({ has: page.locator('.control-label', { hasText: label }) });
+
+/** The name field of an open document or media item. */
+export const nameField = (page) => page.locator('#contentcolumn [data-element="editor-name-field"]');
+
+const treeItem = (scope, name) =>
+  scope.locator(`[data-element=${JSON.stringify(`tree-item-${name}`)}] .umb-tree-item__label`).first();
+
+/** Signs in and waits for the Content section's tree. */
+export async function openContent(page, preview) {
+  await page.goto(preview.url, { waitUntil: 'commit' });
+  await treeItem(page, preview.site.documents[0].name).waitFor();
+}
+
+export async function openSection(page, label) {
+  const section = page.locator('[data-element="sections"] > li').filter({ hasText: label }).first();
+  await section.locator('a').click();
+  await section.and(page.locator('.current')).waitFor();
+}
+
+/** Opens a document from the tree of the Content section. */
+export async function openDocument(page, name) {
+  await treeItem(page.locator('#tree'), name).click();
+  await page.waitForFunction(
+    (expected) =>
+      document.querySelector('#contentcolumn [data-element="editor-name-field"]')?.value === expected,
+    name,
+  );
+}
+
+export async function openMedia(page, name) {
+  await openSection(page, 'Media');
+  await openDocument(page, name);
+}
+
+/** A section with one dashboard hides its tabs, so a dashboard that is already open gets no click. */
+export async function openDashboard(page, label) {
+  const tab = page.locator('.umb-dashboard__header .umb-tab').filter({ hasText: label }).first();
+  if (await tab.evaluate(({ classList }) => classList.contains('umb-tab--active'))) return;
+  await tab.locator('button').click();
+}
+
+export async function openWorkspaceView(page, label) {
+  await page.locator('#contentcolumn [data-element^="sub-view-"]').filter({ hasText: label }).first().click();
+}
+
+/** Switches the content language, above the tree. */
+export async function chooseLanguage(page, name) {
+  const toggle = page.locator('.umb-language-picker__toggle');
+  await toggle.click();
+  await page.locator('.umb-language-picker__dropdown-item').filter({ hasText: name }).click();
+  await toggle.filter({ hasText: name }).waitFor();
+}
+
+/** Presses Save without waiting, for a save that should be stopped. */
+export async function pressSave(page, label = SAVE) {
+  await page.locator('#contentcolumn').locator(FOOTER).getByRole('button', { name: label }).click();
+}
+
+/** Saves the open document, and waits until the server has it. */
+export async function save(page, label = SAVE) {
+  await Promise.all([page.waitForResponse(/\/(content|media)\/PostSave/i), pressSave(page, label)]);
+}
+
+export const publish = (page, label = PUBLISH) => save(page, label);
+
+/** Chooses documents in an open document picker, and submits it. */
+export async function chooseDocuments(page, ...names) {
+  const picker = modal(page);
+  await treeItem(picker, names[0]).waitFor();
+  const choose = async () => {
+    for (const name of names) await treeItem(picker, name).click();
+  };
+  // A picker for one document has no button to submit with, and closes on the first click.
+  if ((await picker.locator(FOOTER).locator('.btn-success').count()) === 0) return closeModalBy(page, choose);
+  await choose();
+  await submitModal(page);
+}
+
+/** Chooses items in an open media picker, and submits it. */
+export async function chooseMedia(page, ...names) {
+  for (const name of names) {
+    // Clear of the item's name, which opens its details.
+    await modal(page)
+      .locator(`.umb-media-grid__item[title=${JSON.stringify(name)}]`)
+      .click({ position: { x: 20, y: 20 } });
+  }
+  await submitModal(page);
+}
+
+/** Enters an address in an open link picker, and submits it. */
+export async function chooseLink(page, { url, name, newWindow }) {
+  const picker = modal(page);
+  await picker.locator('#urlLinkPicker').fill(url);
+  if (name !== undefined) await picker.locator('#nodeNameLinkPicker').fill(name);
+  if (newWindow) await picker.locator('.umb-form-check').click();
+  await submitModal(page);
+}
+
+export const submitModal = (page) => closeModalWith(page, /^(Choose|Submit|Select|Add|Update)$/);
+
+export const cancelPicker = (page) => closeModalWith(page, /^(Close|Cancel)$/);
+
+/** Answers a confirm overlay, whatever its buttons are called. */
+export async function answerConfirm(page, confirmed) {
+  const button = page.locator('.umb-overlay').locator(confirmed ? SUBMIT : CLOSE);
+  await button.waitFor();
+  await closeModalBy(page, () => button.click());
+}
+
+/** Answers Umbraco's own question about unsaved changes. */
+export const answerDiscardChanges = (page, discard) => closeModalWith(page, discard ? /^Discard/ : /^Stay/);
+
+/** Fills in the login screen that covers the page when the session has expired. */
+export async function logInAgain(page) {
+  const login = page.locator('.login-overlay');
+  await login.locator('input[name="username"]').fill('editor@example.test');
+  await login.locator('input[name="password"]').fill('any password');
+  await login.getByRole('button', { name: /^Log ?in/i }).click();
+  await login.waitFor({ state: 'hidden' });
+}
+
+async function closeModalWith(page, label) {
+  const button = modal(page).locator(FOOTER).getByRole('button', { name: label }).last();
+  await button.waitFor();
+  await closeModalBy(page, () => button.click());
+}
+
+async function closeModalBy(page, action) {
+  const element = await modal(page).elementHandle();
+  await action();
+  await page.waitForFunction((closing) => !closing.isConnected, element);
+}
