@@ -111,7 +111,7 @@ export async function chooseMedia(page, ...names) {
 /** Enters an address in an open link picker, and submits it. */
 export async function chooseLink(page, { url, name, newWindow }) {
   const picker = modal(page);
-  await picker.locator('#urlLinkPicker').fill(url);
+  await picker.locator('.umb-linkpicker__url input').fill(url);
   if (name !== undefined) await picker.locator('#nodeNameLinkPicker').fill(name);
   if (newWindow) await picker.locator('.umb-form-check').click();
   await submitModal(page);

@@ -3,18 +3,12 @@ import type { SampleDocument } from '../sample-site.js';
 import { listContentApps } from './content-apps.js';
 import type { ClassicContext, Endpoints } from './context.js';
 import { CONTENT_TYPES, findNode, notFound, SAMPLE_DATE, toEntity } from './entities.js';
-import { describeProperties, listProperties } from './properties.js';
+import { describeGroup, describeProperties, listProperties } from './properties.js';
+import { badSave, readSave, withToast } from './saving.js';
 import { TREES_PATH } from './server-variables.js';
 
 /** Umbraco's letters for permissions. */
 const [BROWSE, UPDATE, PUBLISH] = ['F', 'A', 'U'];
-
-/** The part of a save that the preview reads. */
-interface SavedDocument {
-  readonly id: unknown;
-  readonly action?: string;
-  readonly variants: readonly { name?: string; properties?: readonly { alias: string; value: unknown }[] }[];
-}
 
 export function contentEndpoints(context: ClassicContext): Endpoints {
   const { site, sitePath } = context;
@@ -32,41 +26,22 @@ export function contentEndpoints(context: ClassicContext): Endpoints {
 }
 
 async function save(context: ClassicContext, body: unknown): Promise<object> {
-  const { site } = context;
-  if (site.user.readonly) {
-    return Response.json({ message: 'The sample user may not change documents.' }, { status: 403 });
-  }
-  const saved = readSavedDocument(body);
-  if (!saved) {
-    const message = 'A save must be a form whose "contentItem" field holds JSON with an id and variants.';
-    return Response.json({ message }, { status: 400 });
-  }
-  const document = findNode(site.documents, saved.id);
-  if (!document) return notFound(saved.id);
+  const saved = readSave(context.site, context.site.documents, body);
+  if (saved instanceof Response) return saved;
+  const { node: document, item } = saved;
+  const variant: unknown = Array.isArray(item.variants) ? item.variants[0] : undefined;
+  if (!isRecord(variant)) return badSave('A saved document must have a list of variants.');
 
-  const { name, properties = [] } = saved.variants[0] ?? {};
-  const known = new Set((await listProperties(context)).map(({ alias }) => alias));
-  const changes = properties
+  const known = new Set<unknown>((await listProperties(context)).map(({ alias }) => alias));
+  const changes = (Array.isArray(variant.properties) ? variant.properties : [])
+    .filter(isRecord)
     .filter(({ alias }) => known.has(alias))
     .map(({ alias, value }) => [alias, value]);
-  document.name = name || document.name;
+  document.name = String(variant.name || document.name);
   document.values = { ...document.values, ...Object.fromEntries(changes) };
 
-  const header = saved.action?.startsWith('publish') ? 'Content published' : 'Content saved';
-  const success = 3;
-  return {
-    ...(await describeDocument(context, document)),
-    notifications: [{ header, message: document.name, type: success }],
-  };
-}
-
-function readSavedDocument(body: unknown): SavedDocument | undefined {
-  try {
-    const item: unknown = body instanceof FormData ? JSON.parse(String(body.get('contentItem'))) : body;
-    return isRecord(item) && Array.isArray(item.variants) ? (item as unknown as SavedDocument) : undefined;
-  } catch {
-    return undefined;
-  }
+  const header = String(item.action).startsWith('publish') ? 'Content published' : 'Content saved';
+  return withToast(await describeDocument(context, document), header, document.name);
 }
 
 async function describeDocument(context: ClassicContext, document: SampleDocument): Promise<object> {
@@ -104,9 +79,7 @@ async function describeDocument(context: ClassicContext, document: SampleDocumen
         publishDate: SAMPLE_DATE,
         allowedActions: site.user.readonly ? [BROWSE] : [BROWSE, UPDATE, PUBLISH],
         notifications: [],
-        tabs: [
-          { id: 1, key: document.key, alias: 'content', label: 'Content', type: 0, open: true, properties },
-        ],
+        tabs: [describeGroup(context, 'Content', properties)],
       },
     ],
   };

@@ -2,15 +2,24 @@ import type { SampleNode } from '../sample-site.js';
 import { listContentApps } from './content-apps.js';
 import type { ClassicContext, Endpoints } from './context.js';
 import { CONTENT_TYPES, findNode, notFound, ROOT_ID, SAMPLE_DATE, toEntity, toPage } from './entities.js';
+import { describeGroup } from './properties.js';
+import { readSave, withToast } from './saving.js';
 import { TREES_PATH } from './server-variables.js';
 
-/** Media can be opened and picked, but not uploaded or changed. */
+/** Media can be opened, renamed and picked, but not uploaded. */
 export function mediaEndpoints(context: ClassicContext): Endpoints {
   const { site } = context;
   return {
     'media/GetById': ({ query }) => {
       const media = findNode(site.media, query.id);
       return media ? describeMedia(context, media) : notFound(query.id);
+    },
+    'media/PostSave': async ({ body }) => {
+      const saved = readSave(site, site.media, body);
+      if (saved instanceof Response) return saved;
+      const { node: media, item } = saved;
+      media.name = String(item.name || media.name);
+      return withToast(await describeMedia(context, media), 'Media saved', media.name);
     },
     'media/GetChildren': async ({ query }) => {
       const children = Number(query.id) === ROOT_ID ? site.media : [];
@@ -49,7 +58,7 @@ async function describeMedia(context: ClassicContext, media: SampleNode): Promis
     treeNodeUrl: `${backofficePath}/${TREES_PATH}/mediatree/GetTreeNode?id=${media.id}`,
     apps: await listContentApps(context, 'media'),
     properties: [file],
-    tabs: [{ id: 1, alias: 'image', label: 'Image', type: 0, open: true, properties: [file] }],
+    tabs: [describeGroup(context, 'Image', [file])],
     notifications: [],
   };
 }

@@ -49,3 +49,13 @@ export async function describeProperties(
     };
   });
 }
+
+/** The only group of an item's properties. The client draws none whose type it does not know. */
+export function describeGroup(
+  { client }: ClassicContext,
+  label: string,
+  properties: readonly object[],
+): object {
+  const alias = label.toLowerCase();
+  return { id: 1, key: alias, alias, label, type: client.major === 8 ? 0 : 'Group', open: true, properties };
+}

@@ -47,6 +47,8 @@ const STYLES = [
   'assets/css/umbraco',
   'lib/umbraco-ui/uui-css/dist/custom-properties',
   'lib/umbraco-ui/uui-css/dist/uui-text',
+  'lib/bootstrap-social/bootstrap-social',
+  'lib/font-awesome/css/font-awesome',
 ];
 
 /** The elements that the client's main controller expects its server to have written. */

@@ -27,7 +27,8 @@ export function treeEndpoints({ site, backofficePath }: ClassicContext): Endpoin
       nodeType: tree,
       hasChildren: false,
       routePath: `${tree}/${tree}/edit/${node.id}`,
-      metaData: { treeAlias: tree, application: tree, contentType: metaData.ContentTypeAlias },
+      // Only a root has a `treeAlias`: the client takes any node with one for the root of its tree.
+      metaData: { application: tree, contentType: metaData.ContentTypeAlias },
     };
   };
 
