@@ -74,7 +74,8 @@ export async function chooseLanguage(page, name) {
 
 /** Presses Save without waiting, for a save that should be stopped. */
 export async function pressSave(page, label = SAVE) {
-  await page.locator('#contentcolumn').locator(FOOTER).getByRole('button', { name: label }).click();
+  // The menu of further actions has the same name as the button before it.
+  await page.locator('#contentcolumn').locator(FOOTER).getByRole('button', { name: label }).first().click();
 }
 
 /** Saves the open document, and waits until the server has it. */
@@ -135,7 +136,7 @@ export const answerDiscardChanges = (page, discard) => closeModalWith(page, disc
 export async function logInAgain(page) {
   const login = page.locator('.login-overlay');
   await login.locator('input[name="username"]').fill('editor@example.test');
-  await login.locator('input[name="password"]').fill('any password');
+  await login.locator('input[name="password"]:visible').fill('any password');
   await login.getByRole('button', { name: /^Log ?in/i }).click();
   await login.waitFor({ state: 'hidden' });
 }

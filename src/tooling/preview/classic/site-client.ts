@@ -1,3 +1,4 @@
+import { realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { findFiles } from '../../read/find-files.js';
 import { InputError } from '../../read/input-error.js';
@@ -96,10 +97,13 @@ export async function openSiteClient(
   // Umbraco 8 keeps its texts in this folder, 9 in its namesake outside wwwroot, and 10-13 in an assembly.
   const languageFiles = [
     ...(await filesIn(folder, 'config/lang', '.xml')),
-    ...(await filesIn(join(folder, '../..'), 'umbraco/config/lang', '.xml')),
+    ...(await filesIn(join(await realpath(folder), '../..'), 'umbraco/config/lang', '.xml')),
   ];
   if (languageFiles.length === 0) {
-    log(`${folder} has no config/lang/*.xml, so most of Umbraco's own labels will show as [keys].`);
+    log(
+      `${folder} has no config/lang/*.xml, so many of Umbraco's own labels will show as [keys]. ` +
+        "To see them, copy en.xml there from src/Umbraco.Core/EmbeddedResources/Lang in Umbraco's source.",
+    );
   }
 
   let icons: Promise<Record<string, string>> | undefined;
