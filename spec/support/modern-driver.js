@@ -56,6 +56,14 @@ export async function openWorkspaceView(page, label) {
   await tab(page.locator('umb-workspace-editor'), label).click();
 }
 
+/** Switches the content language, above the tree. */
+export async function chooseLanguage(page, name) {
+  const select = page.locator('umb-app-language-select');
+  await select.locator('#toggle').click();
+  await select.locator('#dropdown-popover').getByText(name).click();
+  await select.locator('#toggle').filter({ hasText: name }).waitFor();
+}
+
 function tab(scope, label) {
   return scope.locator('uui-tab').filter({ hasText: label, visible: true }).first();
 }
