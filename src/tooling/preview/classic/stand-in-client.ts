@@ -13,6 +13,7 @@ export function createStandInClient(major: number): Client {
     legacy: fileURLToPath(new URL('../../../legacy', import.meta.url)),
     'lib/jquery': dirname(resolve('jquery')),
     'lib/angular': dirname(resolve('angular')),
+    'lib/angular-messages': dirname(resolve('angular-messages')),
     'lib/angular-route': dirname(resolve('angular-route')),
     'lib/angular-sanitize': dirname(resolve('angular-sanitize')),
     'lib/uui': dirname(resolve('@umbraco-ui/uui')),
@@ -25,12 +26,14 @@ export function createStandInClient(major: number): Client {
     scripts: [
       'lib/jquery/jquery.min.js',
       'lib/angular/angular.js',
+      'lib/angular-messages/angular-messages.js',
       'lib/angular-route/angular-route.js',
       'lib/angular-sanitize/angular-sanitize.js',
       ...(hasUui ? ['lib/uui/uui.min.js'] : []),
       'legacy/backoffice.js',
     ],
-    styles: ['legacy/backoffice.css', ...(hasUui ? ['lib/uui-css/dist/uui-css.css'] : [])],
+    // Either of UUI's sheets brings Lato. Only the first has the --uui-* properties.
+    styles: [`lib/uui-css/dist/${hasUui ? 'uui-css' : 'uui-font'}.css`, 'legacy/backoffice.css'],
     body: `<body><umb-stand-in></umb-stand-in>`,
     icons: async () => STAND_IN_ICONS,
     texts: async (cultures) => (cultures.includes('en') ? [STAND_IN_TEXTS] : []),

@@ -1,0 +1,44 @@
+import { type Directive, type Injector, lifetimeOf } from '../injector.js';
+
+const FOCUSABLE =
+  '[role="button"], a[href], :is(button, textarea, select, input:not([type="hidden"])):enabled';
+const LOCK_MILLISECONDS = 500;
+
+/** Takes the focus after a while, and keeps Tab inside. Like Umbraco's, it finds nothing in a shadow root. */
+export const umbFocusLock = (injector: Injector): Directive => ({
+  restrict: 'A',
+  link(scope, element) {
+    const dialog = element[0]!;
+    const signal = lifetimeOf(scope);
+    const stops = (): HTMLElement[] =>
+      [...dialog.querySelectorAll<HTMLElement>(FOCUSABLE)].filter((stop) => !stop.closest('.ng-hide'));
+
+    function wrapTab(event: KeyboardEvent): void {
+      const all = event.shiftKey ? stops().reverse() : stops();
+      if (event.key !== 'Tab' || document.activeElement !== all.at(-1)) return;
+      all[0]?.focus();
+      event.preventDefault();
+    }
+
+    injector.get('$timeout')(() => {
+      if (signal.aborted) return;
+      (stops().findLast((stop) => stop.matches('[umb-auto-focus="true"]')) ?? stops()[0])?.focus();
+      dialog.addEventListener('keydown', wrapTab);
+    }, LOCK_MILLISECONDS);
+  },
+});
+
+export const preventDefault = (): Directive => ({
+  restrict: 'A',
+  link: (_, element) =>
+    element[0]!.addEventListener(
+      'click',
+      (event) => event.ctrlKey || event.metaKey || event.preventDefault(),
+    ),
+});
+
+export const preventEnterSubmit = (): Directive => ({
+  restrict: 'A',
+  link: (_, element) =>
+    element[0]!.addEventListener('keypress', (event) => event.key === 'Enter' && event.preventDefault()),
+});

@@ -1,0 +1,3 @@
+/// <reference types="angular-route" />
+
+declare module '*.css';

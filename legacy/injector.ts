@@ -1,0 +1,38 @@
+import type * as ng from 'angular';
+import type { RESOURCES, SERVICES } from './services/index.js';
+
+type Classes = typeof SERVICES & typeof RESOURCES;
+
+type Services = { [Name in keyof Classes]: InstanceType<Classes[Name]> } & {
+  $compile: ng.ICompileService;
+  $http: ng.IHttpService;
+  $location: ng.ILocationService;
+  $q: ng.IQService;
+  $rootScope: ng.IRootScopeService & { locationTitle?: string };
+  $route: ng.route.IRouteService;
+  $routeParams: Query;
+  $sanitize: (html: string) => string;
+  $sce: ng.ISCEService;
+  $timeout: ng.ITimeoutService;
+};
+
+/** AngularJS's injector, knowing the type of each service. */
+export interface Injector {
+  get<Name extends keyof Services>(name: Name): Services[Name];
+}
+
+export type Query = Record<string, string | undefined>;
+
+export type DirectiveFactory = (injector: Injector) => object;
+
+/** A directive whose scope has some members of its own. */
+export type Directive<Members = object, Required = unknown> = Omit<ng.IDirective, 'link' | 'compile'> & {
+  link?(scope: ng.IScope & Members, element: JQLite, attributes: ng.IAttributes, required: Required): void;
+};
+
+/** A signal for the listeners that should last as long as a scope. */
+export function lifetimeOf(scope: ng.IScope): AbortSignal {
+  const lifetime = new AbortController();
+  scope.$on('$destroy', () => lifetime.abort());
+  return lifetime.signal;
+}

@@ -1,0 +1,27 @@
+import { Service } from './service.js';
+
+export class EditorState extends Service {
+  #current: object | null = null;
+
+  get current(): object | null {
+    return this.#current;
+  }
+
+  set current(_: object | null) {
+    throw new TypeError('editorState.current cannot be assigned. Call editorState.set.');
+  }
+
+  getCurrent(): object | null {
+    return this.#current;
+  }
+
+  set(entity: object): void {
+    this.#current = entity;
+    this.injector.get('eventsService').emit('editorState.changed', { entity });
+  }
+
+  /** Tells nobody. */
+  reset(): void {
+    this.#current = null;
+  }
+}

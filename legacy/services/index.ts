@@ -1,0 +1,33 @@
+import { AssetsService } from './assets.js';
+import { EditorState } from './editor-state.js';
+import { EditorService } from './editors.js';
+import { EventsService } from './events.js';
+import { FormHelper } from './form-helper.js';
+import { IconHelper } from './icons.js';
+import { LocalizationService } from './localization.js';
+import { NotificationsService } from './notifications.js';
+import { OverlayService } from './overlays.js';
+import { RequestHelper } from './request-helper.js';
+import { ContentResource, EntityResource, LanguageResource, MediaResource } from './resources.js';
+import { UserService } from './user.js';
+
+export const SERVICES = {
+  assetsService: AssetsService,
+  editorService: EditorService,
+  editorState: EditorState,
+  eventsService: EventsService,
+  formHelper: FormHelper,
+  iconHelper: IconHelper,
+  localizationService: LocalizationService,
+  notificationsService: NotificationsService,
+  overlayService: OverlayService,
+  umbRequestHelper: RequestHelper,
+  userService: UserService,
+};
+
+export const RESOURCES = {
+  contentResource: ContentResource,
+  entityResource: EntityResource,
+  languageResource: LanguageResource,
+  mediaResource: MediaResource,
+};

@@ -1,0 +1,100 @@
+import type { IPromise } from 'angular';
+import { callApi } from '../api.js';
+import type { Content, Entity } from '../content/content.js';
+import { angular } from '../libraries.js';
+import { Service } from './service.js';
+
+type Id = number | string;
+
+export interface Language {
+  readonly culture: string;
+  readonly name: string;
+  readonly isDefault: boolean;
+}
+
+export class EntityResource extends Service {
+  /** As in Umbraco, the root gives null and not a promise. */
+  getById(id: Id, type: string): IPromise<Entity> | null {
+    return Number(id) === -1 ? null : callApi(this.injector, 'entity/GetById', { id, type });
+  }
+
+  getByIds(ids: readonly Id[], type: string): IPromise<Entity[]> {
+    return callApi(this.injector, 'entity/GetByIds', { type }, { ids });
+  }
+
+  getChildren(id: Id, type: string): IPromise<Entity[]> {
+    return callApi(this.injector, 'entity/GetChildren', { id, type });
+  }
+
+  getAncestors(id: Id, type: string): IPromise<Entity[]> {
+    return callApi(this.injector, 'entity/GetAncestors', { id, type });
+  }
+
+  getAll(type: string): IPromise<Entity[]> {
+    return callApi(this.injector, 'entity/GetAll', { type });
+  }
+
+  getUrl(id: Id, type: string): IPromise<string> {
+    return callApi(this.injector, 'entity/GetUrl', { id, type });
+  }
+
+  search(query: string, type: string): IPromise<Entity[]> {
+    return callApi(this.injector, 'entity/Search', { query, type });
+  }
+}
+
+export class ContentResource extends Service {
+  getById(id: Id): IPromise<Content> {
+    return callApi(this.injector, 'content/GetById', { id });
+  }
+
+  getNiceUrl(id: Id): IPromise<string> {
+    return callApi(this.injector, 'content/GetNiceUrl', { id });
+  }
+
+  save(content: Content): IPromise<Content> {
+    return this.#post(content, 'save');
+  }
+
+  publish(content: Content): IPromise<Content> {
+    return this.#post(content, 'publish');
+  }
+
+  #post({ id, variants = [] }: Content, action: string): IPromise<Content> {
+    const helper = this.injector.get('umbRequestHelper');
+    const item = {
+      id,
+      action,
+      variants: variants.map(({ name, tabs }) => ({
+        name,
+        properties: tabs
+          .flatMap((tab) => tab.properties)
+          .map(({ id, alias, value }) => ({ id, alias, value })),
+      })),
+    };
+    // The form is made last, so the values pass through the interceptor that drops `$` keys.
+    const request = this.injector
+      .get('$http')
+      .post<Content>(helper.getApiUrl('contentApiBaseUrl', 'PostSave'), item, {
+        headers: { 'Content-Type': undefined },
+        transformRequest(data: object) {
+          const form = new FormData();
+          form.append('contentItem', angular.toJson(data));
+          return form;
+        },
+      });
+    return helper.resourcePromise(request, 'The document could not be saved.');
+  }
+}
+
+export class MediaResource extends Service {
+  getById(id: Id): IPromise<Content> {
+    return callApi(this.injector, 'media/GetById', { id });
+  }
+}
+
+export class LanguageResource extends Service {
+  getAll(): IPromise<Language[]> {
+    return callApi(this.injector, 'language/GetAllLanguages');
+  }
+}
