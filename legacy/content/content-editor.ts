@@ -25,7 +25,7 @@ const TEMPLATE = `
   <umb-load-indicator ng-if="!content && !hasFailed"></umb-load-indicator>
   <umb-empty-state ng-if="hasFailed" position="center">This item could not be loaded.</umb-empty-state>
   <form name="contentForm" novalidate val-form-manager>
-    <umb-editor-view ng-if="content" footer="{{type === 'content'}}">
+    <umb-editor-view ng-if="content">
       <h1 class="sr-only">{{content.name}}</h1>
       <umb-editor-header name="variantContent.name" name-disabled="!may('save')" navigation="content.apps"
         on-select-navigation-item="showApp(item)" hide-icon="true"></umb-editor-header>
@@ -34,7 +34,7 @@ const TEMPLATE = `
           <div class="umb-editor-sub-view__content" ng-show="model.active" ng-include="model.view"></div>
         </div>
       </umb-editor-container>
-      <umb-editor-footer ng-if="type === 'content'">
+      <umb-editor-footer>
         <umb-editor-footer-content-right>
           <umb-button alias="save" type="button" ng-if="may('save')" label-key="buttons_save"
             action="send('save')" state="states.save"></umb-button>
@@ -45,7 +45,7 @@ const TEMPLATE = `
     </umb-editor-view>
   </form>`;
 
-/** Edits a document, or shows a media item, which the preview's server cannot save. */
+/** Edits a document or a media item. */
 export const contentEditor = (injector: Injector): Directive<Editor> => ({
   restrict: 'E',
   scope: { type: '@' },
@@ -53,7 +53,7 @@ export const contentEditor = (injector: Injector): Directive<Editor> => ({
   link(scope) {
     const signal = lifetimeOf(scope);
     scope.states = {};
-    scope.may = (action) => scope.content?.allowedActions?.includes(PERMISSIONS[action]) ?? false;
+    scope.may = (action) => scope.content?.allowedActions?.includes(PERMISSIONS[action]) ?? action === 'save';
     scope.send = (action) => send(injector, scope, action);
     scope.showApp = (app) => scope.content?.apps.forEach((other) => (other.active = other === app));
 
@@ -87,20 +87,23 @@ function send(injector: Injector, scope: IScope & Editor, action: Action): void 
   if (!formHelper.submitForm(form) || !scope.variantContent.name) return fail();
 
   scope.states[action] = 'busy';
-  const resource = injector.get('contentResource');
-  resource[action](content).then((saved) => {
+  const request =
+    scope.type === 'media'
+      ? injector.get('mediaResource').save(content)
+      : injector.get('contentResource')[action](content);
+  request.then((saved) => {
     scope.states[action] = 'success';
     takeSavedValues(content, saved);
     formHelper.resetForm(form);
-    injector.get('eventsService').emit('content.saved', { content, action });
+    injector.get('eventsService').emit(`${scope.type}.saved`, { content, action });
   }, fail);
 }
 
 /** Ctrl+S saves, and the digits choose a content app. */
 function onHotkey(injector: Injector, scope: IScope & Editor, event: KeyboardEvent): void {
-  if (injector.get('editorService').getNumberOfEditors() > 0) return;
+  if (!scope.content || injector.get('editorService').getNumberOfEditors() > 0) return;
   const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
-  const app = scope.content?.apps[Number(event.key) - 1];
+  const app = scope.content.apps[Number(event.key) - 1];
   if (hasModifier && event.key === 's' && scope.may('save')) scope.$apply(() => scope.send('save'));
   else if (app && !hasModifier && !isTyping(event)) scope.$apply(() => scope.showApp(app));
   else return;

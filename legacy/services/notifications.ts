@@ -25,6 +25,10 @@ export class NotificationsService extends Service {
   #toasts: Toast[] = [];
   #lastId = 0;
 
+  get current(): Toast[] {
+    return this.#toasts;
+  }
+
   getCurrent(): Toast[] {
     return this.#toasts;
   }

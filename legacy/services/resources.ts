@@ -1,6 +1,7 @@
 import type { IPromise } from 'angular';
 import { callApi } from '../api.js';
-import type { Content, Entity } from '../content/content.js';
+import type { Content, Entity, Variant } from '../content/content.js';
+import type { Injector } from '../injector.js';
 import { angular } from '../libraries.js';
 import { Service } from './service.js';
 
@@ -53,37 +54,11 @@ export class ContentResource extends Service {
   }
 
   save(content: Content): IPromise<Content> {
-    return this.#post(content, 'save');
+    return postSave(this.injector, 'content', describeDocument(content, 'save'));
   }
 
   publish(content: Content): IPromise<Content> {
-    return this.#post(content, 'publish');
-  }
-
-  #post({ id, variants = [] }: Content, action: string): IPromise<Content> {
-    const helper = this.injector.get('umbRequestHelper');
-    const item = {
-      id,
-      action,
-      variants: variants.map(({ name, tabs }) => ({
-        name,
-        properties: tabs
-          .flatMap((tab) => tab.properties)
-          .map(({ id, alias, value }) => ({ id, alias, value })),
-      })),
-    };
-    // The form is made last, so the values pass through the interceptor that drops `$` keys.
-    const request = this.injector
-      .get('$http')
-      .post<Content>(helper.getApiUrl('contentApiBaseUrl', 'PostSave'), item, {
-        headers: { 'Content-Type': undefined },
-        transformRequest(data: object) {
-          const form = new FormData();
-          form.append('contentItem', angular.toJson(data));
-          return form;
-        },
-      });
-    return helper.resourcePromise(request, 'The document could not be saved.');
+    return postSave(this.injector, 'content', describeDocument(content, 'publish'));
   }
 }
 
@@ -91,10 +66,39 @@ export class MediaResource extends Service {
   getById(id: Id): IPromise<Content> {
     return callApi(this.injector, 'media/GetById', { id });
   }
+
+  save(media: Content): IPromise<Content> {
+    return postSave(this.injector, 'media', { id: media.id, action: 'save', ...describeVariant(media) });
+  }
 }
 
 export class LanguageResource extends Service {
   getAll(): IPromise<Language[]> {
     return callApi(this.injector, 'language/GetAllLanguages');
   }
+}
+
+function describeDocument({ id, variants = [] }: Content, action: string): object {
+  return { id, action, variants: variants.map(describeVariant) };
+}
+
+function describeVariant({ name, tabs }: Variant): object {
+  const properties = tabs.flatMap((tab) => tab.properties);
+  return { name, properties: properties.map(({ id, alias, value }) => ({ id, alias, value })) };
+}
+
+function postSave(injector: Injector, type: 'content' | 'media', item: object): IPromise<Content> {
+  const helper = injector.get('umbRequestHelper');
+  const request = injector
+    .get('$http')
+    .post<Content>(helper.getApiUrl(`${type}ApiBaseUrl`, 'PostSave'), item, {
+      headers: { 'Content-Type': undefined },
+      // The form is made last, so the values pass through the interceptor that drops `$` keys.
+      transformRequest(data: object) {
+        const form = new FormData();
+        form.append('contentItem', angular.toJson(data));
+        return form;
+      },
+    });
+  return helper.resourcePromise(request, 'The changes could not be saved.');
 }

@@ -49,6 +49,8 @@ export const standInTree = (injector: Injector): Directive<Tree> => ({
     scope.linkTo = ({ routePath }) => linkTo(injector, routePath);
     scope.isOpen = ({ routePath }) => injector.get('$location').path() === `/${routePath}`;
     scope.$watch('section', load);
-    scope.$on('$destroy', injector.get('eventsService').on('content.saved', load));
+    for (const event of ['content.saved', 'media.saved']) {
+      scope.$on('$destroy', injector.get('eventsService').on(event, load));
+    }
   },
 });
