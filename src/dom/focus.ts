@@ -17,6 +17,19 @@ export function tabStops(parent: Element): HTMLElement[] {
   });
 }
 
+/** Keeps trying for two seconds, as a dialog renders late and leaves the page inert while it closes. */
+export function focusWhenPossible(
+  target: () => HTMLElement | undefined,
+  isDone: () => boolean,
+  attempts = 40,
+): void {
+  setTimeout(() => {
+    if (isDone() || attempts === 0) return;
+    target()?.focus({ preventScroll: true });
+    focusWhenPossible(target, isDone, attempts - 1);
+  }, 50);
+}
+
 /** Makes Tab wrap around inside a container. */
 export function trapTab(container: HTMLElement, event: KeyboardEvent): void {
   const stops = tabStops(container);

@@ -48,7 +48,10 @@ interface UmbracoContexts {
   UmbModalManagerContext: {
     open(host: UmbracoElement, token: object | string, options: object): ModalContext;
   };
-  UmbNotificationContext: Record<'peek' | 'stay', (color: string, options: object) => { close(): void }>;
+  UmbNotificationContext: Record<
+    'peek' | 'stay',
+    (color: string, options: object) => { element: Element; close(): void }
+  >;
   UmbPropertyDatasetContext: {
     name: Observable<string | undefined>;
     getVariantId(): { culture: string | null };

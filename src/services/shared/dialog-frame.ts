@@ -1,5 +1,5 @@
 import { forwardRequests } from '../../context/forward-requests.js';
-import { deepActiveElement, tabStops, trapTab } from '../../dom/focus.js';
+import { deepActiveElement, focusWhenPossible, tabStops, trapTab } from '../../dom/focus.js';
 import { guardRendering } from '../../dom/guard-rendering.js';
 import type { DialogElement, DialogOptions, Dialogs } from '../dialogs.js';
 
@@ -79,8 +79,9 @@ export function createOpen(lifetime: AbortSignal, loadModal: LoadModal, show: Sh
 
     const focused = deepActiveElement();
     if (!ending.signal.aborted) show(frame, options, ending);
-    // The page stays inert until the host has taken the dialog down.
-    ending.onEnd(() => setTimeout(() => focused?.focus(), 50));
+    const hasMovedOn = (): boolean =>
+      document.activeElement !== document.body && !frame.matches(':focus-within');
+    ending.onEnd(() => focusWhenPossible(() => focused, hasMovedOn));
     return ending.result;
   };
   return open as Dialogs['open'];
@@ -118,9 +119,10 @@ function createFrame(
   return frame;
 }
 
-/** Call it once the frame is on screen. The wait lets the element and its controls render. */
+/** Call it once the frame is in the page. */
 export function focusFrame(frame: HTMLElement): void {
-  setTimeout(() => {
-    if (!frame.matches(':focus-within')) (tabStops(frame)[0] ?? frame).focus({ preventScroll: true });
-  }, 50);
+  focusWhenPossible(
+    () => tabStops(frame)[0] ?? frame,
+    () => !frame.isConnected || (frame.matches(':focus-within') && !frame.matches(':focus')),
+  );
 }

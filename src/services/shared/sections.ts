@@ -9,6 +9,11 @@ const CLASSIC_ALIASES = new Map([
   ['Umb.Section.Forms', 'forms'],
 ]);
 
+export const CORE_SECTIONS: readonly string[] = /* @__PURE__ */ Array.from(
+  CLASSIC_ALIASES,
+  ([alias]) => alias,
+);
+
 /** A plugin's own section has one alias on every version, so user groups keep it through an upgrade. */
 export const toClassicSection = (alias: string): string => CLASSIC_ALIASES.get(alias) ?? alias;
 

@@ -47,6 +47,8 @@ export interface Preview {
   readonly site: SampleSite;
   /** The latest requests, oldest first. */
   readonly requests: readonly RecordedRequest[];
+  /** Replaces the sample answers. */
+  useApi(api: SampleApi): void;
   /** Reloads the pages that are open. */
   reload(): void;
   close(): Promise<void>;
@@ -55,7 +57,7 @@ export interface Preview {
 /** Serves plugins inside an Umbraco backoffice, on this machine only and without .NET. */
 export async function startPreview(options: PreviewOptions): Promise<Preview> {
   const { site = createSampleSite(), log = (): void => {} } = options;
-  const routes = parseRoutes(options.api ?? {});
+  let routes = parseRoutes(options.api ?? {});
   const liveReload = new LiveReload();
   const sitePath = toUrlPath(options.sitePath ?? '');
   const backofficePath = toUrlPath(options.backofficePath ?? '') || `${sitePath}/umbraco`;
@@ -99,6 +101,7 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     origin,
     site,
     requests,
+    useApi: (api) => void (routes = parseRoutes(api)),
     reload: () => liveReload.reload(),
     close,
   };

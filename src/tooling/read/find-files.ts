@@ -1,5 +1,5 @@
 import { readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { InputError, messageOf } from './input-error.js';
 
 const SKIPPED_FOLDERS = /^(node_modules|bin|obj|\.git)$/i;
@@ -44,6 +44,15 @@ export function findLanguageFiles(folder: string): Promise<string[]> {
 
 export function findPackageManifests(folder: string): Promise<string[]> {
   return findFiles(folder, (path) => /(^|\/)package\.manifest$/i.test(path));
+}
+
+/** The file or folder at an absolute path, which may have been written on Windows, in any letter case. */
+export async function findInAnyCase(path: string): Promise<string | undefined> {
+  if (await stat(path).catch(() => undefined)) return path;
+  const parent = dirname(path) === path ? undefined : await findInAnyCase(dirname(path));
+  const names = parent === undefined ? [] : await readdir(parent).catch(() => []);
+  const name = names.find((name) => name.toLowerCase() === basename(path).toLowerCase());
+  return name && join(parent!, name);
 }
 
 async function leadsToFile(link: string): Promise<boolean> {

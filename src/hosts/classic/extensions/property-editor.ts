@@ -17,19 +17,27 @@ interface PropertyScope extends IScope {
   };
   readonly readonly?: boolean;
   readonly preview?: boolean;
-  /** The view names its ng-model so, and shows `editorProblem`. */
   readonly editorForm: IFormController & { readonly editor: INgModelController };
   editorProblem?: string;
 }
 
-export const mount: Mount = (extension, { root, scope: anyScope }) => {
+/** Makes the editor a control of the property's form. */
+const CONTROL = `<ng-form name="editorForm">
+  <input type="hidden" name="editor" ng-model="model.value">
+  <div ng-messages="editorForm.$error" show-validation-on-submit><p class="help-inline" role="alert" ng-if="editorProblem" ng-bind="editorProblem"></p></div>
+</ng-form>`;
+
+export const mount: Mount = async (extension, { root, scope: anyScope, injector }) => {
   const scope = anyScope as PropertyScope;
   const meta = extension.manifest.meta as EditorMeta;
+  root.innerHTML = CONTROL;
+  const form = root.firstElementChild!;
+  injector.get('$compile')(form)(scope);
   const control = scope.editorForm.editor;
   root.style.display = 'block';
   provide(root, entityContext, createEntity(scope));
 
-  return showExtension(root, extension, (element) => {
+  await showExtension(root, extension, (element) => {
     let written: unknown = NaN;
     const link: PropertyEditorLink = new PropertyEditorLink(element, {
       write(value) {
@@ -69,4 +77,6 @@ export const mount: Mount = (extension, { root, scope: anyScope }) => {
     scope.$on('formSubmitting', () => link.flush());
     scope.$evalAsync();
   });
+  // The message goes below the editor.
+  root.append(form);
 };

@@ -24,7 +24,9 @@ export function createLocalization(root: UmbracoElement): Localization {
     term(key, ...args) {
       // The placeholders are filled here, as 14 skips 0 and ''. A text may also be a function of its arguments.
       const text = args.length > 0 ? withPlaceholders(root, key) : undefined;
-      return text ? formatTerm(key, text, args) : root.localize.term(key, ...args) || key;
+      if (text) return formatTerm(key, text, args);
+      // Umbraco's dictionaries inherit from Object, so a key such as "constructor" is found.
+      return key in Object.prototype ? key : root.localize.term(key, ...args) || key;
     },
     subscribe: (listener) => changes.subscribe(listener),
   };

@@ -13,7 +13,9 @@ export function createNotifications(root: UmbracoElement): Notifications {
         toasts[sticky ? 'stay' : 'peek'](COLORS[level], { data: { headline, message } }),
       );
       // A toast that is closed before it has opened stays for good.
-      const opened = toast.then(() => new Promise((resolve) => setTimeout(resolve, 100)));
+      const opened = toast.then(
+        ({ element }) => new Promise((resolve) => element.addEventListener('opened', resolve)),
+      );
       return { close: () => void opened.then(async () => (await toast).close()) };
     },
   };

@@ -1,0 +1,75 @@
+import { CORE_SECTIONS, toClassicSection } from '../../../services/shared/sections.js';
+import type { Condition, SourceExtension } from '../source-extension.js';
+
+/** Says why Umbraco 8-13 cannot have an extension. Leaving it out is the only choice that shows it to nobody new. */
+export class Inexpressible extends Error {}
+
+const SECTION = 'Umb.Condition.SectionAlias';
+const PERMISSION = 'Umb.Condition.SectionUserPermission';
+const ADMIN = 'Umb.Condition.CurrentUser.IsAdmin';
+const WORKSPACE = 'Umb.Condition.WorkspaceAlias';
+const ENTITY_TYPE = 'Umb.Condition.WorkspaceEntityType';
+const CONTENT_TYPE = 'Umb.Condition.WorkspaceContentTypeAlias';
+
+const EDITORS = [
+  { part: 'content', workspace: 'Umb.Workspace.Document', entityType: 'document' },
+  { part: 'media', workspace: 'Umb.Workspace.Media', entityType: 'media' },
+  { part: 'member', workspace: 'Umb.Workspace.Member', entityType: 'member' },
+];
+
+const valuesOf = ({ match, oneOf }: Condition): string[] => [match ?? oneOf ?? []].flat().map(String);
+const only = (conditions: readonly Condition[], wanted: string): Condition[] =>
+  conditions.filter(({ alias }) => alias === wanted);
+
+/** Whether every condition with an alias accepts a value. */
+const allows = (conditions: readonly Condition[], alias: string, value: string): boolean =>
+  only(conditions, alias).every((condition) => valuesOf(condition).includes(value));
+
+export function allowOnly(conditions: readonly Condition[], ...known: string[]): void {
+  const other = conditions.find(({ alias }) => !known.includes(alias));
+  if (other) throw new Inexpressible(`they have nothing like its condition ${other.alias}`);
+}
+
+export function checkSectionConditions({ alias, conditions }: SourceExtension): void {
+  // Umbraco 8-13 always ask for the permission to the section itself.
+  allowOnly(
+    conditions.filter((condition) => condition.alias !== PERMISSION || valuesOf(condition).join() !== alias),
+  );
+}
+
+export function toDashboardRules(
+  { conditions }: SourceExtension,
+  ownSections: readonly string[],
+): { sections: string[]; access: object[] } {
+  allowOnly(conditions, SECTION, PERMISSION, ADMIN);
+  const [named] = only(conditions, SECTION);
+  const sections = (named ? valuesOf(named) : [...CORE_SECTIONS, ...ownSections]).filter((section) =>
+    allows(conditions, SECTION, section),
+  );
+  if (sections.length === 0)
+    throw new Inexpressible('its conditions name no section. Give "match" or "oneOf"');
+  const access = [
+    ...only(conditions, PERMISSION).map((condition) => ({
+      grantBySection: toClassicSection(valuesOf(condition).join()),
+    })),
+    ...only(conditions, ADMIN).map(() => ({ grant: 'admin' })),
+  ];
+  if (access.length > 1)
+    throw new Inexpressible('they would admit a user who meets just one of its conditions on users');
+  return { sections: sections.map(toClassicSection), access };
+}
+
+/** A content app's `show` rules. */
+export function toShowRules({ conditions }: SourceExtension): string[] {
+  allowOnly(conditions, WORKSPACE, ENTITY_TYPE, CONTENT_TYPE, ADMIN);
+  const [named] = only(conditions, CONTENT_TYPE);
+  const types = named ? valuesOf(named).filter((type) => allows(conditions, CONTENT_TYPE, type)) : ['*'];
+  const rules = EDITORS.filter(
+    ({ workspace, entityType }) =>
+      allows(conditions, WORKSPACE, workspace) && allows(conditions, ENTITY_TYPE, entityType),
+  ).flatMap(({ part }) => types.map((type) => `+${part}/${type}`));
+  // No rule at all would show it everywhere.
+  if (rules.length === 0)
+    throw new Inexpressible('they have such views only on documents, media and members');
+  return only(conditions, ADMIN).length > 0 ? [...rules, '+role/admin'] : rules;
+}

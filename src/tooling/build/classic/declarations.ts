@@ -1,0 +1,95 @@
+import { elementSource, type SourceExtension } from '../source-extension.js';
+import type { SourcePackage } from '../source-package.js';
+import {
+  allowOnly,
+  checkSectionConditions,
+  Inexpressible,
+  toDashboardRules,
+  toShowRules,
+} from './conditions.js';
+import type { Labels } from './labels.js';
+import { toPropertyEditor, VALUE_TYPES } from './property-editor.js';
+
+/** The extension lists of a package.manifest. */
+export type Declarations = Record<'sections' | 'dashboards' | 'contentApps' | 'propertyEditors', object[]>;
+
+export interface Translation {
+  readonly labels: Labels;
+  /** Adds an extension to the plugin for 8-13, and gives the URL of its view. */
+  viewOf(extension: SourceExtension): string;
+  /** Adds an extension that has no view of its own. */
+  include(extension: SourceExtension): void;
+  warn(message: string): void;
+}
+
+/** Translates the extensions for Umbraco 8-13, and reports those that are left out. */
+export function declareExtensions(
+  { extensions }: SourcePackage,
+  { labels, viewOf, include, warn }: Translation,
+): Declarations {
+  const declared: Declarations = { sections: [], dashboards: [], contentApps: [], propertyEditors: [] };
+  const ownSections = extensions.filter(({ type }) => type === 'section').map(({ alias }) => alias);
+
+  function addDashboard(extension: SourceExtension, rules: object): void {
+    const { alias, name, weight, meta } = extension;
+    // The heaviest comes first on 14+, and last on 8-13, where the default is 100.
+    declared.dashboards.push({ alias, view: viewOf(extension), weight: Math.round(100 - weight), ...rules });
+    labels.declare('dashboardTabs', alias, meta['label'], name);
+  }
+
+  const translators: Readonly<Record<string, (extension: SourceExtension) => void>> = {
+    localization: () => {},
+    modal: include,
+    dashboard: (extension) => addDashboard(extension, toDashboardRules(extension, ownSections)),
+    section(extension) {
+      const { alias, name, meta } = extension;
+      checkSectionConditions(extension);
+      declared.sections.push({ alias, name: labels.english(meta['label'], name) });
+      labels.declare('sections', alias, meta['label'], name);
+      if (elementSource(extension)) addDashboard(extension, { sections: [alias] });
+    },
+    workspaceView(extension) {
+      const { alias, name, weight, meta } = extension;
+      const show = toShowRules(extension);
+      // Umbraco's Content and Info weigh 200 and 100 on 14+, and -100 and 100 on 8-13.
+      const order = Math.round(300 - 2 * weight);
+      declared.contentApps.push({
+        alias,
+        name: labels.english(meta['label'], name),
+        icon: meta['icon'],
+        weight: order,
+        show,
+        view: viewOf(extension),
+      });
+    },
+    propertyEditorUi(extension) {
+      allowOnly(extension.conditions);
+      const schema = extension.meta['propertyEditorSchemaAlias'];
+      if (!schema)
+        throw new Inexpressible('it has no propertyEditorSchemaAlias, such as "Umbraco.Plain.Json"');
+      const view = viewOf(extension);
+      if (String(schema) in VALUE_TYPES)
+        declared.propertyEditors.push(toPropertyEditor(extension, view, labels, warn));
+      else
+        warn(
+          `${extension.alias} has a schema from C#. On Umbraco 8-13, give that [DataEditor] the view ${view}`,
+        );
+    },
+  };
+
+  for (const extension of extensions.toSorted((a, b) => b.weight - a.weight)) {
+    const { type, alias, view, manifest } = extension;
+    try {
+      if (!Object.hasOwn(translators, type)) throw new Inexpressible('they have no such kind of extension');
+      if (!['section', 'localization'].includes(type) && !view && !elementSource(extension)) {
+        throw new Inexpressible('its "element" is not a source file');
+      }
+      translators[type]!(extension);
+      if (manifest['overwrites']) warn(`On Umbraco 8-13, ${alias} appears beside what it overwrites.`);
+    } catch (error) {
+      if (!(error instanceof Inexpressible)) throw error;
+      warn(`Absent on Umbraco 8-13: the ${type} ${alias}, as ${error.message}.`);
+    }
+  }
+  return declared;
+}

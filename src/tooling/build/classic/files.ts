@@ -1,0 +1,86 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import type { ResolvedConfig } from 'vite';
+import { escapeMarkup } from '../../preview/markup.js';
+import type { Dictionary } from '../dictionaries.js';
+import type { Output } from '../output.js';
+import type { SourceExtension } from '../source-extension.js';
+import type { SourcePackage } from '../source-package.js';
+import { bundleForClassic } from './bundle.js';
+import { declareExtensions } from './declarations.js';
+import { Labels } from './labels.js';
+import { rootAttribute, writeLoader } from './loader.js';
+
+export interface ClassicBuild {
+  readonly config: ResolvedConfig;
+  readonly source: SourcePackage;
+  readonly dictionaries: readonly Dictionary[];
+  readonly output: Output;
+  warn(message: string): void;
+}
+
+/** Adds everything that Umbraco 8-13 need to the output. */
+export async function addClassicFiles({
+  config,
+  source,
+  dictionaries,
+  output,
+  warn,
+}: ClassicBuild): Promise<void> {
+  const { folder, name, fields, legacy } = source;
+  const toUrl = (path: string): string => `~/App_Plugins/${folder}/${path}`;
+  const labels = new Labels(dictionaries);
+  const bundled: SourceExtension[] = [];
+
+  function viewOf(extension: SourceExtension): string {
+    if (extension.view) return toUrl(output.hashedCopy(extension.view));
+    bundled.push(extension);
+    // C# may name this view, so neither its URL nor its content ever changes.
+    const markup = `<div ${rootAttribute(folder)}="${escapeMarkup(extension.alias)}"></div>\n`;
+    return toUrl(
+      output.add(
+        `classic/${extension.alias.replace(/[^\w.-]/gu, (odd) => `_${odd.codePointAt(0)}`)}.html`,
+        markup,
+      ),
+    );
+  }
+  const declarations = declareExtensions(source, {
+    labels,
+    viewOf,
+    warn,
+    include: (extension) => bundled.push(extension),
+  });
+
+  const scripts = legacy?.scripts.map((path) => output.hashedCopy(path)) ?? [];
+  if (bundled.length > 0) {
+    const code = await bundleForClassic(config, folder, bundled);
+    const loader = writeLoader({
+      folder,
+      bundle: output.addHashed('classic/bundle.min.js', code),
+      uuiScript: output.addHashed('classic/uui.min.js', await readDependency('@umbraco-ui/uui')),
+      uuiStyles: output.addHashed(
+        'classic/uui.css',
+        await readDependency('@umbraco-ui/uui-css/dist/custom-properties.css'),
+      ),
+    });
+    scripts.unshift(output.addHashed('classic/loader.js', loader));
+  }
+
+  for (const [culture, xml] of labels.files) output.add(`lang/${culture}.xml`, xml);
+  const manifest = {
+    name,
+    id: fields['id'],
+    version: fields['version'],
+    allowPackageTelemetry: fields['allowPackageTelemetry'] ?? fields['allowTelemetry'],
+    bundleOptions: 'None',
+    javascript: scripts.map(toUrl),
+    css: legacy?.styles.map((path) => toUrl(output.hashedCopy(path))) ?? [],
+    ...declarations,
+  };
+  output.add('package.manifest', JSON.stringify(manifest, null, 2));
+}
+
+async function readDependency(specifier: string): Promise<string> {
+  const text = await readFile(createRequire(import.meta.url).resolve(specifier), 'utf8');
+  return text.replace(/^\/\/# sourceMappingURL=.*/m, '');
+}

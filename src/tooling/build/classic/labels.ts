@@ -1,0 +1,74 @@
+import { type Dictionary, withBareLanguages } from '../dictionaries.js';
+
+type Areas = Map<string, Map<string, string>>;
+
+/** A plugin's texts as Umbraco 8-13 want them: in XML, and with each label under its extension's alias. */
+export class Labels {
+  readonly #cultures = new Map<string, Areas>([['en', new Map()]]);
+
+  constructor(dictionaries: readonly Dictionary[]) {
+    for (const { culture, texts } of withBareLanguages(dictionaries)) {
+      for (const [area, keys] of Object.entries(texts)) {
+        for (const [key, text] of Object.entries(keys)) this.#add(culture, area, key, text);
+      }
+    }
+  }
+
+  /** A label, or the English text that its `#area_key` names, for places that 8-13 do not translate. */
+  english(label: unknown, fallback: string): string {
+    if (typeof label !== 'string') return fallback;
+    return label.startsWith('#')
+      ? (this.#find('en-us', label) ?? this.#find('en', label) ?? fallback)
+      : label;
+  }
+
+  /** Files a label where Umbraco looks for it, in every language that has it. */
+  declare(area: string, alias: string, label: unknown, fallback: string): void {
+    this.#add('en', area, alias, this.english(label, fallback));
+    for (const culture of this.#cultures.keys()) {
+      const text = this.#find(culture, label);
+      if (text) this.#add(culture, area, alias, text);
+    }
+  }
+
+  /** The XML by culture. */
+  get files(): [culture: string, xml: string][] {
+    return [...this.#cultures].map(([culture, areas]) => [culture, toXml(culture, areas)]);
+  }
+
+  #add(culture: string, area: string, key: string, text: string): void {
+    const areas: Areas = this.#cultures.get(culture) ?? new Map();
+    const keys = areas.get(area) ?? new Map<string, string>();
+    if (!keys.has(key)) this.#cultures.set(culture, areas.set(area, keys.set(key, text)));
+  }
+
+  #find(culture: string, label: unknown): string | undefined {
+    for (const [area, keys] of this.#cultures.get(culture) ?? []) {
+      if (String(label).startsWith(`#${area}_`) && keys.has(String(label).slice(area.length + 2)))
+        return keys.get(String(label).slice(area.length + 2));
+    }
+    return undefined;
+  }
+}
+
+function toXml(culture: string, areas: Areas): string {
+  const lines = [...areas].flatMap(([area, keys]) => [
+    `  <area alias="${escapeXml(area)}">`,
+    ...[...keys].map(([key, text]) => `    <key alias="${escapeXml(key)}">${escapeXml(text)}</key>`),
+    '  </area>',
+  ]);
+  return [
+    '<?xml version="1.0" encoding="utf-8"?>',
+    `<language culture="${culture}">`,
+    ...lines,
+    '</language>',
+    '',
+  ].join('\n');
+}
+
+/** XML cannot hold most control characters at all, and a parser would change the others unless they are escaped. */
+function escapeXml(text: string): string {
+  return text
+    .replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
+    .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

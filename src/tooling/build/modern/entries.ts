@@ -1,0 +1,46 @@
+import { fileModule, runtimeModule, SHOWN_BY, type TableRow, writePluginTable } from '../plugin-table.js';
+import { elementSource, MODULE_FIELDS, type ModuleField, type SourceExtension } from '../source-extension.js';
+import type { SourcePackage } from '../source-package.js';
+
+export const PLUGIN_MODULE = 'umbraco-lit-bridge:plugin';
+const ROOT_MODULE = 'umbraco-lit-bridge:root/';
+
+/** A module that the manifest for 14+ points to. */
+export interface Entry {
+  readonly extension: SourceExtension;
+  readonly field: ModuleField;
+  readonly id: string;
+}
+
+export const hasRoot = (extension: SourceExtension): boolean =>
+  !!(extension.view ?? elementSource(extension));
+
+export function listEntries({ extensions }: SourcePackage): Entry[] {
+  return extensions.flatMap((extension, index) => {
+    const entries: Entry[] = hasRoot(extension)
+      ? [{ extension, field: 'element', id: ROOT_MODULE + index }]
+      : [];
+    for (const field of MODULE_FIELDS) {
+      const id = extension.sources[field];
+      const isElement = field !== 'api' && id === elementSource(extension);
+      if (id && !isElement && !/\.xml$/i.test(id)) entries.push({ extension, field, id });
+    }
+    return entries;
+  });
+}
+
+/** The source of one of the modules that the build makes up. */
+export function writeModule(id: string, source: SourcePackage): string {
+  if (id === PLUGIN_MODULE) return writePluginModule(source);
+  const { type, alias } = source.extensions[Number(id.slice(ROOT_MODULE.length))]!;
+  return `import { defineRoot } from ${runtimeModule(`hosts/modern/extensions/${SHOWN_BY[type]}`)};
+import { plugin } from '${PLUGIN_MODULE}';
+export const element = defineRoot(plugin, ${JSON.stringify(alias)});`;
+}
+
+function writePluginModule({ folder, extensions }: SourcePackage): string {
+  const rows = extensions
+    .filter(hasRoot)
+    .map((extension): TableRow => ({ extension, load: `import(${fileModule(elementSource(extension)!)})` }));
+  return `export const plugin = ${writePluginTable(folder, rows)};`;
+}

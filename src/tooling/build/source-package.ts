@@ -1,0 +1,76 @@
+import { dirname, relative, resolve } from 'node:path';
+import { findInAnyCase } from '../read/find-files.js';
+import { InputError } from '../read/input-error.js';
+import { isRecord, readJson } from '../read/json.js';
+import { type LegacyAssets, readLegacyAssets } from './legacy-assets.js';
+import { readExtension, type SourceExtension, withCamelKeys } from './source-extension.js';
+
+/** The author's umbraco-package.json, checked, with its source paths resolved. */
+export interface SourcePackage {
+  readonly file: string;
+  readonly name: string;
+  /** The plugin's folder in `App_Plugins`. */
+  readonly folder: string;
+  /** The top-level fields that go to Umbraco as they are. */
+  readonly fields: Readonly<Record<string, unknown>>;
+  readonly extensions: readonly SourceExtension[];
+  /** Present when the plugin has AngularJS views. */
+  readonly legacy: LegacyAssets | undefined;
+}
+
+export interface SourceLocation {
+  readonly root: string;
+  /** Vite's folder of files that are copied as they are, or empty. */
+  readonly publicDir: string;
+  readonly manifest?: string;
+  readonly folder?: string;
+}
+
+export async function readSourcePackage(location: SourceLocation): Promise<SourcePackage> {
+  const wanted = resolve(location.root, location.manifest ?? 'umbraco-package.json');
+  const file = await findInAnyCase(wanted);
+  if (!file) {
+    throw new InputError(`${wanted} does not exist. Create it, or name it with umbracoPlugin({ manifest }).`);
+  }
+  const fail = (problem: string): never => {
+    throw new InputError(`${file}: ${problem}.`);
+  };
+
+  const json = await readJson(file);
+  if (!isRecord(json)) return fail('the content must be an object with "name" and "extensions"');
+  const { $schema, angular, extensions: listed, ...fields } = withCamelKeys(json);
+  const { name } = fields;
+  if (typeof name !== 'string' || !name.trim())
+    return fail('"name" is missing. Give the plugin\'s name as text');
+  if (!Array.isArray(listed)) return fail('"extensions" is missing. Give a list, between [ and ]');
+  const folder = location.folder ?? toFolderName(name);
+  if (!isFolderName(folder)) {
+    fail(
+      `"${folder}" cannot be a folder in App_Plugins. Use letters, digits, dots and dashes, here or in umbracoPlugin({ folder })`,
+    );
+  }
+
+  const locate = async (path: string): Promise<string | undefined> =>
+    findInAnyCase(resolve(dirname(file), path.replaceAll('\\', '/')));
+  const toPublicPath = (found: string): string | undefined => {
+    const path = relative(location.publicDir, found).replaceAll('\\', '/');
+    return location.publicDir && !path.startsWith('../') ? path : undefined;
+  };
+  const context = { file, locate, toPublicPath };
+
+  const extensions: SourceExtension[] = [];
+  for (const [index, entry] of listed.entries()) {
+    const extension = await readExtension(entry, index, context);
+    if (extensions.some(({ alias }) => alias === extension.alias)) {
+      fail(`two extensions have the alias "${extension.alias}". Give each its own`);
+    }
+    extensions.push(extension);
+  }
+  const hasLegacy = angular !== undefined || extensions.some(({ view }) => view);
+  const legacy = hasLegacy ? await readLegacyAssets(angular ?? {}, context) : undefined;
+  return { file, name, folder, fields, extensions, legacy };
+}
+
+export const toFolderName = (name: string): string => name.replace(/\s+/g, '');
+
+export const isFolderName = (name: string): boolean => /^[\p{L}\d_]([\p{L}\d_.-]*[\p{L}\d_])?$/u.test(name);

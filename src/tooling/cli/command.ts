@@ -1,0 +1,45 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { InputError, messageOf } from '../read/input-error.js';
+
+export interface Command {
+  /** The line that shows how to call it, after the program's name. */
+  readonly usage: string;
+  readonly summary: string;
+  /** The rest of `--help`. */
+  readonly help: string;
+  run(args: string[]): Promise<void>;
+}
+
+/** A mistake in the command line itself, which exits with 2 where other mistakes exit with 1. */
+export class UsageError extends InputError {}
+
+type Options = NonNullable<ParseArgsConfig['options']>;
+type Flags<Known extends Options> = ReturnType<
+  typeof parseArgs<{ options: Known; allowPositionals: true }>
+>['values'];
+
+/** Every command takes flags and at most one folder. */
+export function parseCommandLine<const Known extends Options>(
+  args: string[],
+  options: Known,
+): { folder: string | undefined; flags: Flags<Known> } {
+  try {
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    if (positionals.length > 1)
+      throw new Error(`"${positionals[1]}" was not expected. Put quotes around a value that has spaces.`);
+    return { folder: positionals[0], flags: values };
+  } catch (error) {
+    throw new UsageError(messageOf(error).replace(/ To specify a positional.*/s, ''));
+  }
+}
+
+export function toWholeNumber(
+  flag: string,
+  text: string | undefined,
+  min: number,
+  max: number,
+): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw new UsageError(`--${flag} takes a whole number from ${min} to ${max}, not "${text}".`);
+}

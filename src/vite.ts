@@ -1,0 +1,1 @@
+export { umbracoPlugin, type UmbracoPluginOptions } from './tooling/build/umbraco-plugin.js';
