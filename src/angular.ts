@@ -1,3 +1,5 @@
+export { angularView } from './angular/angular-view.js';
+export type { AngularViewOptions } from './angular/embedded-view.js';
 export type { LitDirectiveOptions } from './angular/directive-options.js';
 export { litDirective } from './angular/lit-directive.js';
 export { provideUmbracoServices } from './hosts/classic/provide-services.js';

@@ -1,6 +1,7 @@
 import type { auto, IAttributes, IDirective, IScope } from 'angular';
 import type { ContextHost } from '../context/context-host.js';
 import { provide } from '../context/provide.js';
+import { markParent } from './angular-host.js';
 import { type Binding, type BoundElement, inputBinding, modelBinding, outputBinding } from './bindings.js';
 import { digesting } from './digesting.js';
 import { checkOptions, type LitDirectiveOptions } from './directive-options.js';
@@ -27,7 +28,10 @@ export function litDirective<E extends HTMLElement = HTMLElement>(
     restrict: 'EA',
     compile(template, attributes) {
       const bindings = compileBindings(untyped, injector, template[0]!.localName, attributes);
-      return (scope, host) => mount(untyped.element, bindings, scope, host);
+      return (scope, host) => {
+        markParent(host[0]!, { scope, injector });
+        mount(untyped.element, bindings, scope, host);
+      };
     },
   });
   factory.$inject = ['$injector'];
@@ -93,6 +97,7 @@ function mount(
   // The scope may end before the node or outlive it.
   const destroy = (): void => {
     for (const release of releases.splice(0)) release?.();
+    markParent(node, undefined);
     host.empty();
   };
   releases.push(scope.$on('$destroy', destroy));

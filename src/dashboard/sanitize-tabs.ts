@@ -1,9 +1,10 @@
 import { toCustomElementName } from '../dom/tag-name.js';
+import { toViewUrl } from './view-path.js';
 
 const MAX_TABS = 500;
 
-/** What a tab may put on the page: a custom element, or the reason why it may not. */
-export type TabContent = { readonly tag: string } | { readonly problem: string };
+/** What a tab may put on the page: a custom element, an AngularJS view, or the reason why it may not. */
+export type TabContent = { readonly tag: string } | { readonly url: string } | { readonly problem: string };
 
 export interface SafeTab {
   readonly alias: string;
@@ -45,10 +46,13 @@ export function sanitizeTabs(response: unknown): SafeTab[] {
 function contentOf(alias: string, view: unknown): TabContent {
   if (typeof view !== 'string')
     return { problem: `The tab ${quote(alias)} has no view. Give it one in the tab service.` };
-  const tag = toCustomElementName(view);
+  // A dot is legal in a tag, but "my-tab.html" is meant as a file.
+  const tag = /\.html\s*$/i.test(view) ? undefined : toCustomElementName(view);
   if (tag) return { tag };
+  const url = toViewUrl(view);
+  if (url) return { url };
   return {
-    problem: `The tab ${quote(alias)} was refused: its view ${quote(view)} is not a valid custom element name. Use a name such as "my-tab".`,
+    problem: `The tab ${quote(alias)} was refused: its view ${quote(view)} is not a valid custom element name. Use a name such as "my-tab", or the path of an .html file under /App_Plugins.`,
   };
 }
 

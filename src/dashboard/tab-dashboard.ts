@@ -16,10 +16,10 @@ import { type SafeTab, sanitizeTabs } from './sanitize-tabs.js';
 import { describeTabs, renderTabBar } from './tab-bar.js';
 import { TabInUrl } from './tab-in-url.js';
 import { type TabService, tabServiceContext } from './tab-service.js';
-import { createTabView } from './tab-view.js';
+import { createTabView, type TabView } from './tab-view.js';
 
 /** A tab's view is made on its first visit and then kept. */
-type LoadedTab = SafeTab & { view?: HTMLElement };
+type LoadedTab = SafeTab & { view?: TabView };
 
 type State =
   | { readonly status: 'loading' }

@@ -3,7 +3,7 @@ import { type Context, createContext } from '@lit/context';
 export interface Tab {
   /** Identifies the tab in the URL and in the keys of its name and label. */
   alias: string;
-  /** The name of the custom element to show. */
+  /** The name of the custom element to show, or the path of an AngularJS view under `App_Plugins`. */
   view: string;
 }
 

@@ -1,10 +1,15 @@
+import type { DirectiveResult } from 'lit/directive.js';
+import { angularView } from '../angular/angular-view.js';
 import { selfAndAncestors } from '../dom/ancestors.js';
 import { guardRendering } from '../dom/guard-rendering.js';
 import { createProblem } from '../dom/problem.js';
 import type { SafeTab } from './sanitize-tabs.js';
 
-/** Makes the node that holds a tab's element, or the explanation of its absence. */
-export function createTabView({ alias, content }: SafeTab, dashboard: Element): HTMLElement {
+export type TabView = HTMLElement | DirectiveResult;
+
+/** Makes what holds a tab's element, or the explanation of its absence. */
+export function createTabView({ alias, content }: SafeTab, dashboard: Element): TabView {
+  if ('url' in content) return angularView(content);
   const view = document.createElement('div');
   const subject = `The tab "${alias}"`;
   if ('problem' in content) {

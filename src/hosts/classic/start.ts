@@ -1,4 +1,5 @@
 import type { IScope } from 'angular';
+import { markParent } from '../../angular/angular-host.js';
 import { type Extension, extensionOf, type Plugin } from '../shared/plugin.js';
 import { provideClassicServices } from './provide-services.js';
 import type { Injector } from './umbraco.js';
@@ -26,6 +27,7 @@ export function start(
   async function mount(alias: string, root: HTMLElement, scope: IScope, injector: Injector): Promise<void> {
     const extension = extensionOf(plugin, alias);
     const place = { plugin, root, scope, injector };
+    markParent(root, place);
     scope.$on('$destroy', provideClassicServices(root, injector, plugin));
     plugin.features?.forEach((provideFeature) => provideFeature(root));
     for (const prepare of preparations) await prepare(place);
