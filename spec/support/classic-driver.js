@@ -38,9 +38,11 @@ export async function openSection(page, label) {
   await section.and(page.locator('.current')).waitFor();
 }
 
+export const clickInTree = (page, name) => treeItem(page.locator('#tree'), name).click();
+
 /** Opens a document from the tree of the Content section. */
 export async function openDocument(page, name) {
-  await treeItem(page.locator('#tree'), name).click();
+  await clickInTree(page, name);
   await page.waitForFunction(
     (expected) =>
       document.querySelector('#contentcolumn [data-element="editor-name-field"]')?.value === expected,
@@ -72,10 +74,13 @@ export async function chooseLanguage(page, name) {
   await toggle.filter({ hasText: name }).waitFor();
 }
 
+/** The menu of further actions has the same name as the button before it. */
+export const saveButton = (page, label = SAVE) =>
+  page.locator('#contentcolumn').locator(FOOTER).getByRole('button', { name: label }).first();
+
 /** Presses Save without waiting, for a save that should be stopped. */
 export async function pressSave(page, label = SAVE) {
-  // The menu of further actions has the same name as the button before it.
-  await page.locator('#contentcolumn').locator(FOOTER).getByRole('button', { name: label }).first().click();
+  await saveButton(page, label).click();
 }
 
 /** Saves the open document, and waits until the server has it. */

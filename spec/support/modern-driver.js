@@ -31,9 +31,11 @@ export async function openSection(page, label) {
   await page.locator('umb-backoffice-header-sections').getByRole('tab', { name: label }).first().click();
 }
 
+export const clickInTree = (page, name) => treeItem(page.locator('umb-section-sidebar'), name).click();
+
 /** Opens a document from the tree of the Content section. */
 export async function openDocument(page, name) {
-  await treeItem(page.locator('umb-section-sidebar'), name).click();
+  await clickInTree(page, name);
   await page.waitForURL(/\/workspace\/(document|media)\/edit\//, { waitUntil: 'commit' });
   const field = await nameField(page).elementHandle();
   await page.waitForFunction(
@@ -68,9 +70,12 @@ function tab(scope, label) {
   return scope.locator('uui-tab').filter({ hasText: label, visible: true }).first();
 }
 
+export const saveButton = (page, label = SAVE) =>
+  page.locator('umb-workspace-footer').getByRole('button', { name: label });
+
 /** Presses Save without waiting, for a save that should be stopped. */
 export async function pressSave(page, label = SAVE) {
-  await page.locator('umb-workspace-footer').getByRole('button', { name: label }).click();
+  await saveButton(page, label).click();
 }
 
 /** Saves the open document, and waits until the server has it. */
