@@ -66,6 +66,8 @@ for (const host of HOSTS) {
     });
 
     it('shows a loader for a slow backend, and ignores answers for a dashboard that the user has left', async () => {
+      // With its cache on, the browser would queue the second request behind the first.
+      await page.route('**/probe/tabs', (route) => route.continue());
       const waiting = holdAnswers();
       await user.openDashboard(TABS_LABEL);
       await expectShown(page.getByRole('status', { name: 'Loading' }));
@@ -172,11 +174,13 @@ for (const host of HOSTS) {
           go(tabs);
           await until(() => current()?.isConnected && current().shadowRoot?.querySelector('probe-fine'));
         }
+        // The backoffice's own timers hold a view for a moment.
+        await new Promise((resolve) => setTimeout(resolve, 2000));
         for (let round = 0; round < 5; round++) await window.gc({ type: 'major', execution: 'async' });
         return window.mountedTabs.slice(-200).filter((reference) => reference.deref()).length;
       }, routes);
-      // The one on screen, and the few that the backoffice's own timers still hold.
-      expect(survivors).toBeLessThan(10);
+      // The one on screen, and any that the backoffice remembers as its last.
+      expect(survivors).toBeLessThan(4);
     });
   });
 }

@@ -3,6 +3,9 @@ import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { umbracoPlugin } from '../../dist/vite.js';
 
+// Vite would take its first call, which may only be to read a module, for a development server's.
+process.env.NODE_ENV = 'production';
+
 export const REPOSITORY = resolve(import.meta.dirname, '../..');
 
 /** A folder that lasts one run. It is in the repository, so that what is built there finds the package and Lit. */

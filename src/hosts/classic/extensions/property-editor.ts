@@ -41,9 +41,9 @@ export const mount: Mount = async (extension, { root, scope: anyScope, injector 
     let written: unknown = NaN;
     const link: PropertyEditorLink = new PropertyEditorLink(element, {
       write(value) {
-        // Through ngModel, which dirties the form and clears the server's validation errors.
-        control.$setViewValue((written = toModelValue(value)));
-        scope.model.value = written;
+        scope.model.value = written = toModelValue(value);
+        // ngModel dirties the form and clears the server's validation errors.
+        control.$setViewValue(written);
       },
       validate() {
         if (scope.editorProblem === link.problem) return;

@@ -5,6 +5,7 @@ import { type Dictionary, type Injector, umbracoService } from '../umbraco.js';
 
 /** Reads the dictionary itself, as Umbraco's own look-up is asynchronous and HTML-escapes its arguments. */
 export function createLocalization(injector: Injector, user: Observed<User | undefined>): Localization {
+  const service = umbracoService(injector, 'localizationService');
   const events = umbracoService(injector, 'eventsService');
   const changes = new Variable(undefined);
   let dictionary: Dictionary = {};
@@ -13,8 +14,7 @@ export function createLocalization(injector: Injector, user: Observed<User | und
     dictionary = loaded;
     changes.notify();
   };
-  const load = (): void =>
-    void umbracoService(injector, 'localizationService').initLocalizedResources().then(use, console.warn);
+  const load = (): void => void service.initLocalizedResources().then(use, console.warn);
   events.on<Dictionary>('localizationService.updated', (_, loaded) => use(loaded));
   // A login marks the dictionary as stale, and nothing loads it again until somebody asks.
   events.on('app.authenticated', load);
