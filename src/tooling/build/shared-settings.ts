@@ -19,12 +19,6 @@ export function applySharedSettings(config: UserConfig): void {
     base: './',
     // A linked copy of this package would otherwise bring a second Lit.
     resolve: { dedupe: ['lit', '@lit/context'].filter(isInstalled) },
-    // Whatever tsconfig.json says. Other ways build without complaint, and then fail to parse or never render again.
-    oxc: {
-      decorator: { legacy: true },
-      typescript: { removeClassFieldsWithoutInitializer: true },
-      assumptions: { setPublicClassFields: true },
-    },
     build: {
       lib: false,
       emptyOutDir: false,

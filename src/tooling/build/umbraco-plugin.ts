@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { isClassicBuild } from './classic/bundle.js';
 import { addClassicFiles } from './classic/files.js';
+import { compileDecorators } from './decorators.js';
 import { type Dictionary, readDictionaries } from './dictionaries.js';
 import { type Entry, listEntries, PLUGIN_MODULE, writeModule } from './modern/entries.js';
 import { writeModernManifest } from './modern/manifest.js';
@@ -90,6 +91,8 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
     },
 
     load: (id) => (id.startsWith('\0umbraco-lit-bridge:') ? writeModule(id.slice(1), run.source) : undefined),
+
+    transform: compileDecorators,
 
     generateBundle: {
       // After Vite's own plugins, which still change the chunks.

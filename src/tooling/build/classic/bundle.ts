@@ -1,4 +1,5 @@
 import { build, type InlineConfig, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
+import { compileDecorators } from '../decorators.js';
 import { fileModule, runtimeModule, SHOWN_BY, writePluginTable } from '../plugin-table.js';
 import { applySharedSettings, UUI_IMPORT } from '../shared-settings.js';
 import { elementSource, type SourceExtension } from '../source-extension.js';
@@ -70,6 +71,7 @@ function classicBuild(entry: string): Plugin {
         };
       },
     },
+    transform: compileDecorators,
     resolveId: (id) => (id === ENTRY ? `\0${id}` : undefined),
     load: (id) => (id === `\0${ENTRY}` ? entry : undefined),
   };
