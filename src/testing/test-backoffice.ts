@@ -51,7 +51,10 @@ export class TestBackoffice {
     const culture = (this.#culture = new Variable(options.culture ?? 'en-US'));
     const dialogs = createMemoryDialogs(this.#dialogs, this.#root, signal);
     const localization = createLocalization(options.texts ?? {}, currentUser);
-    const icons: Icons = { svg: async (name) => options.icons?.[withoutColor(name)] };
+    const icons: Icons = {
+      svg: async (name) => options.icons?.[withoutColor(name)],
+      names: async () => Object.keys(options.icons ?? {}),
+    };
     const navigation = new MemoryNavigation({ currentUser, dialogs, localization }, signal, (destination) => {
       this.#location = destination;
       [...this.#dialogs].forEach((dialog) => dialog.cancel());

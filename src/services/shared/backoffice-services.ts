@@ -1,5 +1,6 @@
 import type { Context } from '@lit/context';
 import { provide } from '../../context/provide.js';
+import { requireContext } from '../../context/request-context.js';
 import { cultureContext } from '../culture.js';
 import { currentUserContext } from '../current-user.js';
 import { dialogsContext } from '../dialogs.js';
@@ -30,6 +31,14 @@ export type BackofficeServices = {
 export function provideServices(root: HTMLElement, services: BackofficeServices): void {
   for (const [name, context] of Object.entries(CONTEXTS))
     provide(root, context, services[name as keyof BackofficeServices]);
+}
+
+export function requireServices(element: Element): BackofficeServices {
+  const entries = Object.entries(CONTEXTS).map(([name, context]) => [
+    name,
+    requireContext<unknown>(element, context),
+  ]);
+  return Object.fromEntries(entries) as BackofficeServices;
 }
 
 /** What `<uui-icon>` dispatches to find an icon by name. */

@@ -1,12 +1,7 @@
-import { type Http, HttpError, type HttpOptions } from '../http.js';
+import { type Http, HttpError, type HttpOptions, type OutgoingRequest } from '../http.js';
 import { readAnswer } from './read-answer.js';
 
-export interface OutgoingRequest {
-  method: string;
-  headers: Record<string, string>;
-  body?: string | FormData | Blob | URLSearchParams;
-  signal?: AbortSignal;
-}
+export type { OutgoingRequest };
 
 /** What differs between hosts: where the backoffice is, and how a request proves who sent it. */
 export interface HttpHost {
@@ -51,6 +46,7 @@ export function createHttp(host: HttpHost, apiBase = ''): Http {
     put: (url, body, options) => request('PUT', url, body, options),
     patch: (url, body, options) => request('PATCH', url, body, options),
     delete: (url, options) => request('DELETE', url, undefined, options),
+    fetch: async (url, outgoing) => send(host, resolveUrl(host, url, apiBase), outgoing),
     api: (bases) => createHttp(host, bases[host.generation].replace(/\/?$/, '/')),
   };
 }

@@ -4,22 +4,23 @@ import { globalContext, type UmbracoElement } from '../umbraco.js';
 export function createIcons(root: UmbracoElement): Icons {
   const registry = globalContext(root, 'UmbIconRegistryContext');
 
-  async function isKnown(name: string): Promise<boolean> {
+  async function names(): Promise<string[]> {
     const { icons } = await registry;
     return new Promise((resolve) => {
       const subscription = icons.subscribe((known) => {
         if (known.length === 0) return;
-        resolve(known.some((icon) => icon.name === name));
+        resolve(known.map((icon) => icon.name));
         queueMicrotask(() => subscription.unsubscribe());
       });
     });
   }
 
   return {
+    names,
     async svg(name) {
       const iconName = withoutColor(name);
       // The registry keeps a request for an unknown name waiting, in case it is registered later.
-      if (!(await isKnown(iconName))) return undefined;
+      if (!(await names()).includes(iconName)) return undefined;
       let svg: Promise<string> | undefined;
       const request = new CustomEvent('icon-request', {
         bubbles: true,
