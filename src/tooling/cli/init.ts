@@ -1,21 +1,58 @@
 import { basename, resolve } from 'node:path';
+import { toFolderName } from '../build/source-package.js';
+import { checkOutside } from '../migrate/destination.js';
+import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP, type PluginFlags } from '../migrate/from-flags.js';
+import { formatNotes } from '../migrate/notes.js';
+import { toProjectFiles } from '../migrate/project-files.js';
+import { readPlugin } from '../migrate/read-plugin.js';
 import { type Command, parseCommandLine, UsageError } from './command.js';
 import { scaffold, writeProject } from './scaffold.js';
 
 export const init: Command = {
-  usage: 'init <folder> [--name <Name>]',
-  summary: 'Starts a plugin, with a dashboard in the Content section and a spec.',
-  help: `  --name <Name>   The plugin's name. The default is the folder's.`,
+  usage: 'init <folder> [--name <Name>] [--from <plugin folder> [options]]',
+  summary: 'Starts a plugin: a new one with a dashboard and a spec, or one from an AngularJS plugin.',
+  help: `  --name <Name>            The plugin's name. The default is the folder's, or that of --from.
+  --from <plugin folder>   Copies a plugin for Umbraco 8-13 into the project. The flags below go with it.
+
+${PLUGIN_FLAGS_HELP}`,
 
   async run(args) {
-    const { folder, flags } = parseCommandLine(args, { name: { type: 'string' } });
+    const { folder, flags } = parseCommandLine(args, {
+      ...PLUGIN_FLAGS,
+      name: { type: 'string' },
+      from: { type: 'string' },
+    });
     if (!folder) throw new UsageError('Name the folder for the new project.');
-    await writeProject(folder, await scaffold(flags.name?.trim() ?? basename(resolve(folder))));
+    const { name, from, ...pluginFlags } = flags;
+    const [stray] = Object.keys(pluginFlags);
+    if (from !== undefined) await migrate(folder, from, name?.trim(), pluginFlags);
+    else if (stray)
+      throw new UsageError(`--${stray} describes an existing plugin. Name its folder with --from.`);
+    else await writeProject(folder, await scaffold(name?.trim() ?? basename(resolve(folder))));
     console.log(`Created ${resolve(folder)}. In that folder, run:
 
   npm install
   npm start        shows the plugin in a backoffice
   npm test         runs its specs
   npm run build    writes dist/App_Plugins, to copy into any Umbraco from 8 to 18`);
+    if (from)
+      console.log(
+        '\nTo move a view to Lit, point its "element" in umbraco-package.json at a .ts file in src.',
+      );
   },
 };
+
+async function migrate(
+  folder: string,
+  from: string,
+  givenName: string | undefined,
+  flags: PluginFlags,
+): Promise<void> {
+  const plugin = await readPlugin(from, flags);
+  await checkOutside(folder, plugin.input);
+  const name = givenName ?? plugin.name;
+  const withoutSample = [...(await scaffold(name))].filter(([path]) => !/^(src|spec|lang)\//.test(path));
+  const own = await toProjectFiles(plugin, name, toFolderName(name));
+  await writeProject(folder, new Map([...withoutSample, ['sample-api.json', '{}\n'], ...own]));
+  if (plugin.declared.notes.length > 0) console.error(`${formatNotes(plugin.declared.notes)}\n`);
+}

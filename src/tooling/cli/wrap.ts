@@ -1,0 +1,81 @@
+import { mkdtemp, realpath, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { build, createLogger } from 'vite';
+import { isFolderName, toFolderName } from '../build/source-package.js';
+import { umbracoPlugin } from '../build/umbraco-plugin.js';
+import { checkBuildFolder, checkOutside } from '../migrate/destination.js';
+import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP } from '../migrate/from-flags.js';
+import { formatNotes, printable } from '../migrate/notes.js';
+import { toProjectFiles } from '../migrate/project-files.js';
+import { readPlugin } from '../migrate/read-plugin.js';
+import { InputError, messageOf } from '../read/input-error.js';
+import { type Command, parseCommandLine, UsageError } from './command.js';
+import { type ProjectFiles, writeProject } from './scaffold.js';
+
+export const wrap: Command = {
+  usage: 'wrap <folder> --out <dir> [--name <Name>] [options]',
+  summary: 'Makes an AngularJS plugin run on Umbraco 14+ too, without a project.',
+  help: `  --out <dir>     Where to write App_Plugins/<Name>.
+  --name <Name>   The plugin's name. The default is the folder's.
+
+${PLUGIN_FLAGS_HELP}`,
+
+  async run(args) {
+    const { folder, flags } = parseCommandLine(args, {
+      ...PLUGIN_FLAGS,
+      out: { type: 'string' },
+      name: { type: 'string' },
+    });
+    if (!folder) throw new UsageError("Name the plugin's folder.");
+    if (!flags.out) throw new UsageError('Say where to write it, with --out <dir>.');
+    const plugin = await readPlugin(folder, flags);
+    const name = flags.name?.trim() ?? plugin.name;
+    const folderName = toFolderName(name);
+    if (!isFolderName(folderName))
+      throw new UsageError(
+        `"${name}" cannot be a plugin's name. Give --name one of letters, digits, dots and dashes.`,
+      );
+    const target = resolve(flags.out, 'App_Plugins', folderName);
+    await checkBuildFolder(target, plugin.input);
+    await checkOutside(tmpdir(), plugin.input);
+
+    const { declared, extensions } = plugin;
+    await buildOnce(await toProjectFiles(plugin, name, folderName), resolve(flags.out), (message) =>
+      declared.note(message),
+    );
+    console.log(
+      printable([`Wrote ${target}`, ...extensions.map(({ type, alias }) => `  ${type} ${alias}`)].join('\n')),
+    );
+    if (declared.notes.length > 0) console.error(`\n${formatNotes(declared.notes)}\n`);
+    console.log(
+      '"scan", with the same flags, says which views are ready for 14+ and which endpoints they need.',
+    );
+  },
+};
+
+async function buildOnce(
+  files: ProjectFiles,
+  outDir: string,
+  warn: (message: string) => void,
+): Promise<void> {
+  const root = await realpath(await mkdtemp(join(tmpdir(), 'umbraco-lit-bridge-')));
+  try {
+    await writeProject(root, files);
+    await build({
+      root,
+      // Vite would otherwise look in the folders above for settings, and run them.
+      configFile: false,
+      envDir: false,
+      css: { postcss: {} },
+      logLevel: 'silent',
+      customLogger: { ...createLogger('silent'), warn },
+      plugins: [umbracoPlugin()],
+      build: { outDir },
+    }).catch((cause: unknown) => {
+      throw new InputError(`The build failed: ${messageOf(cause)}`, { cause });
+    });
+  } finally {
+    await rm(root, { recursive: true, force: true });
+  }
+}

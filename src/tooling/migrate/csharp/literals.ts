@@ -1,0 +1,55 @@
+import type { Node } from './source.js';
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
+
+export const unescape = (text: string): string =>
+  text.replace(/\\(?:u([\da-f]{4})|(.))/gi, (_, code: string | undefined, letter: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[letter] ?? letter),
+  );
+
+export function toLiteral({ type, text }: Node): string | number | boolean | null | undefined {
+  switch (type) {
+    case 'string_literal':
+    case 'character_literal':
+      return unescape(text.slice(1, -1));
+    case 'verbatim_string_literal':
+      return text.slice(2, -1).replaceAll('""', '"');
+    case 'raw_string_literal':
+      return text.replace(/^"+|"+$/g, '').trim();
+    case 'integer_literal':
+      return Number(text.replace(/_|[ul]+$/gi, ''));
+    case 'real_literal':
+      return parseFloat(text.replaceAll('_', ''));
+    case 'boolean_literal':
+      return text === 'true';
+    case 'null_literal':
+      return null;
+    default:
+      return undefined;
+  }
+}
+
+/** The constants of Umbraco and .NET that registrations use, by the end of their names. */
+export function toKnownConstant(path: string): string | undefined {
+  const [name = '', owner = ''] = path.split('.').reverse();
+  switch (owner) {
+    case 'Applications':
+      return name === 'Members' ? 'member' : name.toLowerCase();
+    case 'Security':
+      return /^(\w+)GroupAlias$/.exec(name)?.[1]!.replace(/^./, (first) => first.toLowerCase());
+    case 'ValueTypes':
+      return name === 'Integer' ? 'INT' : name.toUpperCase();
+    case 'AccessRuleType':
+    case 'EditorType':
+      return `${owner}.${name}`;
+    case 'Groups':
+      return name.replace(/(?<=.)[A-Z]/g, ' $&');
+    case 'SystemDirectories':
+      return name === 'AppPlugins' ? '/App_Plugins' : undefined;
+    case 'string':
+    case 'String':
+      return name === 'Empty' ? '' : undefined;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { Fields } from '../read/fields.js';
+import { parseJson } from '../read/json.js';
+import { readPackageManifest } from '../read/package-manifest.js';
+import { type Declarations, lineAt, type Origin } from './declarations.js';
+import type { InputFolder } from './input-folder.js';
+
+export const isManifest = (path: string): boolean => /(^|\/)package\.manifest$/i.test(path);
+
+/** Adds what one package.manifest declares. */
+export async function addManifest(declared: Declarations, input: InputFolder, file: string): Promise<void> {
+  const manifest = await readPackageManifest(join(input.root, file));
+  const { text } = await input.readText(file);
+  const fields = new Fields(parseJson(text, file), file);
+  const origin = (needle: string, written?: object): Origin => {
+    const offset = Math.max(text.indexOf(`${needle}"`), text.indexOf(`${needle}'`));
+    return { from: 'manifest', place: { file, ...(offset >= 0 && { line: lineAt(text, offset) }) }, written };
+  };
+  const withOrigins = <Entry extends { alias: string }>(
+    key: string,
+    entries: readonly Entry[],
+  ): (Entry & Origin)[] => {
+    const written = fields.objects(key);
+    return entries.map((entry, index) => ({ ...entry, ...origin(entry.alias, written[index]!.source) }));
+  };
+
+  declared.identity.id ??= manifest.id;
+  declared.identity.version ??= manifest.version;
+  declared.dashboards.push(...withOrigins('dashboards', manifest.dashboards));
+  declared.contentApps.push(...withOrigins('contentApps', manifest.contentApps));
+  declared.propertyEditors.push(...withOrigins('propertyEditors', manifest.propertyEditors));
+  declared.sections.push(...withOrigins('sections', manifest.sections));
+  declared.scripts.push(...manifest.javascript.map((url) => ({ url, ...origin(url) })));
+  declared.styles.push(...manifest.css.map((url) => ({ url, ...origin(url) })));
+
+  for (const [list, kind] of [
+    ['gridEditors', 'grid editor'],
+    ['parameterEditors', 'macro parameter editor'],
+  ] as const) {
+    for (const editor of fields.objects(list)) {
+      const alias = String(editor.value('alias') ?? editor.value('name'));
+      declared.keepOnClassic(list, editor.source);
+      declared.note(`The ${kind} ${alias} stays on 8-13 only: Umbraco 14+ have none.`, origin(alias).place);
+    }
+  }
+}

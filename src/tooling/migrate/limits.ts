@@ -1,0 +1,13 @@
+/** Past these, a file or folder is refused. docs/migration-commands.md states them. */
+export const LIMITS = {
+  /** For a file that is parsed. */
+  parsedMegabytes: 5,
+  /** For all the files that are read from one folder. */
+  folderMegabytes: 200,
+  folderEntries: 50_000,
+  folderDepth: 32,
+  /** Levels of elements in a view, and of syntax in a script or a C# value. */
+  nesting: 500,
+} as const;
+
+export const MEGABYTE = 2 ** 20;

@@ -1,0 +1,80 @@
+import { InputError } from '../read/input-error.js';
+import { isManifest } from './from-manifests.js';
+import { declareUtf8 } from './legacy-text.js';
+import { isLanguageFile, type LegacyPlugin } from './read-plugin.js';
+
+/** Umbraco 8-13 read a manifest at any depth, so this one adds to the one that the build writes. */
+const CLASSIC_MANIFEST = 'classic-only/package.manifest';
+
+/** A site would serve these to anyone, or the build writes its own. */
+const NOT_COPIED =
+  /\.(cs|csproj|sln|user)$|(^|\/)(\.env[^/]*|appsettings[^/]*\.json|umbraco-package\.json|\.build-record\.json)$/i;
+
+/** The plugin as a project: its umbraco-package.json and its `public` folder. `folder` is its name in `App_Plugins`. */
+export async function toProjectFiles(
+  plugin: LegacyPlugin,
+  name: string,
+  folder: string,
+): Promise<Map<string, string | Uint8Array>> {
+  const { declared, input, paths, texts, extensions } = plugin;
+  // Without one of its manifests, the plugin would lose parts on 8-13 that nobody could list.
+  for (const [file, read] of texts) if (isManifest(file) && read instanceof InputError) throw read;
+  if (extensions.length === 0 && Object.keys(declared.classicOnly).length === 0) {
+    throw new InputError(
+      [
+        `${input.root} declares no dashboard, property editor or content app that Umbraco 14+ can show.`,
+        'If C# registers them, add --source <dir>. Or name a view with --dashboard, --property-editor or --workspace-view.',
+        ...declared.notes.map(({ message }) => `  ${message}`),
+      ].join('\n'),
+    );
+  }
+  const hasMoved = !!paths.ownName && paths.ownName !== folder;
+  if (hasMoved) {
+    declared.note(
+      `The plugin's paths name App_Plugins/${paths.ownName}, but its folder is now ${folder}. Those written out in its files were changed; those in C# or built from parts were not. --name ${paths.ownName} avoids this.`,
+    );
+  }
+  const move = (text: string): string => (hasMoved ? paths.rename(text, folder) : text);
+
+  const files = new Map<string, string | Uint8Array>();
+  for (const [file, reason] of input.skipped) declared.note(`${file} was not copied: ${reason}.`, { file });
+  for (const file of input.files.filter((file) => !isManifest(file))) {
+    const read = texts.get(file);
+    if (NOT_COPIED.test(file)) {
+      declared.note(`${file} was not copied: it is source code, settings or a file that the build writes.`, {
+        file,
+      });
+    } else if (read && !(read instanceof InputError)) {
+      // Both backoffices are UTF-8 pages, and read any other file as if it were too.
+      const text = move(read.text);
+      const isUnchanged = read.encoding === 'UTF-8' && text === read.text && !isLanguageFile(file);
+      files.set(`public/${file}`, isUnchanged ? await input.readBytes(file) : declareUtf8(text));
+    } else if (!isLanguageFile(file)) {
+      files.set(`public/${file}`, await input.readBytes(file));
+    }
+  }
+  if (Object.keys(declared.classicOnly).length > 0)
+    files.set(`public/${CLASSIC_MANIFEST}`, move(toJson(declared.classicOnly)));
+
+  const toSource = (path: string): string => `./public/${path}`;
+  const manifest = {
+    name,
+    ...declared.identity,
+    extensions: extensions.map(({ type, alias, name, view, ...rest }) => ({
+      type,
+      alias,
+      name,
+      element: view && toSource(view),
+      ...rest,
+    })),
+    angular: {
+      scripts: plugin.scripts.map(toSource),
+      styles: plugin.styles.map(toSource),
+      serverVariables: declared.serverVariables,
+      endpoints: declared.endpoints,
+    },
+  };
+  return files.set('umbraco-package.json', move(toJson(manifest)));
+}
+
+const toJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
