@@ -177,6 +177,7 @@ export const DIRECTIVES = {
     'name',
     'on-change',
     'required',
+    'server-validation-field',
     'text',
     'value',
   ],
@@ -222,6 +223,7 @@ export const DIRECTIVES = {
   'umb-editor-view': ['footer'],
   'umb-empty-state': ['position', 'size'],
   'umb-icon': ['icon', 'svg-string'],
+  'umb-image-gravity': ['center', 'disable-focal-point', 'on-image-loaded', 'on-value-changed', 'src'],
   'umb-load-indicator': [],
   'umb-loader': ['position'],
   'umb-mini-search': ['input-id', 'label', 'label-key', 'model', 'on-blur', 'on-search', 'on-start-typing'],
@@ -246,7 +248,7 @@ export const DIRECTIVES = {
   'umb-pagination': ['on-change', 'on-go-to-page', 'on-next', 'on-prev', 'page-number', 'total-pages'],
   'umb-pane': [],
   'umb-progress-bar': ['percentage', 'size'],
-  'umb-property': ['property'],
+  'umb-property': ['hide-label', 'property'],
   'umb-property-editor': ['is-pre-value', 'model', 'preview'],
   'umb-radiobutton': [
     'css-class',
@@ -259,8 +261,20 @@ export const DIRECTIVES = {
     'name',
     'on-change',
     'required',
+    'server-validation-field',
     'text',
     'value',
+  ],
+  'umb-search-filter': [
+    'auto-focus',
+    'css-class',
+    'input-id',
+    'label-key',
+    'model',
+    'on-blur',
+    'on-change',
+    'on-search',
+    'text',
   ],
   'umb-sticky-bar': [],
   'umb-tab-content': ['tab'],
@@ -289,6 +303,8 @@ export const DIRECTIVES = {
   ],
   'val-form-manager': [],
   'val-property-validator': [],
+  'val-server': [],
+  'val-server-field': [],
 } as const;
 
 /** Tags that plugins use although no backoffice defines them. They were plain elements and still are. */
@@ -318,6 +334,9 @@ export const ANGULAR_FILTERS = [
 export const MODULES = [
   'umbraco',
   'umbraco.directives',
+  'umbraco.directives.editors',
+  'umbraco.directives.html',
+  'umbraco.directives.validation',
   'umbraco.filters',
   'umbraco.interceptors',
   'umbraco.packages',
@@ -326,7 +345,6 @@ export const MODULES = [
   'umbraco.views',
   'ng',
   'ngMessages',
-  'ngRoute',
   'ngSanitize',
   'ui.sortable',
 ] as const;
@@ -368,8 +386,14 @@ export const OPTIONAL_LIBRARIES = {
 /** What the old backoffice added to `String` and to its prototype. */
 export const STRING_EXTENSIONS = {
   static: ['CreateGuid'],
-  prototype: ['stripHtml', 'toCamelCase'],
+  prototype: ['detectIsJson', 'toCamelCase', 'toPascalCase', 'toUmbracoAlias'],
 } as const;
+
+/** What the old backoffice added to `Object`. */
+export const OBJECT_EXTENSIONS = ['toBoolean'] as const;
+
+/** The methods of `document` that also find a view's nodes, although those are in a shadow root. */
+export const DOCUMENT_QUERIES = ['getElementById', 'querySelector', 'querySelectorAll'] as const;
 
 /** Core editors that `umb-property-editor` shows, by the alias in a model's `view` or the same file under `views/`. */
 export const CORE_EDITORS = [
@@ -391,7 +415,7 @@ export const CORE_EDITORS = [
 ] as const;
 
 /** Core views that `overlayService.open` shows, by name or as `views/common/overlays/<name>/<name>.html`. */
-export const CORE_OVERLAYS = ['confirm', 'default'] as const;
+export const CORE_OVERLAYS = ['confirm', 'default', 'itempicker'] as const;
 
 /** Paths under `Umbraco.Sys.ServerVariables` that need no entry in the manifest. */
 export const SERVER_VARIABLES = [

@@ -1,9 +1,10 @@
 import { InputError } from '../read/input-error.js';
 import { isRecord } from '../read/json.js';
+import { type LegacyFiles, readLegacyFiles } from './legacy-files.js';
 import { type SourceContext, withCamelKeys } from './source-extension.js';
 
 /** The manifest's `angular` field: what the plugin's AngularJS views need. */
-export interface LegacyAssets {
+export interface LegacyAssets extends LegacyFiles {
   /** Paths in the plugin's folder, in loading order. */
   readonly scripts: readonly string[];
   readonly styles: readonly string[];
@@ -13,7 +14,11 @@ export interface LegacyAssets {
   readonly endpoints: Readonly<Record<string, string>>;
 }
 
-export async function readLegacyAssets(field: unknown, context: SourceContext): Promise<LegacyAssets> {
+export async function readLegacyAssets(
+  field: unknown,
+  context: SourceContext,
+  publicDir: string,
+): Promise<LegacyAssets> {
   const fail = (problem: string): never => {
     throw new InputError(`${context.file}, "angular": ${problem}.`);
   };
@@ -43,6 +48,7 @@ export async function readLegacyAssets(field: unknown, context: SourceContext): 
     return found;
   }
   return {
+    ...(await readLegacyFiles(publicDir)),
     scripts: await publicPaths('scripts', scripts),
     styles: await publicPaths('styles', styles),
     serverVariables,

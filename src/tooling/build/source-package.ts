@@ -67,7 +67,7 @@ export async function readSourcePackage(location: SourceLocation): Promise<Sourc
     extensions.push(extension);
   }
   const hasLegacy = angular !== undefined || extensions.some(({ view }) => view);
-  const legacy = hasLegacy ? await readLegacyAssets(angular ?? {}, context) : undefined;
+  const legacy = hasLegacy ? await readLegacyAssets(angular ?? {}, context, location.publicDir) : undefined;
   return { file, name, folder, fields, extensions, legacy };
 }
 

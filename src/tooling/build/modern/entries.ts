@@ -38,9 +38,23 @@ import { plugin } from '${PLUGIN_MODULE}';
 export const element = defineRoot(plugin, ${JSON.stringify(alias)});`;
 }
 
-function writePluginModule({ folder, extensions }: SourcePackage): string {
+function writePluginModule({ folder, extensions, legacy }: SourcePackage): string {
   const rows = extensions
     .filter(hasRoot)
-    .map((extension): TableRow => ({ extension, load: `import(${fileModule(elementSource(extension)!)})` }));
-  return `export const plugin = ${writePluginTable(folder, rows)};`;
+    .map((extension): TableRow => ({ extension, load: writeLoad(folder, extension) }));
+  if (!legacy) return `export const plugin = ${writePluginTable(folder, rows)};`;
+
+  const { libraries, ...facts } = legacy;
+  const loaders = libraries.map(
+    (name) => `() => import(${runtimeModule(`compat/angular/optional/${name}`)})`,
+  );
+  const described = `{ ...${JSON.stringify({ folder, ...facts })}, libraries: [${loaders.join()}] }`;
+  return `import { provideAngular } from ${runtimeModule('compat/angular/provide-angular')};
+export const plugin = ${writePluginTable(folder, rows, [`provideAngular(${described})`])};`;
+}
+
+function writeLoad(folder: string, extension: SourceExtension): string {
+  if (!extension.view) return `import(${fileModule(elementSource(extension)!)})`;
+  const module = runtimeModule(`compat/angular/extensions/${SHOWN_BY[extension.type]}`);
+  return `import(${module}).then(({ defineElement }) => ({ element: defineElement(${JSON.stringify(folder)}, ${JSON.stringify(extension.view)}) }))`;
 }

@@ -1,0 +1,93 @@
+import type { IFormController, INgModelController, IScope } from 'angular';
+import type { App } from '../app.js';
+import { SERVER_ERRORS } from '../services/forms.js';
+import type { Definition, Directives } from './directive.js';
+import type { PropertyController } from './properties.js';
+
+type Verdict = { isValid: boolean; errorKey: string; errorMsg: string };
+
+/** Calls back when a submit starts or stops showing errors, and at once with `false`. */
+function onValidationShown(scope: IScope, show: (isShown: boolean) => void): void {
+  show(false);
+  scope.$on('formSubmitting', () => show(true));
+  scope.$on('formSubmitted', () => show(false));
+}
+
+export const VALIDATION: Directives<
+  'show-validation-on-submit' | 'val-form-manager' | 'val-property-validator' | 'val-server-field'
+> = {
+  'val-form-manager': () => ({
+    restrict: 'A',
+    // Plugins' directives require it by name.
+    controller: class {},
+    link: (scope: IScope, element) =>
+      onValidationShown(scope, (isShown) => element.toggleClass('show-validation', isShown)),
+  }),
+
+  'show-validation-on-submit': () => ({
+    restrict: 'A',
+    link: (scope: IScope, element) =>
+      onValidationShown(scope, (isShown) => element.toggleClass('-before-submit', !isShown)),
+  }),
+
+  'val-property-validator': () => ({
+    restrict: 'A',
+    require: ['ngModel', '?^umbProperty'],
+    link(scope: IScope, _, attributes, [model, property]: [INgModelController, PropertyController | null]) {
+      const judge = (): Verdict | undefined =>
+        (scope.$eval(attributes['valPropertyValidator'] as string) as (() => Verdict) | undefined)?.();
+      scope.$watchCollection<Verdict | undefined>(judge, (verdict) => {
+        if (!verdict) return;
+        model.$setValidity(verdict.errorKey, verdict.isValid);
+        property?.setPropertyError(verdict.isValid ? null : verdict.errorMsg);
+      });
+    },
+  }),
+
+  'val-server-field': () => ({
+    restrict: 'A',
+    require: 'ngModel',
+    link(scope: IScope, _, attributes, model: INgModelController & { errorMsg?: string }) {
+      function setError(message?: string): void {
+        model.errorMsg = message;
+        model.$setValidity('valServerField', !message);
+      }
+      scope.$on(SERVER_ERRORS, (_event, errors: Record<string, string[]>) =>
+        setError(errors[attributes['valServerField'] as string]?.[0]),
+      );
+      model.$viewChangeListeners.push(() => setError());
+    },
+  }),
+};
+
+/** Asks before the user leaves a dashboard whose form is dirty. What a controller dirties as it starts does not count. */
+export const guardChanges = (app: App): Definition => ({
+  restrict: 'A',
+  require: 'form',
+  link(scope: IScope, element, _, form: IFormController) {
+    let isUsed = false;
+    for (const type of ['pointerdown', 'keydown', 'input']) {
+      element[0]!.addEventListener(
+        type,
+        () => {
+          if (!isUsed) form.$setPristine();
+          isUsed = true;
+        },
+        { capture: true, once: true },
+      );
+    }
+    scope.$on(
+      '$destroy',
+      app.services.navigation.guard(() => isUsed && form.$dirty),
+    );
+  },
+});
+
+/** What a content app inherited from the content editor's scope. */
+export const editedContent = ({ edited }: App): Definition => ({
+  restrict: 'A',
+  link(scope: IScope) {
+    const content = edited.current;
+    Object.assign(scope, { content, variantContent: content?.variants?.find(({ active }) => active) });
+  },
+});

@@ -1,0 +1,51 @@
+import type { IDirective, IModule } from 'angular';
+import type { App } from '../app.js';
+import { lookUp } from '../services/localization.js';
+import { BEHAVIOURS } from './behaviours.js';
+import { BUTTONS } from './buttons.js';
+import { codeEditor } from './code-editor.js';
+import { type Definition, type DirectiveName, type Directives, toCamelCase } from './directive.js';
+import { editedValue } from './edited-value.js';
+import { EDITOR_LAYOUT } from './editor-layout.js';
+import { editedContent, guardChanges, VALIDATION } from './forms.js';
+import { imageGravity } from './image-gravity.js';
+import { INPUTS } from './inputs.js';
+import { LAYOUT } from './layout.js';
+import { LISTS } from './lists.js';
+import { PROPERTIES } from './properties.js';
+import { sortable } from './sortable.js';
+import { localizeAttributes, TEXTS_AND_ICONS } from './texts-and-icons.js';
+
+const PUBLIC: Directives<DirectiveName> = {
+  ...BEHAVIOURS,
+  ...BUTTONS,
+  ...EDITOR_LAYOUT,
+  ...INPUTS,
+  ...LAYOUT,
+  ...LISTS,
+  ...PROPERTIES,
+  ...TEXTS_AND_ICONS,
+  ...VALIDATION,
+  'ui-sortable': sortable,
+  'umb-ace-editor': codeEditor,
+  'umb-image-gravity': imageGravity,
+};
+
+/** The second form of `localize`, and what the templates in `extensions/` put around a plugin's view. */
+const OTHERS: Record<string, (app: App) => Definition> = {
+  localize: localizeAttributes,
+  'umb-edited-content': editedContent,
+  'umb-edited-value': editedValue,
+  'umb-guard-changes': guardChanges,
+};
+
+export function registerDirectives(module: IModule, app: App): void {
+  for (const [name, define] of [...Object.entries(PUBLIC), ...Object.entries(OTHERS)]) {
+    module.directive(toCamelCase(name), () => define(app) as IDirective);
+  }
+  // For these directives' own templates.
+  module.filter(
+    'umbTerm',
+    () => (key: string | undefined, fallback?: string) => (key ? lookUp(app, key, fallback) : fallback),
+  );
+}

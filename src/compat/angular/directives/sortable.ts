@@ -1,0 +1,95 @@
+import type { INgModelController, IScope } from 'angular';
+import type Sortable from 'sortablejs';
+import { UnsupportedError } from '../app.js';
+import { page } from '../page.js';
+import type { Directive } from './directive.js';
+
+type Callback = (event: Event, ui: object) => void;
+
+/** The options of jQuery UI's sortable that decide behaviour. Those about looks are ignored. */
+interface Options {
+  disabled?: boolean;
+  handle?: string;
+  items?: string;
+  cancel?: string;
+  connectWith?: unknown;
+  start?: Callback;
+  update?: Callback;
+  stop?: Callback;
+}
+
+export const sortable: Directive<'ui-sortable'> = (app) => ({
+  restrict: 'A',
+  require: '?ngModel',
+  async link(scope: IScope, element, attributes, model: INgModelController | null) {
+    const list = element[0]!;
+    const options = (): Options =>
+      (scope.$eval(attributes['uiSortable'] as string) as Options | undefined) ?? {};
+    const items = (): unknown[] => (model?.$modelValue as unknown[] | undefined) ?? [];
+    let place: Node | null = null;
+    let sorter: Sortable | undefined;
+    let isEnded = false;
+    scope.$on('$destroy', () => {
+      isEnded = true;
+      sorter?.destroy();
+    });
+
+    function describe({
+      item,
+      oldDraggableIndex: index = 0,
+      newDraggableIndex: dropindex,
+    }: Sortable.SortableEvent) {
+      const state = {
+        index,
+        dropindex,
+        model: items()[index],
+        canceled: false,
+        cancel: () => void (state.canceled = true),
+      };
+      const node = page.angular.element(item);
+      return {
+        state,
+        ui: { item: Object.assign(node, { sortable: state }), helper: node, placeholder: node },
+      };
+    }
+
+    function onEnd(event: Sortable.SortableEvent): void {
+      const { state, ui } = describe(event);
+      // ng-repeat moves the node itself, together with the comments around it.
+      if (model) list.insertBefore(event.item, place);
+      scope.$apply(() => {
+        const { index, dropindex = index } = state;
+        if (dropindex !== index) options().update?.(event, ui);
+        if (dropindex !== index && !state.canceled) {
+          items().splice(dropindex, 0, ...items().splice(index, 1));
+          model?.$setDirty();
+        }
+        options().stop?.(event, ui);
+      });
+    }
+
+    const { default: Sorter } = await import('sortablejs');
+    if (isEnded) return;
+    sorter = new Sorter(list, {
+      animation: 150,
+      preventOnFilter: false,
+      onEnd,
+      onChoose: ({ item }) => (place = item.nextSibling),
+      onStart: (event) => scope.$apply(() => options().start?.(event, describe(event).ui)),
+    });
+    scope.$watchCollection<Options>(
+      options,
+      ({
+        disabled = false,
+        handle,
+        items: draggable = '>*',
+        cancel = 'input, textarea, select',
+        connectWith,
+      }) => {
+        if (connectWith) app.report(new UnsupportedError('Dragging between lists (connectWith)'), list);
+        Object.assign(sorter.options, { disabled, handle, draggable, filter: cancel });
+      },
+    );
+    scope.$evalAsync();
+  },
+});

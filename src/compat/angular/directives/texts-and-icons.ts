@@ -1,0 +1,77 @@
+import type { IScope } from 'angular';
+import type { App } from '../app.js';
+import { lookUp, tokenReplace } from '../services/localization.js';
+import { type Definition, type Directives, REPLACING } from './directive.js';
+
+export const TEXTS_AND_ICONS: Directives<'localize' | 'umb-avatar' | 'umb-code-snippet' | 'umb-icon'> = {
+  localize: (app) => ({
+    restrict: 'E',
+    scope: { key: '@', tokens: '<', watchTokens: '@' },
+    link(scope: IScope & { key: string; tokens?: unknown[] }, element) {
+      const sanitize = app.injector.get<(html: string) => string>('$sanitize');
+      const content = element.html().trim();
+      scope.$watchGroup(['key', () => JSON.stringify(scope.tokens)], () => {
+        const text = tokenReplace(lookUp(app, scope.key, content), scope.tokens);
+        // A missing text leaves the content, which may have bindings of its own.
+        if (text !== content) element.html(sanitize(text));
+      });
+    },
+  }),
+
+  'umb-icon': (app) => ({
+    ...REPLACING,
+    scope: { icon: '@', svgString: '<' },
+    template:
+      '<span class="umb-icon" aria-hidden="true"><span class="umb-icon__inner {{icon}}"></span></span>',
+    link(scope: IScope & { icon?: string; svgString?: unknown }, element) {
+      const inner = element[0]!.firstElementChild!;
+      scope.$watchGroup(['icon', 'svgString'], async () => {
+        const { icon, svgString } = scope;
+        const svg = svgString
+          ? (app.injector.get('$sce').getTrustedHtml(svgString) as string)
+          : icon && (await app.styles.svg(icon));
+        if (icon === scope.icon) inner.innerHTML = svg ?? '';
+      });
+    },
+  }),
+
+  'umb-avatar': () => ({
+    ...REPLACING,
+    scope: { color: '@', imgSrc: '@', imgSrcset: '@', name: '@', size: '@', unknownChar: '@' },
+    template: `<span class="umb-avatar umb-avatar--{{size}} umb-avatar--{{color}}">
+      <uui-avatar name="{{name || unknownChar}}" ng-attr-img-src="{{imgSrc || undefined}}" ng-attr-img-srcset="{{imgSrc && imgSrcset || undefined}}"></uui-avatar>
+    </span>`,
+  }),
+
+  'umb-code-snippet': () => ({
+    ...REPLACING,
+    transclude: true,
+    scope: { language: '<', wrap: '<' },
+    template: `<div class="umb-code-snippet">
+      <div class="umb-code-snippet__header">{{language}}</div>
+      <pre ng-style="{ whiteSpace: wrap ? 'pre-wrap' : 'pre' }"><code ng-transclude></code></pre>
+    </div>`,
+  }),
+};
+
+/** `localize="placeholder,title"` replaces the keys in those attributes with their texts. */
+export const localizeAttributes = (app: App): Definition => ({
+  restrict: 'A',
+  link(scope: IScope, element, attributes) {
+    for (const name of String(attributes['localize']).split(/\s*,\s*/)) {
+      const translate = (value: string | undefined): void => {
+        // Tokens follow a colon, as expressions: "@area_key:vm.count,vm.name".
+        const [key, tokens] = value?.split(':') ?? [];
+        if (key)
+          element.attr(
+            name,
+            tokenReplace(
+              lookUp(app, key),
+              tokens?.split(',').map((token) => scope.$eval(token) as unknown),
+            ),
+          );
+      };
+      attributes.$observe(attributes.$normalize(name), translate);
+    }
+  },
+});

@@ -1,0 +1,27 @@
+import type { IModule } from 'angular';
+import type { App } from './app.js';
+import { FILTERS } from './supported.js';
+
+type Filter = (input: never, ...args: never[]) => unknown;
+
+export function registerFilters(module: IModule, app: App): void {
+  const filters: Record<(typeof FILTERS)[number], Filter> = {
+    safe_html: (html: string) => app.injector.get('$sce').trustAsHtml(html),
+    truncate,
+    umbCmsJoinArray: (items: Record<string, unknown>[] | undefined, separator = '', property?: string) =>
+      (items ?? []).map((item) => (property ? item[property] : item)).join(separator),
+    umbCmsTitleCase: (text: string | undefined) =>
+      text?.replace(/\w\S*/g, (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()),
+    umbWordLimit: (text: unknown, count: number) =>
+      typeof text === 'string' ? text.split(/\s+/).slice(0, count).join(' ') : text,
+  };
+  for (const name of FILTERS) module.filter(name, () => filters[name]);
+}
+
+/** Umbraco accepts `truncate:length:tail` as well as `truncate:wholeWords:length:tail`. */
+function truncate(text: string | undefined, ...args: unknown[]): string {
+  const [wholeWords, length, tail] = typeof args[0] === 'boolean' ? args : [false, ...args];
+  if (!text || !(text.length > Number(length))) return text ?? '';
+  const kept = text.slice(0, Number(length));
+  return (wholeWords ? kept.replace(/ [^ ]*$/, '') : kept) + String(tail ?? '…');
+}

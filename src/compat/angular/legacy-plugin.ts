@@ -1,0 +1,20 @@
+/** What the build tells the runtime about a plugin's AngularJS side. Paths start in the plugin's folder. */
+export interface LegacyPlugin {
+  readonly folder: string;
+  /** Changes whenever a view, script or style does. */
+  readonly version: string;
+  readonly scripts: readonly string[];
+  readonly styles: readonly string[];
+  /** The plugin's own SVG files, by icon name. */
+  readonly icons: Readonly<Record<string, string>>;
+  readonly serverVariables: Readonly<Record<string, unknown>>;
+  readonly endpoints: Readonly<Record<string, string>>;
+  /** The modules in `optional/` that the plugin's scripts need. */
+  readonly libraries: readonly (() => Promise<{ install(): void }>)[];
+}
+
+/** The site's root, with both slashes. The page's base is the backoffice, one level below it. */
+export const sitePath = (): string => new URL('..', document.baseURI).pathname;
+
+export const fileUrl = ({ folder }: Pick<LegacyPlugin, 'folder'>, path: string): string =>
+  `${sitePath()}App_Plugins/${[folder, ...path.split('/')].map(encodeURIComponent).join('/')}`;

@@ -1,0 +1,33 @@
+import type { IPromise } from 'angular';
+import type { App } from '../app.js';
+import { runScripts } from '../load.js';
+import { toUrl } from './http.js';
+import type { Service } from './service.js';
+
+export function assetsService(app: App): Service<'assetsService'> {
+  const scripts = new Map<string, Promise<boolean>>();
+
+  function versioned(path: string): string {
+    const url = toUrl(path);
+    if (url.origin === location.origin) url.searchParams.set('umb__rnd', app.plugin.version);
+    return url.href;
+  }
+
+  const loadCss = (path: string): IPromise<void> => app.promise(() => app.styles.load(versioned(path)));
+
+  const loadJs = (path: string): IPromise<void> =>
+    app.promise(async () => {
+      const url = versioned(path);
+      if (!scripts.has(url)) scripts.set(url, runScripts(app, [url]));
+      if (!(await scripts.get(url))) throw new Error(`assetsService could not load ${path}.`);
+    });
+
+  return {
+    loadCss,
+    loadJs,
+    load: (paths: string[]) =>
+      app.$q.all(
+        paths.filter(Boolean).map((path) => (/\.css(\?|$)/i.test(path) ? loadCss(path) : loadJs(path))),
+      ),
+  };
+}

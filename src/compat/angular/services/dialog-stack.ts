@@ -1,0 +1,89 @@
+import type { IScope } from 'angular';
+import { markParent } from '../../../angular/angular-host.js';
+import { defineUnique } from '../../../dom/define-unique.js';
+import { focusFrame } from '../../../services/shared/dialog-frame.js';
+import type { Dialog, DialogOptions } from '../../../services/dialogs.js';
+import type { App } from '../app.js';
+import { page } from '../page.js';
+import { prepareView } from '../views/prepare-view.js';
+
+export interface DialogContent extends Pick<DialogOptions, 'type' | 'size'> {
+  readonly template: string;
+  readonly values: object;
+  readonly parentScope?: IScope;
+  /** Runs when the user or the backoffice closes the dialog, and not when the plugin does. */
+  dismissed(): void;
+}
+
+type Fill = (view: ShadowRoot, close: () => void) => void;
+
+class DialogView extends HTMLElement {
+  declare dialog: Dialog<Fill, void>;
+
+  connectedCallback(): void {
+    if (this.shadowRoot) return;
+    this.className = 'umb-dialog-host';
+    this.dialog.data(this.attachShadow({ mode: 'open' }), this.dialog.cancel);
+  }
+}
+
+let tag: string | undefined;
+
+/** Shows AngularJS templates in the host's dialogs, and knows whether any dialog or picker of the plugin is open. */
+export class DialogStack {
+  readonly #app: App;
+  #open = 0;
+
+  constructor(app: App) {
+    this.#app = app;
+  }
+
+  get isOpen(): boolean {
+    return this.#open > 0;
+  }
+
+  async track<T>(dialog: Promise<T>): Promise<T> {
+    this.#open++;
+    return dialog.finally(() => this.#open--);
+  }
+
+  /** Gives the function that closes the dialog. */
+  show({ template, values, parentScope, dismissed, ...options }: DialogContent): () => void {
+    const app = this.#app;
+    const root = app.root ?? app.refuse('A dialog with no view open', 'Open it from a view.');
+    const scope = Object.assign((parentScope ?? app.$rootScope).$new(), values);
+    const content = document.createElement('div');
+    let isClosed = false;
+    let closeFrame: (() => void) | undefined;
+
+    const fill: Fill = async (view, close) => {
+      closeFrame = close;
+      await prepareView(app, root, view);
+      if (isClosed) return close();
+      content.className = `umb-dialog-content -${options.type}`;
+      content.innerHTML = template;
+      markParent(view.appendChild(content), { scope, injector: app.injector });
+      scope.$evalAsync(() => app.injector.get('$compile')(content)(scope));
+      focusFrame(view.host.parentElement!.parentElement!);
+    };
+
+    tag ??= defineUnique(`${app.plugin.folder}-angular-dialog`, DialogView);
+    void this.track(app.services.dialogs.open(root, DialogView, { ...options, data: fill }))
+      .catch((error: unknown) => app.report(error))
+      .then(() =>
+        app.$rootScope.$apply(() => {
+          try {
+            if (!isClosed) dismissed();
+          } finally {
+            isClosed = true;
+            scope.$destroy();
+            page.angular.element(content).remove();
+          }
+        }),
+      );
+    return () => {
+      isClosed = true;
+      closeFrame?.();
+    };
+  }
+}

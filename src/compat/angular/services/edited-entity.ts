@@ -1,0 +1,67 @@
+import { requestContext } from '../../../context/request-context.js';
+import { type Entity, entityContext } from '../../../services/entity.js';
+import { toUdi } from '../../../services/shared/keys.js';
+import type { App } from '../app.js';
+import { fetchContent, type LegacyEntity, noUrls } from './entities.js';
+
+type Content = Pick<LegacyEntity, 'id' | 'key' | 'udi' | 'name'> & {
+  variants?: { name: string; active: boolean }[];
+};
+
+/** What `editorState.current` holds: the open item as last saved, with the name that it has in the editor. */
+export class EditedEntity {
+  current: Content | null = null;
+  culture: string | undefined;
+  readonly #app: App;
+  /** The editors of one document open together, and share one set of requests. */
+  readonly #loading = new Map<string, Promise<Content>>();
+  readonly #followed = new WeakSet<HTMLElement>();
+
+  constructor(app: App) {
+    this.#app = app;
+  }
+
+  async follow(root: HTMLElement): Promise<void> {
+    const observed = requestContext(root, entityContext)?.value;
+    // Umbraco answers a new root's requests for its contexts a moment later.
+    if (observed && !observed.value) await new Promise((resolve) => setTimeout(resolve));
+    const entity = observed?.value;
+    this.current = entity ? await this.#load(entity) : null;
+    this.culture = entity?.culture;
+    this.#rename(observed?.value);
+    if (this.#followed.has(root)) return;
+    this.#followed.add(root);
+    observed?.subscribe(() => this.#rename(observed.value));
+  }
+
+  #load({ type, key, name, culture }: Entity): Promise<Content> {
+    const unsaved = {
+      id: key,
+      key,
+      udi: toUdi(type, key),
+      name,
+      trashed: false,
+      urls: noUrls(),
+      variants: [{ name, active: true }],
+    };
+    if (type !== 'document' && type !== 'media') return Promise.resolve(unsaved);
+    const id = `${key} ${culture}`;
+    if (!this.#loading.has(id)) {
+      // The server does not know an item that is being created.
+      const content = fetchContent(this.#app.services.http, type, key, culture).catch(() => unsaved);
+      this.#loading.set(
+        id,
+        content.finally(() => this.#loading.delete(id)),
+      );
+    }
+    return this.#loading.get(id)!;
+  }
+
+  #rename(entity: Entity | undefined): void {
+    const { current } = this;
+    if (!entity?.name || current?.key !== entity.key) return;
+    for (const named of [current, ...(current.variants?.filter(({ active }) => active) ?? [])])
+      named.name = entity.name;
+    this.#app.$rootScope.$evalAsync();
+  }
+}

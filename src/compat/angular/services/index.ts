@@ -1,0 +1,77 @@
+import type { IModule } from 'angular';
+import type { App } from '../app.js';
+import { SERVICES } from '../supported.js';
+import { assetsService } from './assets.js';
+import { editorService } from './editors.js';
+import { angularHelper, formHelper } from './forms.js';
+import {
+  dateHelper,
+  eventsService,
+  focusService,
+  iconHelper,
+  localStorageService,
+  udiParser,
+} from './helpers.js';
+import { listViewHelper } from './list-view.js';
+import { localizationService } from './localization.js';
+import { notificationsService } from './notifications.js';
+import { overlayService } from './overlays.js';
+import { umbRequestHelper } from './request-helper.js';
+import { contentResource, entityResource, languageResource, mediaResource } from './resources.js';
+import { $route, appState, navigationService, registerLocation } from './routing.js';
+import { refusingTheRest, type Service, type ServiceName } from './service.js';
+import { userService } from './user.js';
+
+/** `$location` is AngularJS's own, over an address of its own. */
+type Written = Exclude<ServiceName, '$location'>;
+
+const FACTORIES: { readonly [Name in Written]: (app: App) => Service<Name> } = {
+  $route,
+  $routeParams: () => ({}),
+  angularHelper,
+  appState,
+  assetsService,
+  authResource: userService,
+  contentResource,
+  dateHelper,
+  editorService,
+  editorState: ({ edited }) => ({
+    get current() {
+      return edited.current;
+    },
+    getCurrent: () => edited.current,
+  }),
+  entityResource,
+  eventsService,
+  focusService,
+  formHelper,
+  iconHelper,
+  languageResource,
+  listViewHelper,
+  localizationService,
+  localStorageService,
+  mediaResource,
+  navigationService,
+  notificationsService,
+  overlayService,
+  udiParser,
+  umbRequestHelper,
+  userService,
+};
+
+/** Plugins often inject these and never use them. They can be injected, and refuse any use by name. */
+const ABSENT =
+  `blueprintConfig clipboardService contentAppHelper contentEditingHelper contentTypeResource dashboardResource
+  dataTypeResource dictionaryResource elementTypeResource fileManager keyboardService logResource macroResource macroService
+  mediaHelper mediaTypeResource memberResource memberTypeResource searchService sectionResource serverValidationManager
+  templateResource tinyMceAssets tinyMceService treeResource treeService umbDataFormatter umbPropEditorHelper Upload
+  userGroupsResource usersResource validationMessageService`.split(/\s+/);
+
+export function registerServices(module: IModule, app: App): void {
+  registerLocation(module, app);
+  for (const [name, create] of Object.entries(FACTORIES)) {
+    const isData = SERVICES[name as Written] === null;
+    module.factory(name, () => (isData ? create(app) : refusingTheRest(app, name, create(app))));
+  }
+  for (const name of ABSENT) module.factory(name, () => refusingTheRest(app, name, {}));
+}

@@ -1,0 +1,134 @@
+import type { IScope } from 'angular';
+import { messageOf } from '../../../dom/problem.js';
+import type { App } from '../app.js';
+import type { CORE_OVERLAYS } from '../supported.js';
+import { formHelper } from './forms.js';
+import type { Service } from './service.js';
+
+export interface OverlayModel {
+  view?: string;
+  position?: string;
+  size?: string;
+  show?: boolean;
+  parentScope?: IScope;
+  confirmType?: string;
+  disableEscKey?: boolean;
+  skipFormValidation?: boolean;
+  submit?(model: OverlayModel): void;
+  close?(model: OverlayModel): void;
+  [own: string]: unknown;
+}
+
+const CORE_VIEWS: Record<(typeof CORE_OVERLAYS)[number], string> = {
+  default: '<p ng-bind="model.content"></p>',
+  confirm: `<p ng-bind-html="model.content"></p>
+    <div ng-if="model.confirmMessage" class="umb-alert umb-alert--{{model.confirmMessageStyle}}" ng-bind-html="model.confirmMessage"></div>`,
+  itempicker: `<umb-search-filter ng-if="model.filter !== false" model="overlay.filter" text="Type to filter…" label-key="placeholders_filter" css-class="w-100 mb3"></umb-search-filter>
+    <ul class="umb-card-grid -three-in-row"><li ng-repeat="item in model.availableItems | orderBy: model.orderBy || 'name' | filter: overlay.filter">
+      <button type="button" class="umb-card-grid-item btn-reset" ng-click="model.selectedItem = item; model.submit(model)">
+        <umb-icon icon="{{item.icon}}"></umb-icon><span ng-bind="item.name"></span></button></li></ul>`,
+};
+
+const frame = (
+  body: string,
+): string => `<ng-form name="overlayForm" val-form-manager class="umb-overlay umb-overlay--{{overlay.size}}" ng-keydown="overlay.onKey($event)">
+  <div class="umb-overlay-header" ng-if="!model.hideHeader && (model.title || model.subtitle)">
+    <h1 class="umb-overlay__title" ng-bind="model.title"></h1>
+    <p class="umb-overlay__subtitle" ng-if="model.subtitle" ng-bind="model.subtitle"></p>
+  </div>
+  <div class="umb-overlay-container form-horizontal">${body}</div>
+  <div class="umb-overlay-drawer">
+    <umb-button button-style="link" label="{{model.closeButtonLabel || (model.closeButtonLabelKey || 'general_close' | umbTerm: overlay.closeLabel)}}" action="overlay.close()"></umb-button>
+    <umb-button ng-if="model.submit && !model.hideSubmitButton" button-style="{{model.submitButtonStyle || 'success'}}" state="model.submitButtonState" disabled="model.disableSubmitButton"
+      label="{{model.submitButtonLabel || (model.submitButtonLabelKey || 'general_submit' | umbTerm: overlay.submitLabel)}}" action="overlay.submit(this)"></umb-button>
+  </div>
+</ng-form>`;
+
+/** Shows an overlay until the returned function is called. `hide` is the owner's way to do so. */
+export function showOverlay(
+  app: App,
+  model: OverlayModel,
+  hide: () => void,
+  placing: OverlayModel = model,
+): () => void {
+  const { view = 'default', position, size = 'small', parentScope } = placing;
+  const core = /^(?:views\/common\/overlays\/\w+\/)?(\w+)$/i
+    .exec(view.replace(/(?<=^views\/.*)\.html$/i, ''))?.[1]
+    ?.toLowerCase();
+  const body = core
+    ? (CORE_VIEWS[core as keyof typeof CORE_VIEWS] ?? app.refuse(`The core overlay "${core}"`))
+    : '<div ng-include="overlay.view"></div>';
+  const close = (): void => (model.close ? model.close(model) : hide());
+  const overlay = {
+    view,
+    size,
+    close,
+    closeLabel: model.confirmType ? 'Cancel' : 'Close',
+    submitLabel:
+      { delete: 'Delete', remove: 'Remove', confirm: 'Confirm' }[model.confirmType ?? ''] ?? 'Submit',
+    submit(scope: IScope & { overlayForm: unknown }) {
+      const submitForm = formHelper(app).submitForm as (submission: object) => boolean;
+      // The button's scope is a child of the one that the view is in.
+      if (
+        submitForm({
+          scope: scope.$parent,
+          formCtrl: scope.overlayForm,
+          skipValidation: model.skipFormValidation,
+        })
+      )
+        model.submit?.(model);
+    },
+    onKey: (event: KeyboardEvent) => event.key === 'Escape' && model.disableEscKey && event.preventDefault(),
+  };
+  return app.dialogs.show({
+    template: frame(body),
+    values: { model, overlay },
+    parentScope,
+    type: position === 'right' || position === 'left' ? 'sidebar' : 'dialog',
+    size: size === 'medium' || size === 'large' ? size : 'small',
+    dismissed() {
+      hide();
+      model.close?.(model);
+    },
+  });
+}
+
+export function overlayService(app: App): Service<'overlayService'> {
+  let hideCurrent: (() => void) | undefined;
+
+  function close(): void {
+    hideCurrent?.();
+    hideCurrent = undefined;
+  }
+
+  function open(model: OverlayModel): void {
+    close();
+    model.show = true;
+    hideCurrent = showOverlay(app, model, close);
+  }
+
+  const confirming = (confirmType: string, defaults: OverlayModel) => (model: OverlayModel) => {
+    const all = { confirmType, view: 'confirm', closeButtonLabelKey: 'general_cancel', close, ...defaults };
+    for (const [name, value] of Object.entries(all)) model[name] ||= value;
+    open(model);
+  };
+  const confirmDelete = confirming('delete', {
+    submitButtonLabelKey: 'actions_delete',
+    submitButtonStyle: 'danger',
+    confirmMessageStyle: 'danger',
+  });
+  const confirmRemove = confirming('remove', {
+    submitButtonLabelKey: 'actions_remove',
+    submitButtonStyle: 'primary',
+  });
+  const confirmOther = confirming('confirm', { submitButtonLabelKey: 'general_confirm' });
+  return {
+    open,
+    close,
+    confirmDelete,
+    confirmRemove,
+    confirm: (model: OverlayModel) =>
+      (({ delete: confirmDelete, remove: confirmRemove })[model.confirmType ?? ''] ?? confirmOther)(model),
+    ysod: (error: unknown) => open({ title: 'An error occurred', content: messageOf(error) }),
+  };
+}

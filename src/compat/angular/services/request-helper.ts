@@ -1,0 +1,84 @@
+import type { IHttpPromise, IHttpResponse, IPromise } from 'angular';
+import type { App } from '../app.js';
+import { sitePath } from '../legacy-plugin.js';
+import { page } from '../page.js';
+import { showNotificationsIn } from './notifications.js';
+import type { Service } from './service.js';
+
+type Query = Record<string, unknown> | Record<string, unknown>[];
+type Outcome = (data: unknown, status: number, headers: unknown, config: unknown) => unknown;
+
+export function umbRequestHelper(app: App): Service<'umbRequestHelper'> {
+  /** As in Umbraco, a list of pairs is encoded and an object is not. */
+  function dictionaryToQueryString(query: Query): string {
+    if (!Array.isArray(query))
+      return decodeURIComponent(app.injector.get('$httpParamSerializerJQLike')(query));
+    return query
+      .flatMap((pair) => Object.entries(pair).slice(0, 1))
+      .map((pair) => pair.map((part) => encodeURIComponent(String(part))).join('='))
+      .join('&');
+  }
+
+  function resourcePromise(
+    request: IHttpPromise<unknown>,
+    options?: string | { success?: Outcome; error?: Outcome },
+  ): IPromise<unknown> {
+    const { success, error } = typeof options === 'object' ? (options ?? {}) : {};
+    return request.then(
+      ({ data, status, headers, config }) => {
+        showNotificationsIn(app, data);
+        return success ? success(data, status, headers, config) : data;
+      },
+      (response: IHttpResponse<unknown> | undefined) => {
+        if (!response?.status) return app.$q.reject(response);
+        const { data, status, headers, config, xhrStatus } = response;
+        const errorMsg = typeof options === 'string' ? options : 'An error occurred!';
+        if (status < 500) showNotificationsIn(app, data);
+        else app.services.notifications.show({ level: 'error', headline: 'Server error', message: errorMsg });
+        return app.$q.reject({
+          errorMsg,
+          data,
+          status,
+          xhrStatus,
+          ...(error?.(data, status, headers, config) as object),
+        });
+      },
+    );
+  }
+
+  return {
+    dictionaryToQueryString,
+    resourcePromise,
+    convertVirtualToAbsolutePath(path: string) {
+      if (!/^~?\//.test(path)) throw new Error(`"${path}" is not a virtual path. Start it with ~/.`);
+      return path.replace(/^~\//, sitePath());
+    },
+    getApiUrl(name: string, action: string, query?: string | Query) {
+      const base =
+        (page.Umbraco.Sys.ServerVariables['umbracoUrls'] as Record<string, string>)[name] ??
+        app.refuse(
+          `The API "${name}"`,
+          'If it is yours, add it to "angular.serverVariables.umbracoUrls" in umbraco-package.json.',
+        );
+      return (
+        base +
+        action +
+        (query ? `?${typeof query === 'string' ? query : dictionaryToQueryString(query)}` : '')
+      );
+    },
+    downloadFile: (url: string) =>
+      resourcePromise(
+        app.injector.get('$http').get(url, { responseType: 'blob' }).then(saveAsFile),
+        'The file could not be downloaded.',
+      ),
+  };
+}
+
+function saveAsFile(response: IHttpResponse<unknown>): IHttpResponse<unknown> {
+  const named = /filename="?([^";]+)/i.exec(response.headers('content-disposition') ?? '')?.[1];
+  const href = URL.createObjectURL(response.data as Blob);
+  const download = response.headers('x-filename') ?? named ?? 'download.bin';
+  Object.assign(document.createElement('a'), { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return response;
+}

@@ -1,0 +1,147 @@
+import type { IPromise } from 'angular';
+import { messageOf } from '../../../dom/problem.js';
+import { type Http, HttpError } from '../../../services/http.js';
+import { toKey } from '../../../services/shared/keys.js';
+import type { App } from '../app.js';
+import {
+  API,
+  type ApiItem,
+  fetchContent,
+  fetchEntities,
+  fetchUrls,
+  inCulture,
+  type Kind,
+  type LegacyEntity,
+  toEntity,
+} from './entities.js';
+import type { Service } from './service.js';
+
+type Id = string | number;
+
+const isRoot = (id: Id): boolean => String(id) === '-1';
+
+/** Rejects as `resourcePromise` does. What is not the server's refusal, such as a numeric id, is also shown. */
+function ask<T>(app: App, work: (http: Http, culture: string | undefined) => Promise<T>): IPromise<T> {
+  const { http, culture } = app.services;
+  return app
+    .promise(() => work(http, app.edited.culture ?? culture.value))
+    .catch((error: unknown) => {
+      if (!(error instanceof HttpError)) app.report(error);
+      const { status, body } = error as Partial<HttpError>;
+      return app.$q.reject({ errorMsg: messageOf(error), status, data: body });
+    });
+}
+
+function toKind(app: App, type: string): Kind {
+  const kind = String(type).toLowerCase();
+  return kind === 'document' || kind === 'media'
+    ? kind
+    : app.refuse(`entityResource for the type "${type}"`, 'It knows Document and Media.');
+}
+
+async function fetchChildren(
+  http: Http,
+  kind: Kind,
+  id: Id,
+  range = { skip: 0, take: 10_000 },
+): Promise<{ total: number; items: ApiItem[] }> {
+  const query = { ...range, parentId: isRoot(id) ? undefined : toKey(String(id)) };
+  return http.get(`${API}tree/${kind}/${isRoot(id) ? 'root' : 'children'}`, { query });
+}
+
+async function fetchUrl(http: Http, kind: Kind, id: string, culture?: string): Promise<string> {
+  const key = toKey(id);
+  return inCulture((await fetchUrls(http, kind, [key])).get(key) ?? [], culture)?.url ?? '#';
+}
+
+export function entityResource(app: App): Service<'entityResource'> {
+  const getAncestors = (id: string, type: string): IPromise<LegacyEntity[]> =>
+    ask(app, async (http, culture) => {
+      const kind = toKind(app, type);
+      const items = await http.get<ApiItem[]>(`${API}tree/${kind}/ancestors`, {
+        query: { descendantId: toKey(id) },
+      });
+      return items.map((item) => toEntity(kind, item, culture));
+    });
+  return {
+    getAncestors,
+    getPath: (id: string, type: string) =>
+      getAncestors(id, type).then((items) => [-1, ...items.map((item) => item.id)]),
+    getById: (id: Id, type: string) =>
+      isRoot(id)
+        ? null
+        : ask(app, async (http, culture) => {
+            const [entity] = await fetchEntities(http, toKind(app, type), [String(id)], culture);
+            return (
+              entity ??
+              Promise.reject(new HttpError(`There is no ${type} ${id}.`, { reason: 'status', status: 404 }))
+            );
+          }),
+    getByIds: (ids: string[], type: string) =>
+      ask(app, async (http, culture) => fetchEntities(http, toKind(app, type), ids, culture)),
+    getChildren: (id: Id, type: string) =>
+      ask(app, async (http, culture) => {
+        const kind = toKind(app, type);
+        return (await fetchChildren(http, kind, id)).items.map((item) => toEntity(kind, item, culture));
+      }),
+    getUrl: (id: string, type: string, wanted?: string) =>
+      ask(app, async (http, culture) => fetchUrl(http, toKind(app, type), id, wanted ?? culture)),
+  };
+}
+
+const contentOf = (app: App, kind: Kind): Service<'mediaResource'> => ({
+  getById: (id: string) => ask(app, (http, culture) => fetchContent(http, kind, id, culture)),
+  getByIds: (ids: string[]) =>
+    ask(app, (http, culture) => Promise.all(ids.map((id) => fetchContent(http, kind, id, culture)))),
+});
+
+export const mediaResource = (app: App): Service<'mediaResource'> => contentOf(app, 'media');
+
+export const contentResource = (app: App): Service<'contentResource'> => ({
+  ...contentOf(app, 'document'),
+  getNiceUrl: (id: string) => ask(app, (http, culture) => fetchUrl(http, 'document', id, culture)),
+  getChildren: (id: Id, { pageNumber = 1, pageSize = 0, cultureName = '' } = {}) =>
+    ask(app, async (http, culture) => {
+      const range =
+        pageSize > 0 ? { skip: Math.max(pageNumber - 1, 0) * pageSize, take: pageSize } : undefined;
+      const { total, items } = await fetchChildren(http, 'document', id, range);
+      const children = items.map((item) => toEntity('document', item, cultureName || culture));
+      return {
+        pageNumber,
+        pageSize,
+        totalItems: total,
+        totalPages: range ? Math.ceil(total / pageSize) : 1,
+        items: children.map((child) => ({ ...child, published: child.metaData['IsPublished'] })),
+      };
+    }),
+});
+
+export function languageResource(app: App): Service<'languageResource'> {
+  type Language = {
+    isoCode: string;
+    name: string;
+    isDefault: boolean;
+    isMandatory: boolean;
+    fallbackIsoCode: string | null;
+  };
+  // A language's id is its code, as Umbraco 14+ gives no other.
+  const getAll = (): IPromise<{ id: string }[]> =>
+    ask(app, async (http) => {
+      const { items } = await http.get<{ items: Language[] }>(`${API}language`, { query: { take: 1000 } });
+      return items.map(({ isoCode, fallbackIsoCode, ...rest }) => ({
+        ...rest,
+        id: isoCode,
+        culture: isoCode,
+        fallbackLanguageId: fallbackIsoCode,
+      }));
+    });
+  return {
+    getAll,
+    getById: (id: Id) =>
+      getAll().then(
+        (all) =>
+          all.find((language) => language.id === id) ??
+          app.refuse(`The language ${id}`, 'Ask for it by its code, such as en-US.'),
+      ),
+  };
+}

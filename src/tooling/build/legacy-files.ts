@@ -1,0 +1,64 @@
+import { readFile } from 'node:fs/promises';
+import { basename, relative } from 'node:path';
+import { normalizePath } from 'vite';
+import { DOCUMENT_QUERIES, OPTIONAL_LIBRARIES } from '../../compat/angular/supported.js';
+import { findFiles, findInAnyCase } from '../read/find-files.js';
+import { hashOf } from './output.js';
+
+/** What the files in the "public" folder say about a plugin's AngularJS side. */
+export interface LegacyFiles {
+  /** Changes whenever a view, script or style does. */
+  readonly version: string;
+  /** The modules of compat/angular/optional that the scripts need. */
+  readonly libraries: readonly string[];
+  /** Umbraco 8-13 find these by their folder. By name, with their paths. */
+  readonly icons: Readonly<Record<string, string>>;
+}
+
+/** A global that is called or has a member read, or is handed to a wrapper function, or a service that is named. */
+function useOf(name: string): string {
+  if (name.length > 1) return String.raw`\b${name}\b(?! [a-z])`;
+  const global = String.raw`(?:(?<![\w$.\\])|(?<=window\.))[${name}]`;
+  return String.raw`${global}(?:\s*\.\s*[a-zA-Z]|\()|[}]\s*\)?\s*\([^()]*${global}\s*[,)]`;
+}
+
+/** With jQuery on the page, AngularJS's elements have its methods, and plugins call them without naming it. */
+const JQUERY_METHOD = String.raw`\b(?:el|elm|elem|\w*[eE]lement)(?:\([^()]*\))?\s*\.\s*(?:closest|find|parents|siblings|each|is|first|last|show|hide|focus|click|trigger|width|height|offset|position|outer[WH]\w+)\(`;
+
+const SIGNS = {
+  ...Object.fromEntries(
+    Object.entries(OPTIONAL_LIBRARIES).map(([library, names]) => [library, names.map(useOf)]),
+  ),
+  jquery: [...OPTIONAL_LIBRARIES.jquery.map(useOf), JQUERY_METHOD],
+  'document-queries': DOCUMENT_QUERIES.map((method) => String.raw`\bdocument(?:\[0\])?\s*\.\s*${method}\(`),
+};
+
+/** It goes by the look of the text. A library that is found in error costs only its download. */
+export function librariesUsedBy(scripts: readonly string[]): string[] {
+  return Object.entries(SIGNS)
+    .filter(([, signs]) => scripts.some((script) => new RegExp(signs.join('|')).test(script)))
+    .map(([library]) => library);
+}
+
+/** The signs are ASCII, so this serves for every encoding, and a vendor's odd file cannot stop the build. */
+const readAscii = async (file: string): Promise<string> =>
+  (await readFile(file, 'latin1')).replaceAll('\0', '');
+
+export async function readLegacyFiles(publicDir: string): Promise<LegacyFiles> {
+  const files = publicDir && (await findInAnyCase(publicDir)) ? await findFiles(publicDir) : [];
+  const matching = (pattern: RegExp): string[] => files.filter((file) => pattern.test(normalizePath(file)));
+  const contents: Buffer[] = [];
+  const scripts: string[] = [];
+  for (const file of matching(/\.(html|js|css)$/i)) contents.push(await readFile(file));
+  // Not only the listed scripts, as they may load the others.
+  for (const file of matching(/\.js$/i)) scripts.push(await readAscii(file));
+  const icons = matching(/\/(backoffice\/)?icons\/[^/]+\.svg$/i).map((file) => [
+    basename(file).slice(0, -'.svg'.length),
+    normalizePath(relative(publicDir, file)),
+  ]);
+  return {
+    version: hashOf(Buffer.concat(contents)),
+    libraries: librariesUsedBy(scripts),
+    icons: Object.fromEntries(icons) as LegacyFiles['icons'],
+  };
+}
