@@ -4,9 +4,10 @@ import { type Command, UsageError } from './command.js';
 import { init } from './init.js';
 import { ownPackage } from './own-package.js';
 import { preview } from './preview.js';
+import { scan } from './scan.js';
 import { wrap } from './wrap.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ wrap, init, preview }));
+const COMMANDS = new Map<string, Command>(Object.entries({ scan, wrap, init, preview }));
 
 const HELP = `Usage: umbraco-lit-bridge <command> [options]
 

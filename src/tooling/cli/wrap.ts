@@ -9,6 +9,8 @@ import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP } from '../migrate/from-flags.js';
 import { formatNotes, printable } from '../migrate/notes.js';
 import { toProjectFiles } from '../migrate/project-files.js';
 import { readPlugin } from '../migrate/read-plugin.js';
+import { countVerdicts } from '../migrate/scan/format-report.js';
+import { scanPlugin } from '../migrate/scan/scan-plugin.js';
 import { InputError, messageOf } from '../read/input-error.js';
 import { type Command, parseCommandLine, UsageError } from './command.js';
 import { type ProjectFiles, writeProject } from './scaffold.js';
@@ -48,8 +50,9 @@ ${PLUGIN_FLAGS_HELP}`,
       printable([`Wrote ${target}`, ...extensions.map(({ type, alias }) => `  ${type} ${alias}`)].join('\n')),
     );
     if (declared.notes.length > 0) console.error(`\n${formatNotes(declared.notes)}\n`);
+    const views = scanPlugin(plugin).views.filter(({ type }) => type !== 'undeclared');
     console.log(
-      '"scan", with the same flags, says which views are ready for 14+ and which endpoints they need.',
+      `Its views on 14+: ${countVerdicts(views)}. "scan" gives the reasons, and the endpoints to port.`,
     );
   },
 };

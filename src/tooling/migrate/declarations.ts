@@ -1,3 +1,4 @@
+import { isRecord } from '../read/json.js';
 import type {
   ManifestContentApp,
   ManifestDashboard,
@@ -38,6 +39,8 @@ export class Declarations {
   readonly scripts: Asset[] = [];
   readonly styles: Asset[] = [];
   readonly serverVariables: Record<string, unknown> = Object.create(null);
+  /** The paths of those that only running C# would give. */
+  readonly computedVariables = new Map<string, Place>();
   readonly endpoints: Record<string, string> = Object.create(null);
   /** The lists of a package.manifest, for what only Umbraco 8-13 can have. */
   readonly classicOnly: Record<string, unknown[]> = {};
@@ -68,6 +71,11 @@ export class Declarations {
 function define(object: object, key: string, value: unknown): void {
   Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
+
+export const valueAt = (object: unknown, path: string): unknown =>
+  path
+    .split('.')
+    .reduce((value, key) => (isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined), object);
 
 export const sameText = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { UsageError } from '../cli/command.js';
 import { InputError } from '../read/input-error.js';
 import { parseJson } from '../read/json.js';
-import { type Declarations, sameText } from './declarations.js';
+import { type Declarations, type Origin, sameText } from './declarations.js';
 import type { PluginPaths } from './plugin-paths.js';
 import { VALUE_TYPE_NAMES } from './to-property-editor.js';
 
@@ -75,12 +75,12 @@ export function addFlags(declared: Declarations, flags: PluginFlags, paths: Plug
     );
   }
 
-  function addViews<Entry extends { alias: string }>(
+  function addViews<Entry extends Origin & { alias: string }>(
     flag: keyof PluginFlags,
     keys: readonly string[],
     entries: Entry[],
     viewOf: (entry: Entry) => string,
-    make: (given: ViewFlag, basics: { alias: string; view: string; from: 'flag' }, old?: Entry) => Entry,
+    make: (given: ViewFlag, basics: Origin & { alias: string; view: string }, old?: Entry) => Entry,
   ): void {
     for (const text of flags[flag] ?? []) {
       const given = new ViewFlag(flag, text, ['alias', 'label', ...keys]);
@@ -90,7 +90,11 @@ export function addFlags(declared: Declarations, flags: PluginFlags, paths: Plug
         named ? sameText(entry.alias, named) : paths.locate(viewOf(entry)) === view,
       );
       const alias = old?.alias ?? named ?? `${name}.${view.slice(0, -'.html'.length).replace(/\W+/g, '.')}`;
-      const entry = make(given, { alias, view, from: 'flag' }, old);
+      const entry = make(
+        given,
+        { alias, view, from: old?.from ?? 'flag', place: old?.place, written: old?.written },
+        old,
+      );
       if (old) entries[entries.indexOf(old)] = entry;
       else entries.push(entry);
     }

@@ -2,7 +2,7 @@ import { basename, join, sep } from 'node:path';
 import { InputError } from '../read/input-error.js';
 import { readLanguageFile, type Texts } from '../read/language-file.js';
 import { addCSharp } from './csharp/registrations.js';
-import { type Asset, Declarations, type Origin, sameText } from './declarations.js';
+import { type Asset, Declarations, type Origin, sameText, valueAt } from './declarations.js';
 import { addFlags, type PluginFlags } from './from-flags.js';
 import { addManifest, isManifest } from './from-manifests.js';
 import { InputFolder } from './input-folder.js';
@@ -76,6 +76,13 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Le
     return key && `#${area}_${key}`;
   });
   noteTrees(declared, input);
+  for (const [path, place] of declared.computedVariables) {
+    if (valueAt(declared.serverVariables, path) === undefined)
+      declared.note(
+        `The server variable ${path} is computed by C#. For 14+, add --server-variable ${path}=<value>.`,
+        place,
+      );
+  }
   const isListed = declared.scripts.length + declared.styles.length > 0;
   const scripts = isListed
     ? locateAssets(declared, paths, 'javascript', declared.scripts)

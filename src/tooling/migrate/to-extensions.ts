@@ -18,7 +18,7 @@ import {
   toSection,
   toShowConditions,
 } from './to-conditions.js';
-import { coreViewName, toEditorMeta } from './to-property-editor.js';
+import { coreViewName, listUntranslated, toEditorMeta } from './to-property-editor.js';
 
 /** An entry of umbraco-package.json, with its view by its path in the plugin's folder. */
 export interface Extension {
@@ -33,7 +33,7 @@ export interface Extension {
 
 /** A declared view that 14+ will not show. */
 export interface AbsentView extends Origin {
-  readonly type: Extension['type'];
+  readonly type: keyof typeof KINDS;
   readonly alias: string;
   /** A path in the plugin's folder, or a URL that leads to none. */
   readonly view: string;
@@ -149,6 +149,8 @@ export class Translation {
     const view = this.#locate('propertyEditorUi', editor, editor.editor.view);
     if (!view) return;
     const note = (message: string): void => this.declared.note(message, place);
+    for (const key of listUntranslated(editor.written))
+      note(`The ${key} of ${alias} is left out: 14+ have no place for it.`);
     const icon = editor.icon || 'icon-autofill';
     const meta = { ...toEditorMeta(editor, (url) => this.#addSettingUi(alias, url), note), icon };
     this.#add({ type: 'propertyEditorUi', alias, name, view, meta }, editor);

@@ -1,4 +1,5 @@
 import { SETTING_VIEWS, VALUE_TYPES } from '../build/classic/property-editor.js';
+import { Fields } from '../read/fields.js';
 import { isRecord } from '../read/json.js';
 import type { PropertyEditor } from './declarations.js';
 
@@ -62,4 +63,21 @@ export function toEditorMeta(
     ...(editor.supportsReadOnly && { supportsReadOnly: true }),
     ...(properties.length + defaultData.length > 0 && { settings: { properties, defaultData } }),
   };
+}
+
+/** The parts of a manifest's property editor that `toEditorMeta` has no place for. */
+export function listUntranslated(written: object | undefined): string[] {
+  const entry = new Fields(written ?? {}, '');
+  const extras = (fields: Fields, prefix: string, ...keys: string[]): string[] =>
+    keys
+      .filter((key) => !/^(undefined|false|\{\}|\[\])$/.test(String(JSON.stringify(fields.value(key)))))
+      .map((key) => prefix + key);
+  return [
+    ...extras(entry, '', 'isParameterEditor'),
+    ...extras(entry.object('editor'), 'editor.', 'validation', 'isReadOnly'),
+    ...entry
+      .object('prevalues')
+      .objects('fields')
+      .flatMap((field) => extras(field, `${field.text('key')}.`, 'validation', 'config')),
+  ];
 }

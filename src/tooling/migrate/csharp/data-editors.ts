@@ -27,7 +27,10 @@ export function addDataEditor(declared: Declarations, type: CSharpClass, values:
     values.member(type, key) ??
     assigned(parts, key, values);
 
-  const [alias, view] = [asText(read('Alias', 0)), asText(read('View', 2))];
+  const alias = asText(read('Alias', 0));
+  // An editor that picks its view by its settings has no single one to declare.
+  const isViewChosen = assignments(parts, 'View').some((node) => values.evaluate(node) === undefined);
+  const view = isViewChosen && !attribute ? undefined : asText(read('View', 2));
   if (kind === 'EditorType.MacroParameter')
     return declared.note(
       `The macro parameter editor ${alias ?? type.name} stays on 8-13 only: Umbraco 14+ have none.`,
@@ -47,7 +50,10 @@ export function addDataEditor(declared: Declarations, type: CSharpClass, values:
 
   const editors = classesUsedBy(source, type, /Config\w*Editor$/).flatMap((editor) => source.lineage(editor));
   const unknown = (path: string): void =>
-    declared.note(`The setting or default ${path} is left out: C# computes it.`, place);
+    declared.note(
+      `The setting or default ${path} is left out: it is not a constant, or 14+ have no place for it.`,
+      place,
+    );
   const { fields, defaults } = readSettings([type, ...editors], values, (key) =>
     unknown(`${key} of ${alias}`),
   );
@@ -120,6 +126,7 @@ function readSettings(
       for (const item of Array.isArray(first) ? first : [first]) {
         const read = (key: string): Value =>
           (item instanceof Map ? item.get(key) : undefined) ?? assigned(subclass, key, values);
+        if (item instanceof Map && item.has('Config')) onUnknown(`${String(read('Key'))}.Config`);
         addField(given[0], read('Key'), read('Name'), read('View'), read('Description'));
       }
     }
@@ -141,11 +148,15 @@ function classesUsedBy(source: CSharpSource, type: CSharpClass, ending: RegExp):
   );
 }
 
-/** The first constant that some classes assign to a property. */
-function assigned(classes: readonly CSharpClass[], property: string, values: Evaluator): Value {
+function assignments(classes: readonly CSharpClass[], property: string): Node[] {
   return classes
     .flatMap(({ node }) => descendants(node, 'assignment_expression'))
-    .filter((node) => shortName(field(node, 'left')) === property && field(node, 'operator')?.text === '=')
+    .filter((node) => shortName(field(node, 'left')) === property && field(node, 'operator')?.text === '=');
+}
+
+/** The first constant that some classes assign to a property. */
+function assigned(classes: readonly CSharpClass[], property: string, values: Evaluator): Value {
+  return assignments(classes, property)
     .map((node) => values.evaluate(node))
     .find((value) => value !== undefined);
 }

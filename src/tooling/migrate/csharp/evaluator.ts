@@ -189,7 +189,8 @@ export class Evaluator {
   #resolve(node: Node): readonly Node[] {
     const owner = field(node, 'expression');
     const name = shortName(field(node, 'name') ?? node);
-    const around = [...(this.self ? [this.self] : []), ...this.source.around(node)];
+    const around = this.source.around(node);
+    if (this.self && this.source.lineage(this.self).includes(around[0]!)) around.unshift(this.self);
     let types = around;
     if (owner && owner.text !== 'this') {
       const [holder] = around.flatMap((type) => this.source.members(type, owner.text));

@@ -1,6 +1,6 @@
 import type { ManifestDashboard } from '../../read/package-manifest.js';
 import type { Declarations, Origin } from '../declarations.js';
-import { DECIDED_BY_CODE } from '../to-conditions.js';
+import { DECIDED_BY_CODE, toShowConditions } from '../to-conditions.js';
 import { addDataEditor } from './data-editors.js';
 import { asText, Evaluator, type Value } from './evaluator.js';
 import { addServerVariables } from './server-variables.js';
@@ -151,7 +151,7 @@ function addContentApps(declared: Declarations, type: CSharpClass, values: Evalu
   for (const app of apps) {
     const alias = asText(app.get('Alias')) || type.name;
     const weight = app.get('Weight');
-    if (!isUnclear && places.length > 0)
+    if (!isUnclear && places.length > 0 && toShowConditions(places))
       declared.note(
         `The content app ${alias} now shows on all of ${places.join(' ')}, without any other test that its C# made. Narrow it with --workspace-view.`,
         origin.place,

@@ -1,6 +1,6 @@
 import type { Declarations } from '../declarations.js';
 import { argumentsOf, asText, calledName, type Evaluator, toPlain } from './evaluator.js';
-import { ancestors, descendants, field, type Node } from './source.js';
+import { ancestors, childrenOf, descendants, field, type Node } from './source.js';
 
 /** Adds what the handlers in one file put into `Umbraco.Sys.ServerVariables`. */
 export function addServerVariables(declared: Declarations, root: Node, values: Evaluator): void {
@@ -21,7 +21,21 @@ export function addServerVariables(declared: Declarations, root: Node, values: E
     return isArgument ? [] : paths.get(dictionary.text);
   }
 
-  for (const node of descendants(root, 'invocation_expression', 'assignment_expression')) {
+  for (const node of descendants(
+    root,
+    'invocation_expression',
+    'assignment_expression',
+    'variable_declarator',
+  )) {
+    if (node.type === 'variable_declarator') {
+      // As in `var urls = (Dictionary<string, object>)variables["umbracoUrls"]`.
+      const [branch] = descendants(node, 'element_access_expression');
+      const parent = pathOf(branch ? field(branch, 'expression') : childrenOf(node)[1]);
+      const key = branch && asText(values.evaluate(argumentsOf(branch)[0]));
+      if (parent && (key || !branch))
+        paths.set(field(node, 'name')?.text ?? '', key ? [...parent, key] : parent);
+      continue;
+    }
     const isCall = node.type === 'invocation_expression';
     const target = field(node, isCall ? 'function' : 'left');
     const parent = pathOf(field(target, 'expression'));
@@ -32,10 +46,7 @@ export function addServerVariables(declared: Declarations, root: Node, values: E
       continue;
     const [key, value] = isCall ? argumentsOf(node) : [argumentsOf(target!)[0], field(node, 'right')];
     const unknown = (path: string): void =>
-      declared.note(
-        `The server variable ${path} is computed by C#. For 14+, add --server-variable ${path}=<value>.`,
-        values.source.placeOf(node),
-      );
+      void declared.computedVariables.set(path, values.source.placeOf(node));
 
     const name = asText(values.evaluate(key));
     if (name === undefined) {

@@ -1,0 +1,102 @@
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5';
+import { LIMITS } from '../limits.js';
+import { type Definition, toDashed, UNKNOWN, type Use } from './uses.js';
+
+export interface Template {
+  readonly uses: Use[];
+  /** Those in `<script type="text/ng-template">`. */
+  readonly inline: Definition[];
+}
+
+/** Attributes that hold text, where only `{{ }}` makes an expression. */
+const TEXT_ATTRIBUTE =
+  /^(ng-(pattern|href|src|srcset|attr-.*|bind-template|switch-when)|pattern|title|label|text|description|placeholder|alt|value|href|src|name|class|style|accept|caption|label-.*|aria-.*)$/;
+
+/** Lists what markup relies on. `firstLine` is where it starts in its file. */
+export function readTemplate(markup: string, file: string, firstLine = 1): Template {
+  const { uses, inline }: Template = { uses: [], inline: [] };
+  const toLine = (line = 1): number => firstLine + line - 1;
+
+  function addFilters(text: string, line: number, isExpression: boolean): void {
+    const expressions = isExpression
+      ? [text]
+      : text
+          .split('{{')
+          .slice(1)
+          .map((part) => part.split('}}')[0]!);
+    for (const expression of expressions) {
+      for (const [, name] of expression
+        .replace(/'[^']*'|"[^"]*"|\|\|/g, '0')
+        .matchAll(/\|\s*([a-z_$][\w$]*)/gi))
+        uses.push({ kind: 'filter', name: name!, file, line });
+    }
+  }
+
+  function visit(node: Html.ChildNode): void {
+    const line = toLine(node.sourceCodeLocation?.startLine);
+    if (defaultTreeAdapter.isTextNode(node)) return addFilters(node.value, line, false);
+    if (!defaultTreeAdapter.isElementNode(node)) return;
+    const tag = toDashed(node.tagName.toLowerCase());
+    const attributes = new Map(node.attrs.map(({ name, value }) => [toDashed(name.toLowerCase()), value]));
+    const add = (kind: Use['kind'], name: string, at = line, owner?: string): void =>
+      void uses.push({ kind, name, owner, file, line: at });
+
+    if (tag === 'script' && attributes.get('type') === 'text/ng-template') {
+      const text = (node.childNodes[0] as Html.TextNode | undefined)?.value ?? '';
+      const name = attributes.get('id') ?? '';
+      return void inline.push({
+        kind: 'template',
+        name,
+        file,
+        lines: 0,
+        uses: readTemplate(text, file, line).uses,
+      });
+    }
+    if (tag === 'script') return add('doubt', 'A <script> in a view may not run. List it with --script');
+    if (tag === 'link' && attributes.has('href')) add('asset', toText(attributes.get('href')!));
+    const isHtml = node.namespaceURI.endsWith('xhtml');
+    if (isHtml) add('element', tag);
+
+    const owner = [tag, ...attributes.keys()].join(' ');
+    for (const { name: written, value } of node.attrs) {
+      const name = toDashed(written.toLowerCase());
+      const at = toLine(
+        node.sourceCodeLocation?.attrs?.[written]?.startLine ?? node.sourceCodeLocation?.startLine,
+      );
+      // SVG has dashed attributes of its own, and so has any `data-` name, unless it is a directive's.
+      const mayBePlain = !isHtml || written.startsWith('data-');
+      add('attribute', name, at, mayBePlain ? undefined : owner);
+      addFilters(value, at, !TEXT_ATTRIBUTE.test(name) && !value.includes('{{'));
+      if (name === 'ng-controller') add('controller', value.trim().split(/\s/)[0]!, at);
+      if (/^(ng-)?href$/.test(name) && /^(\/umbraco\/?)?#!?\/./.test(value))
+        add('route', toText(value.replace(/^.*?#!?/, '')), at);
+      if (name === 'ng-include' ? value : tag === 'ng-include' && name === 'src')
+        add('view', /^\s*(['"])([^'"]*)\1\s*$/.exec(value)?.[2] ?? UNKNOWN, at);
+      else
+        for (const [path] of value.matchAll(/(?<![^'"])[^'"\s]*App_Plugins[^'"\s]*\.html/gi))
+          add('view', path, at);
+    }
+    if (!attributes.has('ng-non-bindable') && tag !== 'style') node.childNodes.forEach(visit);
+  }
+
+  let depth = 0;
+  const treeAdapter: typeof defaultTreeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPop: () => void depth--,
+    onItemPush({ sourceCodeLocation }) {
+      if (++depth > LIMITS.nesting)
+        throw new RangeError(`Elements are nested more than ${LIMITS.nesting} deep`, {
+          cause: sourceCodeLocation?.startLine,
+        });
+    },
+  };
+  try {
+    parseFragment(markup, { sourceCodeLocationInfo: true, treeAdapter }).childNodes.forEach(visit);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    uses.push({ kind: 'fault', name: error.message, file, line: toLine(error.cause as number | undefined) });
+  }
+  return { uses, inline };
+}
+
+const toText = (value: string): string => value.replace(/\{\{.*?\}\}/gs, UNKNOWN);
