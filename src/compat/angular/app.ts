@@ -77,6 +77,17 @@ export class App {
       view.addEventListener(type, use, { capture: true });
   }
 
+  /** Does some work as though the view around `node` were the one in use. */
+  within<T>(node: Node | undefined, work: () => T): T {
+    const [before, view] = [this.#lastUsed, this.#viewAround(node)];
+    this.#lastUsed = view ? new WeakRef(view) : before;
+    try {
+      return work();
+    } finally {
+      this.#lastUsed = before;
+    }
+  }
+
   /** Runs asynchronous work, and gives its result as AngularJS's kind of promise, which digests. */
   promise<T>(work: () => T | Promise<T>): IPromise<T> {
     return this.$q((resolve, reject) => void (async () => work())().then(resolve, reject));
@@ -91,9 +102,7 @@ export class App {
     console.error(problem);
     // AngularJS adds a line with the address of its manual.
     const text = messageOf(problem).split('\n')[0]!;
-    const around =
-      near && [...selfAndAncestors(near)].find(({ shadowRoot }) => shadowRoot && this.#roots.has(shadowRoot));
-    const view = around?.shadowRoot ?? this.view;
+    const view = this.#viewAround(near) ?? this.view;
     if (view) showProblem(view, text);
     else if (!this.#lastUsed) this.startProblems.push(text);
     else this.#services.notifications.show({ level: 'error', message: text });
@@ -104,6 +113,11 @@ export class App {
     const error = new UnsupportedError(subject, advice);
     this.report(error);
     throw error;
+  }
+
+  #viewAround(node: Node | undefined): ShadowRoot | undefined {
+    const roots = node ? [node, ...Array.from(selfAndAncestors(node), ({ shadowRoot }) => shadowRoot)] : [];
+    return roots.find((root): root is ShadowRoot => this.#roots.has(root as ShadowRoot));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { IModule } from 'angular';
-import type { App } from './app.js';
+import { type App, UnsupportedError } from './app.js';
 
 /** The errors with which AngularJS says that a service, filter, controller or view does not exist. */
 const SOMETHING_MISSING = /^\[\$(injector:unpr|controller:ctrlreg|templateRequest:tpload|compile:ctreq)\]/;
@@ -15,7 +15,9 @@ type Instantiate = (
 export function registerErrorHandling(module: IModule, app: App): void {
   module.value('$exceptionHandler', (error: unknown, cause?: string): void => {
     const isMissing =
-      error instanceof ReferenceError || (error instanceof Error && SOMETHING_MISSING.test(error.message));
+      error instanceof UnsupportedError ||
+      error instanceof ReferenceError ||
+      (error instanceof Error && SOMETHING_MISSING.test(error.message));
     if (isMissing) app.report(error);
     else console.error(error, ...(cause ? [cause] : []));
   });
@@ -27,7 +29,7 @@ export function registerErrorHandling(module: IModule, app: App): void {
       (source, locals, later, alias) => {
         function reporting<T>(step: () => T): T {
           try {
-            return step();
+            return app.within(locals?.$element?.[0], step);
           } catch (error) {
             if (locals?.$element) app.report(error, locals.$element[0]);
             throw error;

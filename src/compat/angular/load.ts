@@ -20,10 +20,11 @@ export async function loadAngular(): Promise<void> {
 
 /** Loads classic scripts together and runs them in order. It reports those that fail, and says if none did. */
 export async function runScripts(app: App, urls: readonly string[]): Promise<boolean> {
+  const { view } = app;
   let isComplete = true;
   const fail = (url: string, problem: string): void => {
     isComplete = false;
-    app.report(new Error(`The script ${new URL(url).pathname} ${problem}`));
+    app.report(new Error(`The script ${new URL(url).pathname} ${problem}`), view);
   };
   const scripts = urls.map((src) => Object.assign(document.createElement('script'), { src, async: false }));
   const onError = ({ filename, message }: ErrorEvent): void => {

@@ -15,7 +15,7 @@ export const codeEditor: Directive<'umb-ace-editor'> = (app) => ({
   restrict: 'EA',
   scope: { model: '=?' },
   template:
-    '<textarea class="umb-code-editor" spellcheck="false" ng-model="model" ng-trim="false" aria-label="Code"></textarea>',
+    '<textarea class="umb-code-editor" spellcheck="false" ng-model="model" ng-trim="false" no-dirty-check aria-label="Code"></textarea>',
   link(scope: IScope & { model?: string }, element, attributes) {
     const area = element[0]!.querySelector('textarea')!;
     const options = (): Options =>

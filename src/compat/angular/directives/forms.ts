@@ -19,7 +19,7 @@ export const VALIDATION: Directives<
   'val-form-manager': () => ({
     restrict: 'A',
     // Plugins' directives require it by name.
-    controller: class {},
+    controller: function ValFormManager(): void {},
     link: (scope: IScope, element) =>
       onValidationShown(scope, (isShown) => element.toggleClass('show-validation', isShown)),
   }),

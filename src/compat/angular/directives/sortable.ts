@@ -18,6 +18,15 @@ interface Options {
   stop?: Callback;
 }
 
+/** What callbacks find at `ui.item.sortable`. */
+interface Move {
+  index: number;
+  dropindex: number | undefined;
+  model: unknown;
+  canceled: boolean;
+  cancel(): void;
+}
+
 export const sortable: Directive<'ui-sortable'> = (app) => ({
   restrict: 'A',
   require: '?ngModel',
@@ -27,19 +36,15 @@ export const sortable: Directive<'ui-sortable'> = (app) => ({
       (scope.$eval(attributes['uiSortable'] as string) as Options | undefined) ?? {};
     const items = (): unknown[] => (model?.$modelValue as unknown[] | undefined) ?? [];
     let place: Node | null = null;
-    let sorter: Sortable | undefined;
     let isEnded = false;
-    scope.$on('$destroy', () => {
-      isEnded = true;
-      sorter?.destroy();
-    });
+    scope.$on('$destroy', () => (isEnded = true));
 
     function describe({
       item,
       oldDraggableIndex: index = 0,
       newDraggableIndex: dropindex,
-    }: Sortable.SortableEvent) {
-      const state = {
+    }: Sortable.SortableEvent): { state: Move; ui: object } {
+      const state: Move = {
         index,
         dropindex,
         model: items()[index],
@@ -70,7 +75,7 @@ export const sortable: Directive<'ui-sortable'> = (app) => ({
 
     const { default: Sorter } = await import('sortablejs');
     if (isEnded) return;
-    sorter = new Sorter(list, {
+    const sorter = new Sorter(list, {
       animation: 150,
       preventOnFilter: false,
       onEnd,
@@ -90,6 +95,7 @@ export const sortable: Directive<'ui-sortable'> = (app) => ({
         Object.assign(sorter.options, { disabled, handle, draggable, filter: cancel });
       },
     );
+    scope.$on('$destroy', () => sorter.destroy());
     scope.$evalAsync();
   },
 });

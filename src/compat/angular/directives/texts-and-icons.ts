@@ -30,6 +30,7 @@ export const TEXTS_AND_ICONS: Directives<'localize' | 'umb-avatar' | 'umb-code-s
         const svg = svgString
           ? (app.injector.get('$sce').getTrustedHtml(svgString) as string)
           : icon && (await app.styles.svg(icon));
+        if (icon?.trim() && !svg) console.warn(`Umbraco has no icon "${icon}".`);
         if (icon === scope.icon) inner.innerHTML = svg ?? '';
       });
     },

@@ -82,9 +82,13 @@ export function defineElement(folder: string, path: string): CustomElementConstr
     }
 
     #createModel(): PropertyModel {
-      // Only Umbraco 18 tells an editor its alias, and 14 does not tell it its label.
-      const property = [...selfAndAncestors(this)].find(({ localName }) => localName === 'umb-property') as
-        { alias?: string; label?: string; description?: string } | undefined;
+      // Umbraco does not tell an editor these, or not in every version, but the elements around it know.
+      const around = <T>(tag: string): T | undefined =>
+        [...selfAndAncestors(this)].find(({ localName }) => localName === tag) as T | undefined;
+      const property = around<{ alias?: string; label?: string; description?: string }>('umb-property');
+      const dataTypeKey = around<{ property?: { dataType?: { unique: string } } }>(
+        'umb-property-type-based-property',
+      )?.property?.dataType?.unique;
       return {
         alias: property?.alias ?? this.manifest.alias,
         label: this.name ?? property?.label,
@@ -99,6 +103,7 @@ export function defineElement(folder: string, path: string): CustomElementConstr
         readonly: this.#readonly,
         culture: requestContext(this, entityContext)?.value.value?.culture ?? null,
         segment: null,
+        ...(dataTypeKey && { dataTypeKey }),
       };
     }
   };

@@ -68,6 +68,7 @@ export const COMPONENTS = /* css */ `
   overflow: hidden; border: 1px solid var(--_line); text-align: center }
 .umb-sortable-thumbnails__wrapper > :is(.umb-icon, i) { font-size: 40px }
 .umb-sortable-thumbnails__actions { position: absolute; right: 4px; bottom: 4px; display: flex; gap: 4px }
+.umb-sortable-thumbnails__wrapper:not(:hover, :focus-within) .umb-sortable-thumbnails__actions { opacity: 0 }
 .umb-sortable-thumbnails__action { display: grid; place-items: center; width: 26px; height: 26px; border-radius: 50%; background: var(--_surface); box-shadow: var(--_shadow) }
 .umb-panel-header-icon { display: grid; place-items: center; width: 52px; height: 52px; margin-right: 8px; border: 1px solid var(--_border); font-size: 11px }
 .umb-panel-header-icon .umb-icon { font-size: 28px }
@@ -82,6 +83,7 @@ export const COMPONENTS = /* css */ `
 .umb-block-card .__name { font-weight: 700 }
 .umb-block-card .__subname { color: var(--_muted); font-size: 12px }
 .umb-block-card .__actions { position: absolute; top: 4px; right: 4px }
+.umb-block-card-grid > .__add-button { min-height: 100px; border: 1px dashed var(--_border); color: var(--_link); font-weight: 700 }
 .umb-actions { margin: 0; list-style: none }
 .umb-action-link { display: flex; align-items: center; gap: 12px; box-sizing: border-box; width: 100%; padding: 8px; text-align: left }
 .menu-label small { display: block; color: var(--_muted) }

@@ -4,7 +4,7 @@ button, input, select, textarea { font: inherit; color: inherit }
 button { cursor: pointer }
 :disabled, .disabled, .umb-form-check--disabled, .umb-toggle--disabled { cursor: not-allowed }
 .btn { display: inline-block; position: relative; box-sizing: border-box; padding: 6px 14px; border: 0; border-radius: var(--uui-button-border-radius, var(--_radius));
-  background: var(--_line); color: var(--_link); font-size: 14px; font-weight: 600; text-align: center; vertical-align: middle; cursor: pointer }
+  background: var(--_line); color: var(--_link); font-size: 14px; font-weight: 600; white-space: nowrap; text-align: center; vertical-align: middle; cursor: pointer }
 .btn:hover { text-decoration: none; filter: brightness(1.06) }
 .btn:disabled, .btn.disabled { opacity: 0.55; filter: none }
 .btn-primary, .btn-action, .btn-info, .btn-inverse { background: var(--uui-color-default, #1b264f); color: var(--uui-color-default-contrast, #fff) }
@@ -24,6 +24,7 @@ button { cursor: pointer }
 .btn-group, .umb-button { position: relative; display: inline-flex; vertical-align: middle }
 .btn-group { gap: 1px }
 .btn-group + .btn-group { margin-left: 5px }
+.flex > umb-button + umb-button { margin-left: 2px }
 .btn-group-vertical { display: inline-flex; flex-direction: column; gap: 2px }
 .btn-toolbar { display: flex; gap: 5px; margin: 10px 0 }
 .umb-btn-toolbar { justify-content: flex-end }
@@ -61,6 +62,10 @@ label { display: inline-block; margin-bottom: 5px }
 .umb-mini-search, .umb-search-filter { position: relative; display: inline-block }
 :is(.umb-mini-search, .umb-search-filter) > .umb-icon { position: absolute; top: 9px; left: 9px; color: var(--_muted) }
 :is(.umb-mini-search, .umb-search-filter) > input { width: 100%; margin: 0; padding-left: 30px }
+
+.form-search { position: relative; margin-bottom: 10px }
+.form-search > .icon-search { position: absolute; top: 6px; left: 9px; z-index: 1; color: var(--_muted) }
+.form-search > .icon-search + input { padding-left: 30px }
 
 .umb-form-check, label.checkbox, label.radio { display: flex; align-items: flex-start; gap: 8px; margin: 0 0 6px; cursor: pointer }
 input:is([type='checkbox'], [type='radio']) { width: 16px; height: 16px; margin: 2px 0; accent-color: var(--_selected); vertical-align: text-bottom }

@@ -1,5 +1,6 @@
 import { type App, showProblem } from '../app.js';
 import { rememberView } from '../page.js';
+import { exposeCurrentEvent } from './current-event.js';
 import { handleLinks } from './links.js';
 import { flagUnknownMarkup } from './unknown-markup.js';
 
@@ -8,6 +9,7 @@ export async function prepareView(app: App, root: HTMLElement, view: ShadowRoot)
   rememberView(view);
   app.add(view, root);
   handleLinks(app, view);
+  exposeCurrentEvent(view);
   for (const text of app.startProblems) showProblem(view, text);
 
   new MutationObserver((records) => {
