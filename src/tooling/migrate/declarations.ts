@@ -41,15 +41,19 @@ export class Declarations {
   readonly serverVariables: Record<string, unknown> = Object.create(null);
   /** The paths of those that only running C# would give. */
   readonly computedVariables = new Map<string, Place>();
+  /** The property editors whose C# reshapes what their view gets, by alias. */
+  readonly convertingEditors = new Map<string, Place>();
   readonly endpoints: Record<string, string> = Object.create(null);
   /** The lists of a package.manifest, for what only Umbraco 8-13 can have. */
   readonly classicOnly: Record<string, unknown[]> = {};
   readonly notes: Note[] = [];
   /** The fields of a manifest that identify the package. */
   readonly identity: { id?: string; version?: string } = {};
+  readonly #noted = new Set<string>();
 
   note(message: string, place?: Place): void {
-    if (!this.notes.some((note) => note.message === message)) this.notes.push({ message, ...place });
+    if (!this.#noted.has(message)) this.notes.push({ message, ...place });
+    this.#noted.add(message);
   }
 
   keepOnClassic(list: string, entry: unknown): void {

@@ -1,15 +1,21 @@
 import { join } from 'node:path';
 import { Fields } from '../read/fields.js';
+import { InputError } from '../read/input-error.js';
 import { parseJson } from '../read/json.js';
 import { readPackageManifest } from '../read/package-manifest.js';
 import { type Declarations, lineAt, type Origin } from './declarations.js';
 import type { InputFolder } from './input-folder.js';
+import { LIMITS } from './limits.js';
 
 export const isManifest = (path: string): boolean => /(^|\/)package\.manifest$/i.test(path);
 
 /** Adds what one package.manifest declares. */
 export async function addManifest(declared: Declarations, input: InputFolder, file: string): Promise<void> {
   const manifest = await readPackageManifest(join(input.root, file));
+  if (Object.values(manifest).filter(Array.isArray).flat().length > LIMITS.manifestEntries)
+    throw new InputError(
+      `${file} has more than ${LIMITS.manifestEntries} entries. Check that it is one plugin's.`,
+    );
   const { text } = await input.readText(file);
   const fields = new Fields(parseJson(text, file), file);
   const origin = (needle: string, written?: object): Origin => {

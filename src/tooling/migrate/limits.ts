@@ -6,7 +6,9 @@ export const LIMITS = {
   folderMegabytes: 200,
   folderEntries: 50_000,
   folderDepth: 32,
-  /** Levels of elements in a view, and of syntax in a script or a C# value. */
+  /** Dashboards, editors, scripts and so on. */
+  manifestEntries: 1000,
+  /** Levels of elements in a view, of syntax in a script, and of brackets in C#. */
   nesting: 500,
 } as const;
 

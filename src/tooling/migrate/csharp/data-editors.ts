@@ -1,6 +1,6 @@
 import type { ManifestPrevalue } from '../../read/package-manifest.js';
 import type { Declarations } from '../declarations.js';
-import { argumentsOf, asText, type Evaluator, toPlain, type Value } from './evaluator.js';
+import { argumentsOf, asText, type Evaluator, type Value } from './evaluator.js';
 import {
   type CSharpClass,
   type CSharpSource,
@@ -10,6 +10,7 @@ import {
   shortName,
   typeArguments,
 } from './source.js';
+import { toPlain } from './to-plain.js';
 
 /** Adds a class that has `[DataEditor]` or implements `IDataEditor`. */
 export function addDataEditor(declared: Declarations, type: CSharpClass, values: Evaluator): void {
@@ -60,11 +61,13 @@ export function addDataEditor(declared: Declarations, type: CSharpClass, values:
   const computing = [...parts, ...editors].flatMap(({ members }) =>
     ['ToValueEditor', 'ToEditor', 'FromEditor'].filter((name) => members.has(name)),
   );
-  if (computing.length > 0)
+  if (computing.length > 0) {
+    declared.convertingEditors.set(alias, place);
     declared.note(
       `The view of ${alias} gets its value and settings as they are stored, without the C# in ${[...new Set(computing)].join(' and ')}.`,
       place,
     );
+  }
 
   declared.propertyEditors.push({
     from: 'csharp',

@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.js';
+import { findChanges, hasValue } from './changes.js';
 import { toKnownConstant, toLiteral, unescape } from './literals.js';
 import {
   ancestors,
@@ -56,7 +57,7 @@ export class Evaluator {
   }
 
   member(type: CSharpClass, name: string): Value {
-    return this.evaluate(this.source.members(type, name)[0]);
+    return this.#settleMember(this.source.members(type, name)[0]);
   }
 
   /** The arguments of a class's or a property's attribute: those without a name, and those with one. */
@@ -172,17 +173,22 @@ export class Evaluator {
       descendants(body, 'variable_declarator', 'parameter').find(
         (other) => field(other, 'name')?.text === node.text,
       );
-    if (local) {
-      // A list of rules that gains one later must not pass for the shorter list.
-      const changes = descendants(body, 'assignment_expression', 'invocation_expression').some(
-        ({ text }) =>
-          text.startsWith(node.text) &&
-          /^\s*(\[[^\]]*\]\s*)?(\+?=|\.(Add|Insert|Remove|Clear))/.test(text.slice(node.text.length)),
-      );
-      return changes ? undefined : this.evaluate(local);
-    }
+    if (local) return this.#settle(local, body);
     const [member] = this.#resolve(node);
-    return member ? this.evaluate(member) : toKnownConstant(node.text.replace(/\s/g, ''));
+    return member ? this.#settleMember(member) : toKnownConstant(node.text.replace(/\s/g, ''));
+  }
+
+  #settleMember(member: Node | undefined): Value {
+    return member && this.#settle(member, this.source.around(member)[0]!.node);
+  }
+
+  /** The value of a variable that gets just one. A list of rules that gains one later must not pass for the shorter list. */
+  #settle(declaration: Node, scope: Node): Value {
+    const value = this.evaluate(declaration);
+    const { writes, isChanged, isPassed } = findChanges(field(declaration, 'name')?.text ?? '', scope);
+    if (isChanged || (isPassed && Array.isArray(value))) return undefined;
+    if (writes.length === 0) return value;
+    return writes.length === 1 && !hasValue(declaration) ? this.evaluate(writes[0]) : undefined;
   }
 
   /** The members that a name such as `Alias`, `Constants.Alias` or `_helper.Alias` leads to. */
@@ -253,21 +259,4 @@ function join(parts: readonly Value[]): string | undefined {
     text += part;
   }
   return text.length > MAX_TEXT ? undefined : text;
-}
-
-/** A value as JSON, without the parts that are not known. Their paths go to `onUnknown`. */
-export function toPlain(
-  value: Value,
-  path: string,
-  onUnknown: (path: string) => void,
-  budget = { left: MAX_TEXT },
-): unknown {
-  if (value === undefined || budget.left-- <= 0) return void onUnknown(path);
-  if (Array.isArray(value)) {
-    const items = value.map((item, index) => toPlain(item, `${path}.${index}`, onUnknown, budget));
-    return items.includes(undefined) ? undefined : items;
-  }
-  if (!(value instanceof Map)) return value;
-  const entries = [...value].map(([key, item]) => [key, toPlain(item, `${path}.${key}`, onUnknown, budget)]);
-  return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
 }

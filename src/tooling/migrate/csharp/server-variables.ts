@@ -1,6 +1,7 @@
 import type { Declarations } from '../declarations.js';
-import { argumentsOf, asText, calledName, type Evaluator, toPlain } from './evaluator.js';
+import { argumentsOf, asText, calledName, type Evaluator } from './evaluator.js';
 import { ancestors, childrenOf, descendants, field, type Node } from './source.js';
+import { toPlain } from './to-plain.js';
 
 /** Adds what the handlers in one file put into `Umbraco.Sys.ServerVariables`. */
 export function addServerVariables(declared: Declarations, root: Node, values: Evaluator): void {

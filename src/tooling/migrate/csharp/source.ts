@@ -3,6 +3,7 @@ import treeSitter, { type Node, type Parser } from '@vscode/tree-sitter-wasm';
 import { InputError } from '../../read/input-error.js';
 import type { Place } from '../declarations.js';
 import { InputFolder } from '../input-folder.js';
+import { LIMITS } from '../limits.js';
 
 export type { Node };
 
@@ -54,6 +55,15 @@ async function createParser(): Promise<Parser> {
   return new treeSitter.Parser().setLanguage(await treeSitter.Language.load(grammar));
 }
 
+function isTooDeep(text: string): boolean {
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) {
+    depth = Math.max(0, depth + ('([{'.includes(bracket) ? 1 : -1));
+    if (depth > LIMITS.nesting) return true;
+  }
+  return false;
+}
+
 /** The classes of every C# file under a folder. */
 export class CSharpSource {
   readonly classes: CSharpClass[] = [];
@@ -69,8 +79,10 @@ export class CSharpSource {
     const source = new CSharpSource();
     for (const file of input.files) {
       try {
-        const tree = parser.parse((await input.readText(file)).text)!;
-        source.#add(tree.rootNode, file);
+        const { text } = await input.readText(file);
+        if (isTooDeep(text))
+          throw new InputError(`${file} is nested more than ${LIMITS.nesting} deep, so it was not parsed.`);
+        source.#add(parser.parse(text)!.rootNode, file);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         note(error.message, { file });

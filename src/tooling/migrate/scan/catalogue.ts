@@ -1,16 +1,11 @@
 import { InputError } from '../../read/input-error.js';
-import { valueAt } from '../declarations.js';
+
 import type { LegacyPlugin } from '../read-plugin.js';
+import { PluginValues } from './plugin-values.js';
 import { readScriptParts, type ScriptParts } from './script-parts.js';
 import { Script, ScriptError } from './script.js';
 import { readTemplate } from './template-uses.js';
 import type { Definition, DefinitionKind, Part, Use } from './uses.js';
-
-/** What Umbraco's own server variables are on a site with the usual settings. */
-const USUAL_VARIABLES = {
-  application: { applicationPath: '/' },
-  umbracoSettings: { umbracoPath: '/umbraco', appPluginsPath: '/App_Plugins' },
-};
 
 /** Every part of a plugin, parsed once. */
 export class Catalogue {
@@ -21,12 +16,15 @@ export class Catalogue {
   /** The files that could not be parsed. */
   readonly faults: Use[] = [];
   readonly #definitions = new Map<string, Definition[]>();
+  readonly #outside: PluginValues;
   readonly #provided = new Set<string>();
 
   constructor(readonly plugin: LegacyPlugin) {
+    this.#outside = new PluginValues(plugin.declared.serverVariables);
     for (const file of plugin.texts.keys()) if (/\.html?$/i.test(file)) this.#addView(file);
-    for (const file of plugin.scripts) {
-      const parts = this.script(file);
+    // All are parsed first, as any of them may use another's constants.
+    for (const parsed of plugin.scripts.map((file) => this.#parse(file))) {
+      const parts = this.#addScript(parsed);
       parts.definitions.forEach((definition) => this.#define(definition));
       this.start.push(parts.start);
     }
@@ -63,30 +61,33 @@ export class Catalogue {
   }
 
   script(file: string): ScriptParts {
-    if (!this.scripts.has(file)) this.scripts.set(file, this.#readScript(file));
-    return this.scripts.get(file)!;
+    return this.scripts.get(file) ?? this.#addScript(this.#parse(file));
   }
 
-  #readScript(file: string): ScriptParts {
+  #parse(file: string): Script | Use {
     const read = this.plugin.texts.get(file) ?? new InputError('It is not a .js file');
-    const serverVariable = (path: string): unknown =>
-      valueAt(this.plugin.declared.serverVariables, path) ?? valueAt(USUAL_VARIABLES, path);
     try {
       if (read instanceof InputError) throw new ScriptError(read.message, 1);
-      const parts = readScriptParts(new Script(file, read.text, serverVariable));
-      for (const name of parts.provides) this.#provided.add(name);
-      return parts;
+      const script = new Script(file, read.text, this.#outside);
+      this.#outside.addConstants(script);
+      return script;
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
       const fault: Use = { kind: 'fault', name: error.message, file, line: error.line };
       this.faults.push(fault);
-      return {
-        definitions: [],
-        provides: [],
-        start: { file, lines: 0, uses: [] },
-        rest: { file, lines: 0, uses: [fault] },
-      };
+      return fault;
     }
+  }
+
+  #addScript(parsed: Script | Use): ScriptParts {
+    const empty = { file: parsed.file, lines: 0, uses: [] };
+    const parts =
+      parsed instanceof Script
+        ? readScriptParts(parsed)
+        : { definitions: [], provides: [], start: empty, rest: { ...empty, uses: [parsed] } };
+    for (const name of parts.provides) this.#provided.add(name);
+    this.scripts.set(parsed.file, parts);
+    return parts;
   }
 
   #addView(file: string): void {
@@ -104,6 +105,7 @@ export class Catalogue {
 
   #define(definition: Definition): void {
     const key = `${definition.kind} ${definition.name}`;
-    this.#definitions.set(key, [...(this.#definitions.get(key) ?? []), definition]);
+    if (!this.#definitions.has(key)) this.#definitions.set(key, []);
+    this.#definitions.get(key)!.push(definition);
   }
 }

@@ -30,7 +30,8 @@ export function addUses(node: Node, context: ScriptContext): void {
     part?.type === 'TemplateLiteral' || (part?.type === 'BinaryExpression' && part.operator === '+');
   if ((isJoined(node) || node.type === 'Literal') && !isJoined(parent)) {
     const text = script.text(node);
-    if (/^[^\s<>]*[^\s<>/]\.html(\?\S*)?$/i.test(text) && !/^https?:/.test(text)) add(node, 'view', text);
+    if (/^[^\s<>]*[^\s<>/]\.html(\?\S*)?$/i.test(text) && !/^(https?:|umbraco\.directives\.html$)/.test(text))
+      add(node, 'view', text);
   }
 
   if (
@@ -84,6 +85,8 @@ function addSetting(
   if (key === 'template' && script.text(value).includes('<'))
     addAll(value, readTemplate(script.text(value), script.file, lineOf(resolved)).uses);
   else if (key === 'template' && has('restrict', 'bindings', 'link')) add(value, 'view', UNKNOWN);
+  if (/^(href|location)$/.test(key ?? '') && !object && script.text(value).includes('#/'))
+    add(value, 'doubt', 'An address with #/ opens nothing on 14+. $location.path() can open a document');
   if (key === '$get') injections.inject(value);
   if (
     key === 'templateUrl' ||

@@ -24,8 +24,6 @@ const PLAIN_ATTRIBUTE =
 const UMBRACOS_STRING_METHODS =
   /^(detectIsJson|toCamelCase|toPascalCase|toUmbracoAlias|stripHtml|htmlEncode|htmlDecode)$/;
 const ANGULARS_EVENTS = /^\$(destroy|includeContent\w+)$/;
-/** Browsers have these, but a plugin that names one has forgotten to declare its own. */
-const MISLEADING_GLOBALS = /^(model|\$scope)$/;
 
 /** Says whether Umbraco 14+ has what a use asks for, from the plugin itself or from the runtime's list. */
 export class Judge {
@@ -39,7 +37,7 @@ export class Judge {
       !this.#isKnownEnough(use)
     )
       return {
-        doubt: `A ${kind.replace('Variable', ' variable')} is chosen at run time${name === UNKNOWN ? '' : `: ${name}`}`,
+        doubt: `A ${kind.replace('Variable', ' variable').replace('asset', 'file')} is chosen at run time${name === UNKNOWN ? '' : `: ${name}`}`,
       };
     switch (kind) {
       case 'fault':
@@ -144,15 +142,15 @@ export class Judge {
     const own = this.catalogue.find('directive', name);
     if (own.length > 0 || entry(supported.DIRECTIVES, name) || has(supported.INERT_TAGS, name))
       return { parts: own };
+    const takers = owner.split(' ').filter((other) => other !== name);
+    const isOwn = (taker: string): boolean => this.catalogue.find('directive', taker).length > 0;
+    if (takers.some((taker) => name.startsWith(`${taker}-`) && isOwn(taker))) return {};
     if (UMBRACOS_MARKUP.test(name)) return this.#ownOr('directive', name, false, `The attribute ${name}`);
     if (!owner || name.startsWith('ng-') || PLAIN_ATTRIBUTE.test(name)) return {};
 
-    const [tag = '', ...others] = owner.split(' ');
-    const takers = [tag, ...others].filter((other) => other !== name);
-    const isTaken = (taker: string): boolean =>
-      this.catalogue.find('directive', taker).length > 0 ||
-      has(entry(supported.DIRECTIVES, taker) ?? [], name);
-    if (takers.some(isTaken)) return {};
+    const [tag = ''] = owner.split(' ');
+    if (takers.some((taker) => isOwn(taker) || has(entry(supported.DIRECTIVES, taker) ?? [], name)))
+      return {};
     if (entry(supported.DIRECTIVES, tag)) return { doubt: `<${tag}> ignores its attribute ${name} on 14+` };
     // An unknown element is reported by itself.
     if (
@@ -187,7 +185,13 @@ export class Judge {
     )
       return {};
     if (view) return { parts: [view], doubt: `The path ${path} does not start at /App_Plugins` };
-    return { missing: plugin.paths.isOwn(path) ? `The file ${path}` : `The view ${path}` };
+    return {
+      missing: plugin.paths.isOwn(path)
+        ? `The file ${path}`
+        : /App_Plugins/i.test(path)
+          ? `Another plugin's view ${path}`
+          : `Umbraco's view ${path}`,
+    };
   }
 
   #asset(url: string): Ruling {
@@ -242,13 +246,11 @@ export class Judge {
       return { missing: `The global ${name}.${member}` };
     if (/^location\.hash\b/.test(path)) return { doubt: 'location.hash is not the route on 14+' };
     if (this.catalogue.provides(name) || name === UNKNOWN) return {};
-    if (
-      !MISLEADING_GLOBALS.test(name) &&
-      (Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.builtin, name))
-    )
-      return {};
+    if (Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.builtin, name)) return {};
 
     const members = entry(supported.GLOBALS, name);
+    // A lone name is more often a slip, in code that never runs, than a library.
+    if (members === undefined && !member && !isByWindow) return { doubt: `Nothing declares ${name}` };
     if (members === undefined)
       return isByWindow
         ? { doubt: `window.${name} may be a global that 14+ lacks` }

@@ -99,7 +99,11 @@ function followView(
   const view = catalogue.views.get(entry.file);
   const parts = new Set(view ? [view, ...catalogue.start] : []);
   const missing: Finding[] = obstacle ? [obstacle] : [];
-  const doubts: Finding[] = [];
+  const converter =
+    entry.type === 'propertyEditorUi' && catalogue.plugin.declared.convertingEditors.get(entry.alias!);
+  const doubts: Finding[] = converter
+    ? [{ message: 'The view may rely on how C# converts its value or settings', ...converter }]
+    : [];
   const uses = new Set<Use>();
   for (const part of parts) {
     for (const use of part.uses.filter((use) => !uses.has(use))) {

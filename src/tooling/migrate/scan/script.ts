@@ -31,6 +31,13 @@ export const propertyOf = (object: Node | undefined, key: string): Node | undefi
         ?.value
     : undefined;
 
+/** The values that a script gets from elsewhere, by paths such as `shop.apiUrl`. */
+export interface OutsideValues {
+  serverVariable(path: string): unknown;
+  /** The text in a constant or value that a script has registered with AngularJS. */
+  constant(path: readonly string[]): string | undefined;
+}
+
 const SERVER_VARIABLES = /^Umbraco\.Sys\.ServerVariables(?:\.|$)(.*)/;
 const MAX_TEXT = 100_000;
 
@@ -45,12 +52,13 @@ export class Script {
   readonly #free = new Set<object>();
   /** The values that are assigned to members, by the members' names. */
   readonly #assigned = new Map<string, Node[]>();
+  readonly #definitions = new Map<Variable, Node | undefined>();
   readonly #texts = new Map<Node, string>();
 
   constructor(
     readonly file: string,
     source: string,
-    private readonly serverVariable: (path: string) => unknown,
+    private readonly outside: OutsideValues,
   ) {
     const program = parseScript(source);
     this.#index(program, 0);
@@ -126,20 +134,41 @@ export class Script {
     const [first, second] = node.type === 'CallExpression' ? node.arguments : [];
     if (method === 'convertVirtualToAbsolutePath') return text(first).replace(/^~/, '');
     const path = method === 'getApiUrl' ? `umbracoUrls.${text(first)}` : this.serverVariablePath(node);
-    if (!path) return UNKNOWN;
-    const value = this.serverVariable(path);
+    if (!path) return this.#variableText(node, text) ?? UNKNOWN;
+    const value = this.outside.serverVariable(path);
     return (typeof value === 'string' ? value : `{${path}}`) + (method ? text(second) : '');
   }
 
+  /** The text of an injected constant, or of a variable that is given the same one each time. */
+  #variableText(node: Node, text: (part?: Node) => string): string | undefined {
+    const path: string[] = [];
+    let root = node;
+    for (; root.type === 'MemberExpression'; root = root.object) path.unshift(keyOf(root) ?? UNKNOWN);
+    const variable = this.variableOf(root);
+    if (variable?.defs[0]?.type === 'Parameter') return this.outside.constant([variable.name, ...path]);
+    const writes = path.length === 0 ? variable?.references.filter((reference) => reference.isWrite()) : [];
+    const texts = new Set(writes?.map(({ identifier }) => text(this.#valueWrittenTo(identifier as Node))));
+    return texts.size === 1 ? [...texts][0] : undefined;
+  }
+
   #definitionOf(name: Node): Node | undefined {
-    const { defs = [], references = [] } = this.variableOf(name) ?? {};
-    const writes = references.filter((reference) => reference.isWrite());
+    const variable = this.variableOf(name);
+    if (variable && !this.#definitions.has(variable))
+      this.#definitions.set(variable, this.#findDefinition(variable));
+    return variable && this.#definitions.get(variable);
+  }
+
+  #findDefinition({ defs, references }: Variable): Node | undefined {
     if (defs.length !== 1) return undefined;
+    const writes = references.filter((reference) => reference.isWrite());
     if (/^(Function|Class)Name$/.test(defs[0]!.type)) return defs[0]!.node as Node;
-    const write =
-      writes.length === 1 && defs[0]!.type === 'Variable'
-        ? this.parentOf(writes[0]!.identifier as Node)
-        : undefined;
+    return writes.length === 1 && defs[0]!.type === 'Variable'
+      ? this.#valueWrittenTo(writes[0]!.identifier as Node)
+      : undefined;
+  }
+
+  #valueWrittenTo(name: Node): Node | undefined {
+    const write = this.parentOf(name);
     if (write?.type === 'VariableDeclarator') return write.init ?? undefined;
     return write?.type === 'AssignmentExpression' && write.operator === '=' ? write.right : undefined;
   }

@@ -18,17 +18,14 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
   const toLine = (line = 1): number => firstLine + line - 1;
 
   function addFilters(text: string, line: number, isExpression: boolean): void {
-    const expressions = isExpression
-      ? [text]
-      : text
-          .split('{{')
-          .slice(1)
-          .map((part) => part.split('}}')[0]!);
-    for (const expression of expressions) {
+    let at = line;
+    for (const [index, part] of (isExpression ? ['', text] : text.split('{{')).entries()) {
+      const expression = index === 0 ? '' : isExpression ? part : part.split('}}')[0]!;
       for (const [, name] of expression
         .replace(/'[^']*'|"[^"]*"|\|\|/g, '0')
         .matchAll(/\|\s*([a-z_$][\w$]*)/gi))
-        uses.push({ kind: 'filter', name: name!, file, line });
+        uses.push({ kind: 'filter', name: name!, file, line: at });
+      at += part.split('\n').length - 1;
     }
   }
 
