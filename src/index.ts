@@ -1,4 +1,5 @@
 export { ContextHost } from './context/context-host.js';
+export { contextOf } from './context/context-of.js';
 export { requireContext } from './context/request-context.js';
 export { cultureContext } from './services/culture.js';
 export { currentUserContext, type User } from './services/current-user.js';

@@ -8,6 +8,7 @@ for (const host of HOSTS) {
     const session = useBackoffice(host, async () => ({
       plugins: [await builtPlugin('spec/fixtures/probe')],
     }));
+    const is14 = host.options.umbraco === 14;
     let page, user, site;
     beforeEach(() => {
       ({ page, user } = session);
@@ -47,10 +48,11 @@ for (const host of HOSTS) {
 
       async function openWith(value, property) {
         site.properties = [{ ...EDITOR, ...property }];
-        site.documents[0].values = { note: value };
+        Object.assign(site.documents[0], { name: 'Home', values: { note: value } });
         await session.restart();
         await user.openDocument('Home');
         await input().waitFor();
+        await user.letEditorSettle();
       }
 
       it('never rewrites an untouched value, gives default settings, and tells a view of the entity', async () => {
@@ -66,14 +68,13 @@ for (const host of HOSTS) {
           async () => JSON.parse((await page.locator('#entity').textContent()) || '{}'),
           entity,
         );
-        site.documents[0].name = 'Home';
       });
 
       it('stores every keystroke, also when the editor has not reported it yet', async () => {
         await openWith(undefined, { config: { limit: '20' } });
         await input().pressSequentially('a1b2c3');
-        // A shortcut saves without moving the focus.
-        await user.saveButton().evaluate((button) => button.click());
+        // A shortcut saves without moving the focus. Umbraco 14 has none, and does not ask its editors before a save.
+        await (is14 ? user.save() : user.saveButton().evaluate((button) => button.click()));
         await eventually(stored, note('a1b2c3'));
       });
 
@@ -94,26 +95,24 @@ for (const host of HOSTS) {
         expect(stored()).toEqual(note('short'));
       });
 
-      // Umbraco 14 never asks.
-      if (host.options.umbraco !== 14) {
+      // Umbraco 14 never asks about changes, and lets a user who may not save type.
+      if (!is14) {
         it('makes the document dirty', async () => {
           await openWith(note('old'));
-          // Umbraco 8-13 forget every change of the first second.
-          await page.waitForTimeout(1500);
           await input().fill('new');
           await input().blur();
           await user.clickInTree('Contact');
           await user.answerDiscardChanges(false);
           expect(await input().inputValue()).toBe('new');
         });
-      }
 
-      it('is read-only for a user who may not edit', async () => {
-        site.user.readonly = true;
-        await openWith(note('kept'));
-        await eventually(() => input().isEditable(), false);
-        site.user.readonly = false;
-      });
+        it('is read-only for a user who may not edit', async () => {
+          site.user.readonly = true;
+          await openWith(note('kept'));
+          await eventually(() => input().isEditable(), false);
+          site.user.readonly = false;
+        });
+      }
     });
   });
 }

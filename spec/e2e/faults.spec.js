@@ -137,10 +137,10 @@ for (const host of HOSTS) {
         await page.evaluate(
           `window.outcomes = []; with (probe) void ${open}.then((result) => outcomes.push(result ?? false))`,
         );
-        await page.getByText('Keep', { exact: true }).waitFor();
+        await page.getByText('Keep').waitFor();
         await page.evaluate(() => history.back());
         await eventually(() => page.evaluate('outcomes'), [false]);
-        await expectGone(page.getByText('Keep', { exact: true }));
+        await expectGone(page.getByText('Keep'));
       }
     });
 

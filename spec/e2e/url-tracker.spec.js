@@ -101,6 +101,8 @@ for (const host of HOSTS) {
     it('saves a short URL that is there after a reload, and lists the redirects to a document', async () => {
       const slug = () => page.getByRole('textbox', { name: 'Short address' });
       await user.openDocument('Products');
+      await slug().waitFor();
+      await user.letEditorSettle();
       await slug().pressSequentially('sale-2026');
       await user.save();
       expect(site.documents[1].values).toEqual({

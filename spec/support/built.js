@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { umbracoPlugin } from '../../dist/vite.js';
+import { linkBackoffice } from '../../scripts/link-backoffice.js';
 
 // Vite would take its first call, which may only be to read a module, for a development server's.
 process.env.NODE_ENV = 'production';
@@ -19,12 +20,13 @@ export function scratchFolder() {
 const builds = new Map();
 
 /** Builds a project of the repository once per run, and gives its folder in App_Plugins. */
-export function builtPlugin(project) {
-  if (!builds.has(project)) builds.set(project, buildPlugin(resolve(REPOSITORY, project)));
+export function builtPlugin(project, { withBackoffice = false } = {}) {
+  if (!builds.has(project)) builds.set(project, buildPlugin(resolve(REPOSITORY, project), withBackoffice));
   return builds.get(project);
 }
 
-async function buildPlugin(root) {
+async function buildPlugin(root, withBackoffice) {
+  if (withBackoffice) await linkBackoffice(root);
   const outDir = scratchFolder();
   const hasConfig = readdirSync(root).includes('vite.config.ts');
   await build({

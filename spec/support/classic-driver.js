@@ -157,3 +157,6 @@ async function closeModalBy(page, action) {
   await action();
   await page.waitForFunction((closing) => !closing.isConnected, element);
 }
+
+/** Umbraco forgets that anything changed in an editor's first second. */
+export const letEditorSettle = (page) => page.waitForTimeout(1500);

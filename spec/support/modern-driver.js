@@ -150,3 +150,6 @@ async function closeModalWith(page, label) {
   await button.click();
   await page.waitForFunction((closing) => !closing.isConnected, element);
 }
+
+/** Umbraco moves the focus to the name a moment after an editor opens. */
+export const letEditorSettle = (page) => page.waitForTimeout(1000);

@@ -43,9 +43,11 @@ const classic = ({ page, user, preview }) => ({
 const modern = ({ page, preview }) => ({
   async changeUser(name, language) {
     Object.assign(preview.site.user, { name, language });
-    await page.evaluate(async () =>
-      (await window.probe.element.parentElement.getContext('UmbCurrentUserContext')).load(),
-    );
+    await page.evaluate(async () => {
+      const context = await window.probe.element.parentElement.getContext('UmbCurrentUserContext');
+      context.invalidate?.();
+      await context.load();
+    });
   },
 });
 

@@ -1,4 +1,5 @@
 import { type Context, ContextEvent } from '@lit/context';
+import { TOKEN_REQUEST, type TokenRequest } from './tokens.js';
 
 /** Makes the contexts at `source` available under `target`, which is elsewhere in the page. */
 export function forwardRequests(target: HTMLElement, source: Element): void {
@@ -6,5 +7,11 @@ export function forwardRequests(target: HTMLElement, source: Element): void {
     request.stopPropagation();
     const consumer = request.contextTarget ?? request.composedPath()[0];
     source.dispatchEvent(new ContextEvent(request.context, consumer, request.callback, request.subscribe));
+  });
+  target.addEventListener(TOKEN_REQUEST, (request) => {
+    // Umbraco's own modal answers this one, further up.
+    if ((request as TokenRequest).contextAlias === 'UmbModalContext') return;
+    request.stopPropagation();
+    source.dispatchEvent((request as TokenRequest).clone());
   });
 }

@@ -1,4 +1,5 @@
 import { type Context, type ContextEvent, ContextProvider } from '@lit/context';
+import { isToken, provideToken } from './tokens.js';
 import { keepUnansweredRequests } from './unanswered-requests.js';
 
 type AnyContext = Context<unknown, unknown>;
@@ -28,11 +29,12 @@ const providersByHost = new WeakMap<HTMLElement, Map<unknown, SelfServingProvide
 
 /** Provides a context from any element, to its descendants and to itself. An element has one provider per context. */
 export function provide(host: HTMLElement, context: AnyContext, value: unknown): void {
+  keepUnansweredRequests();
+  if (isToken(context)) return provideToken(host, context, value as object);
   const providers = providersByHost.get(host) ?? new Map<unknown, SelfServingProvider>();
   const existing = providers.get(context);
   if (existing) return existing.setValue(value);
 
-  keepUnansweredRequests();
   const provider = new SelfServingProvider(host, context, value);
   providersByHost.set(host, providers.set(context, provider));
   // A Lit host announces its providers, but only once it has a render root. Nothing announces a plain element's.

@@ -1,4 +1,5 @@
 import { type Context, ContextEvent } from '@lit/context';
+import { answerWithToken, isToken, TOKEN_PROVIDED } from './tokens.js';
 
 type Request = ContextEvent<Context<unknown, unknown>>;
 
@@ -15,11 +16,15 @@ export function keepUnansweredRequests(): void {
   if (forgetful) return;
   forgetful = new FinalizationRegistry(([waiting, reference]) => waiting.delete(reference));
   document.addEventListener('context-request', remember as EventListener);
-  document.addEventListener('context-provider', askAgain as EventListener);
+  document.addEventListener('context-request', answerWithToken as EventListener, true);
+  document.addEventListener('context-provider', askAgain);
+  document.addEventListener(TOKEN_PROVIDED, askAgain, true);
 }
 
 function remember(event: Request): void {
   const { context, callback, subscribe } = event;
+  // One copy of this library is enough to ask again.
+  event.stopImmediatePropagation();
   if (requestsByCallback.has(callback)) return;
   const request = new ContextEvent(
     context,
@@ -28,13 +33,17 @@ function remember(event: Request): void {
     subscribe,
   );
   const reference = new WeakRef(request);
-  const waiting = waitingByContext.get(context) ?? new Set();
-  waitingByContext.set(context, waiting.add(reference));
+  const key = isToken(context) ? context.contextAlias : context;
+  const waiting = waitingByContext.get(key) ?? new Set();
+  waitingByContext.set(key, waiting.add(reference));
   requestsByCallback.set(callback, request);
   forgetful?.register(request, [waiting, reference]);
 }
 
-function askAgain({ context }: Event & { context: unknown }): void {
+function askAgain({
+  contextAlias,
+  context = contextAlias,
+}: Event & { context?: unknown; contextAlias?: string }): void {
   const waiting = waitingByContext.get(context);
   waitingByContext.delete(context);
   for (const reference of waiting ?? []) {

@@ -64,9 +64,11 @@ export default class RedirectEditor extends LitElement {
           @keydown=${({ key }: KeyboardEvent) => key === 'Enter' && this.#save()}
         ></uui-input>
         <strong>${text('to')}</strong>
-        <uui-button look=${target ? 'outline' : 'placeholder'} label=${text('choose')} @click=${this.#choose}>
-          ${target?.name ?? text('choose')}
-        </uui-button>
+        <uui-button
+          look=${target ? 'outline' : 'placeholder'}
+          label=${target?.name ?? text('choose')}
+          @click=${this.#choose}
+        ></uui-button>
         <uui-toggle
           label=${text('permanent')}
           .checked=${permanent}

@@ -16,7 +16,15 @@ export interface Place {
 export type Mount = (extension: Extension, place: Place) => Promise<void>;
 
 /** Runs before each extension is shown, to set up the contexts that it may share with others. */
-export type Prepare = (place: Place) => Promise<void>;
+export type Prepare = (place: Place, extension: Extension | undefined) => Promise<void>;
+
+/** Gives a root the services, for as long as its scope lasts. */
+export function equipRoot(place: Place): void {
+  const { plugin, root, scope, injector } = place;
+  markParent(root, place);
+  scope.$on('$destroy', provideClassicServices(root, injector, plugin));
+  plugin.features?.forEach((provideFeature) => provideFeature(root));
+}
 
 /** Hands the plugin to the loader, through the bundle's own script element and without a global. */
 export function start(
@@ -25,13 +33,12 @@ export function start(
   preparations: readonly Prepare[] = [],
 ): void {
   async function mount(alias: string, root: HTMLElement, scope: IScope, injector: Injector): Promise<void> {
-    const extension = extensionOf(plugin, alias);
+    // The loader names no extension when it only wants the global contexts started.
+    const extension = alias ? extensionOf(plugin, alias) : undefined;
     const place = { plugin, root, scope, injector };
-    markParent(root, place);
-    scope.$on('$destroy', provideClassicServices(root, injector, plugin));
-    plugin.features?.forEach((provideFeature) => provideFeature(root));
-    for (const prepare of preparations) await prepare(place);
-    await kinds[extension.manifest.type]!(extension, place);
+    equipRoot(place);
+    for (const prepare of preparations) await prepare(place, extension);
+    if (extension) await kinds[extension.manifest.type]!(extension, place);
   }
   Object.assign(document.currentScript!, { mount });
 }

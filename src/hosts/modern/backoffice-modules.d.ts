@@ -6,7 +6,7 @@ declare module '@umbraco-cms/backoffice/lit-element' {
 }
 
 declare module '@umbraco-cms/backoffice/external/lit' {
-  export { html } from 'lit';
+  export { css, html, render } from 'lit';
 }
 
 declare module '@umbraco-cms/backoffice/extension-registry' {

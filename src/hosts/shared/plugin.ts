@@ -13,6 +13,8 @@ export interface Manifest {
 
 export interface Extension {
   readonly manifest: Manifest;
+  /** On 8-13, the editors that it applies to, as a content app's rules. */
+  readonly show?: readonly string[];
   /** Evaluates the author's module, on first use. */
   load(): Promise<Readonly<Record<string, unknown>>>;
 }
@@ -51,8 +53,9 @@ export async function loadElementClass(extension: Extension): Promise<CustomElem
   return found;
 }
 
-export const loadModal = (plugin: Plugin, alias: string): Promise<CustomElementConstructor> =>
-  loadElementClass(extensionOf(plugin, alias));
+export async function loadModal(plugin: Plugin, alias: string): Promise<CustomElementConstructor> {
+  return loadElementClass(extensionOf(plugin, alias));
+}
 
 /**
  * Puts an extension's element into its root, or a notice if that fails, so that one extension never

@@ -52,9 +52,11 @@ export function answerIconRequests(root: HTMLElement, icons: Icons): void {
     const request = event as IconRequest;
     const name = request.detail.iconName;
     if (!name?.startsWith('icon-')) return;
-    // A rejection makes the element show its fallback.
-    request.acceptRequest(
-      icons.svg(name).then((svg) => svg ?? Promise.reject(new Error(`There is no icon "${name}".`))),
-    );
+    const svg = icons
+      .svg(name)
+      .then((found) => found ?? Promise.reject(new Error(`There is no icon "${name}".`)));
+    // A rejection makes the element show its fallback, and UUI does not always handle it.
+    svg.catch(() => {});
+    request.acceptRequest(svg);
   });
 }

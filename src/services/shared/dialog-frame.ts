@@ -45,6 +45,11 @@ export type ShowFrame = (
   ending: Ending<unknown>,
 ) => void;
 
+export interface OpenOptions extends DialogOptions<unknown> {
+  /** Runs before the element is connected. */
+  prepare?(element: DialogElement<unknown, unknown>): void;
+}
+
 /** Finds the element class of a `modal` extension. */
 export type LoadModal = (alias: string) => Promise<CustomElementConstructor>;
 
@@ -57,7 +62,7 @@ export function createOpen(lifetime: AbortSignal, loadModal: LoadModal, show: Sh
   const open = async (
     opener: Element,
     source: string | CustomElementConstructor,
-    options: DialogOptions<unknown> = {},
+    options: OpenOptions = {},
   ): Promise<unknown> => {
     const elementClass = typeof source === 'string' ? await loadModal(source) : source;
     if (!(opener instanceof Element) || typeof elementClass !== 'function') {
@@ -73,6 +78,7 @@ export function createOpen(lifetime: AbortSignal, loadModal: LoadModal, show: Sh
     const element = new elementClass() as DialogElement<unknown, unknown>;
     const ending = new Ending<unknown>().cancelWith(lifetime);
     element.dialog = { data: options.data, submit: ending.end, cancel: ending.cancel };
+    options.prepare?.(element);
     guardRendering(element, 'The dialog');
     const frame = createFrame(element, options, ending.cancel);
     forwardRequests(frame, opener);

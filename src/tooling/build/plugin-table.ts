@@ -6,6 +6,9 @@ import type { SourceExtension } from './source-extension.js';
 export const runtimeModule = (path: string): string =>
   fileModule(fileURLToPath(new URL(`../../${path}.js`, import.meta.url)));
 
+export const isRuntimeFile = (file: string): boolean =>
+  file.startsWith(normalizePath(fileURLToPath(new URL('../..', import.meta.url))));
+
 export const fileModule = (file: string): string => JSON.stringify(normalizePath(file));
 
 /** The module in each host's `extensions` folder that shows a kind of extension. */
@@ -21,6 +24,7 @@ export interface TableRow {
   readonly extension: SourceExtension;
   /** An expression for the promise of the extension's module. */
   readonly load: string;
+  readonly show?: readonly string[];
 }
 
 /** The source of the `Plugin` object that the hosts are given. */
@@ -29,9 +33,9 @@ export function writePluginTable(
   rows: readonly TableRow[],
   features: readonly string[] = [],
 ): string {
-  const extensions = rows.map(({ extension: { manifest }, load }) => {
+  const extensions = rows.map(({ extension: { manifest }, load, show }) => {
     const { type, alias, name, elementName, meta } = manifest;
-    return `{ manifest: ${JSON.stringify({ type, alias, name, elementName, meta })}, load: () => ${load} }`;
+    return `{ manifest: ${JSON.stringify({ type, alias, name, elementName, meta })}, ${show ? `show: ${JSON.stringify(show)}, ` : ''}load: () => ${load} }`;
   });
   return `{ name: ${JSON.stringify(name)}, extensions: [${extensions.join(',\n')}], features: [${features.join()}] }`;
 }

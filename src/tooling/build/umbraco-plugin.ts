@@ -99,7 +99,11 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       order: 'post',
       async handler(_, bundle) {
         const { source, dictionaries, output, chunks } = run;
-        await addClassicFiles({ config, source, dictionaries, output, warn });
+        const importsOf = (id: string): string[] => {
+          const { importedIds = [], dynamicallyImportedIds = [] } = this.getModuleInfo(id) ?? {};
+          return [...importedIds, ...dynamicallyImportedIds];
+        };
+        await addClassicFiles({ config, source, dictionaries, output, importsOf, warn });
         const built = new Map(chunks.map(([entry, reference]) => [entry, this.getFileName(reference)]));
         output.add('umbraco-package.json', writeModernManifest(source, built, dictionaries));
 

@@ -13,6 +13,7 @@ export interface Variant {
 /** A document has variants. Media and members are their own single variant. */
 export interface Content extends Variant {
   readonly key: string;
+  readonly contentTypeAlias?: string;
   readonly udi?: string | null;
   readonly variants?: readonly Variant[];
 }

@@ -1,8 +1,9 @@
 import { build, type InlineConfig, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
+import { InputError, messageOf } from '../../read/input-error.js';
 import { compileDecorators } from '../decorators.js';
-import { fileModule, runtimeModule, SHOWN_BY, writePluginTable } from '../plugin-table.js';
 import { applySharedSettings, UUI_IMPORT } from '../shared-settings.js';
-import { elementSource, type SourceExtension } from '../source-extension.js';
+import { type ClassicEntry, writeEntry } from './entry.js';
+import { umbracoImports } from './umbraco-imports.js';
 
 const ENTRY = 'umbraco-lit-bridge:classic';
 
@@ -10,36 +11,22 @@ const ENTRY = 'umbraco-lit-bridge:classic';
 export const isClassicBuild = (config: object): boolean => ENTRY in config;
 
 /** Builds the author's project a second time, with their own configuration, as one classic script. */
-export async function bundleForClassic(
-  outer: ResolvedConfig,
-  folder: string,
-  extensions: readonly SourceExtension[],
-): Promise<string> {
+export async function bundleForClassic(outer: ResolvedConfig, entry: ClassicEntry): Promise<string> {
   const config: InlineConfig = {
     ...outer.inlineConfig,
     configFile: outer.configFile ?? false,
     logLevel: outer.logLevel === 'silent' ? 'silent' : 'warn',
-    plugins: [outer.inlineConfig.plugins, classicBuild(writeEntry(folder, extensions))],
+    plugins: [
+      outer.inlineConfig.plugins,
+      classicBuild(writeEntry(entry)),
+      entry.usesUmbracoApi && umbracoImports(outer.root),
+    ],
   };
-  const { output } = (await build(Object.assign(config, { [ENTRY]: true }))) as Rolldown.RolldownOutput;
-  return output[0].code;
-}
-
-function writeEntry(folder: string, extensions: readonly SourceExtension[]): string {
-  const rows = extensions.map((extension) => ({
-    extension,
-    load: `import(${fileModule(elementSource(extension)!)})`,
-  }));
-  // A modal is shown by the dialogs service, and needs no root.
-  const kinds = [...new Set(extensions.map(({ type }) => type))].filter((type) => type !== 'modal');
-  return [
-    `import { start } from ${runtimeModule('hosts/classic/start')};`,
-    ...kinds.map(
-      (type) =>
-        `import { mount as ${type} } from ${runtimeModule(`hosts/classic/extensions/${SHOWN_BY[type]}`)};`,
-    ),
-    `start(${writePluginTable(folder, rows)}, { ${kinds.join()} });`,
-  ].join('\n');
+  const built = await build(Object.assign(config, { [ENTRY]: true })).catch((error: { errors?: Error[] }) => {
+    const reasons = error.errors?.map(({ message }) => message) ?? [messageOf(error)];
+    throw new InputError(`The build for Umbraco 8-13 failed.\n${[...new Set(reasons)].join('\n')}`);
+  });
+  return (built as Rolldown.RolldownOutput).output[0].code;
 }
 
 function classicBuild(entry: string): Plugin {

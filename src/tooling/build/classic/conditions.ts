@@ -73,3 +73,9 @@ export function toShowRules({ conditions }: SourceExtension): string[] {
     throw new Inexpressible('they have such views only on documents, media and members');
   return only(conditions, ADMIN).length > 0 ? [...rules, '+role/admin'] : rules;
 }
+
+/** The same rules, for the browser to apply. It knows the editor, and not the user's groups. */
+export function toEditorRules(extension: SourceExtension): string[] {
+  allowOnly(extension.conditions, WORKSPACE, ENTITY_TYPE, CONTENT_TYPE);
+  return toShowRules(extension);
+}

@@ -5,8 +5,10 @@ import {
   checkSectionConditions,
   Inexpressible,
   toDashboardRules,
+  toEditorRules,
   toShowRules,
 } from './conditions.js';
+import { classicSource } from './entry.js';
 import type { Labels } from './labels.js';
 import { toPropertyEditor, VALUE_TYPES } from './property-editor.js';
 
@@ -18,7 +20,7 @@ export interface Translation {
   /** Adds an extension to the plugin for 8-13, and gives the URL of its view. */
   viewOf(extension: SourceExtension): string;
   /** Adds an extension that has no view of its own. */
-  include(extension: SourceExtension): void;
+  include(extension: SourceExtension, show?: readonly string[]): void;
   warn(message: string): void;
 }
 
@@ -40,6 +42,22 @@ export function declareExtensions(
   const translators: Readonly<Record<string, (extension: SourceExtension) => void>> = {
     localization: () => {},
     modal: include,
+    globalContext(extension) {
+      allowOnly(extension.conditions);
+      include(extension);
+    },
+    workspaceContext: (extension) => include(extension, toEditorRules(extension)),
+    workspaceAction(extension) {
+      if (
+        extension.manifest['element'] ||
+        !extensions.some((other) => other.type === 'workspaceView' && elementSource(other))
+      ) {
+        throw new Inexpressible(
+          "they show only the default kind of action, and only in the plugin's own workspace view",
+        );
+      }
+      include(extension, toEditorRules(extension));
+    },
     dashboard: (extension) => addDashboard(extension, toDashboardRules(extension, ownSections)),
     section(extension) {
       const { alias, name, meta } = extension;
@@ -81,8 +99,8 @@ export function declareExtensions(
     const { type, alias, view, manifest } = extension;
     try {
       if (!Object.hasOwn(translators, type)) throw new Inexpressible('they have no such kind of extension');
-      if (!['section', 'localization'].includes(type) && !view && !elementSource(extension)) {
-        throw new Inexpressible('its "element" is not a source file');
+      if (!['section', 'localization'].includes(type) && !view && !classicSource(extension)) {
+        throw new Inexpressible('its code is not a source file');
       }
       translators[type]!(extension);
       if (manifest['overwrites']) warn(`On Umbraco 8-13, ${alias} appears beside what it overwrites.`);

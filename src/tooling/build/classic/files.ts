@@ -1,6 +1,7 @@
+import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import type { ResolvedConfig } from 'vite';
+import { normalizePath, type ResolvedConfig } from 'vite';
 import { escapeMarkup } from '../../preview/markup.js';
 import type { Dictionary } from '../dictionaries.js';
 import type { Output } from '../output.js';
@@ -8,14 +9,18 @@ import type { SourceExtension } from '../source-extension.js';
 import type { SourcePackage } from '../source-package.js';
 import { bundleForClassic } from './bundle.js';
 import { declareExtensions } from './declarations.js';
+import { API_KINDS, type Bundled, classicSource } from './entry.js';
 import { Labels } from './labels.js';
 import { rootAttribute, writeLoader } from './loader.js';
+import { BACKOFFICE } from './umbraco-package.js';
 
 export interface ClassicBuild {
   readonly config: ResolvedConfig;
   readonly source: SourcePackage;
   readonly dictionaries: readonly Dictionary[];
   readonly output: Output;
+  /** What a module imports, as the build for 14+ found. */
+  importsOf(id: string): readonly string[];
   warn(message: string): void;
 }
 
@@ -25,16 +30,17 @@ export async function addClassicFiles({
   source,
   dictionaries,
   output,
+  importsOf,
   warn,
 }: ClassicBuild): Promise<void> {
   const { folder, name, fields, legacy } = source;
   const toUrl = (path: string): string => `~/App_Plugins/${folder}/${path}`;
   const labels = new Labels(dictionaries);
-  const bundled: SourceExtension[] = [];
+  const bundled: Bundled[] = [];
 
   function viewOf(extension: SourceExtension): string {
     if (extension.view) return toUrl(output.hashedCopy(extension.view));
-    bundled.push(extension);
+    bundled.push({ extension });
     // C# may name this view, so neither its URL nor its content ever changes.
     const markup = `<div ${rootAttribute(folder)}="${escapeMarkup(extension.alias)}"></div>\n`;
     return toUrl(
@@ -48,14 +54,18 @@ export async function addClassicFiles({
     labels,
     viewOf,
     warn,
-    include: (extension) => bundled.push(extension),
+    include: (extension, show) => bundled.push({ extension, show }),
   });
 
   const scripts = legacy?.scripts.map((path) => output.hashedCopy(path)) ?? [];
   if (bundled.length > 0) {
-    const code = await bundleForClassic(config, folder, bundled);
+    const extensions = bundled.map(({ extension }) => extension);
+    const usesUmbracoApi =
+      extensions.some(({ type }) => API_KINDS.includes(type)) || reachesUmbraco(extensions, importsOf);
+    const code = await bundleForClassic(config, { folder, bundled, usesUmbracoApi });
     const loader = writeLoader({
       folder,
+      isEager: extensions.some(({ type }) => type === 'globalContext'),
       bundle: output.addHashed('classic/bundle.min.js', code),
       uuiScript: output.addHashed('classic/uui.min.js', await readDependency('@umbraco-ui/uui')),
       uuiStyles: output.addHashed(
@@ -78,6 +88,17 @@ export async function addClassicFiles({
     ...declarations,
   };
   output.add('package.manifest', JSON.stringify(manifest, null, 2));
+}
+
+function reachesUmbraco(
+  extensions: readonly SourceExtension[],
+  importsOf: ClassicBuild['importsOf'],
+): boolean {
+  const reached = new Set(
+    extensions.map((extension) => normalizePath(realpathSync(classicSource(extension)!))),
+  );
+  for (const id of reached) importsOf(id).forEach((imported) => reached.add(imported));
+  return [...reached].some((id) => id.startsWith(BACKOFFICE) && !id.endsWith('/external/uui'));
 }
 
 async function readDependency(specifier: string): Promise<string> {

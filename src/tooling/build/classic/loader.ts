@@ -2,6 +2,8 @@ import { hashOf } from '../output.js';
 
 export interface LoaderOptions {
   readonly folder: string;
+  /** Starts the bundle with the backoffice, so that other plugins find its global contexts. */
+  readonly isEager: boolean;
   /** Paths in the plugin's folder. */
   readonly bundle: string;
   readonly uuiScript: string;
@@ -12,12 +14,21 @@ export interface LoaderOptions {
 export const rootAttribute = (folder: string): string =>
   `ulb-${folder.toLowerCase().replace(/[^a-z\d]/g, '')}${hashOf(folder).slice(0, 6)}`;
 
+const writeEagerStart = (folder: string): string => `
+  app.run(['$rootScope', '$compile', function ($rootScope, $compile) {
+    var stop = $rootScope.$on('app.ready', function () {
+      stop();
+      $compile(angular.element('<div hidden ${rootAttribute(folder)}></div>').appendTo(document.body))($rootScope.$new());
+    });
+  }]);
+`;
+
 /**
  * The one script that Umbraco 8-13 load at start-up. It registers the plugin's directive before AngularJS
  * bootstraps, and fetches the bundle when a view first opens, so no server minifies that. Umbraco 8 does
  * minify the loader, which is why it is ES5.
  */
-export function writeLoader({ folder, ...files }: LoaderOptions): string {
+export function writeLoader({ folder, isEager, ...files }: LoaderOptions): string {
   const directive = rootAttribute(folder).replace(/-(.)/, (_, first: string) => first.toUpperCase());
   return `(function (name, folder, files) {
   var app = angular.module('umbraco');
@@ -62,6 +73,6 @@ export function writeLoader({ folder, ...files }: LoaderOptions): string {
         });
     };
   }]);
-})(${[directive, folder, files].map((value) => JSON.stringify(value)).join(', ')});
+${isEager ? writeEagerStart(folder) : ''}})(${[directive, folder, files].map((value) => JSON.stringify(value)).join(', ')});
 `;
 }

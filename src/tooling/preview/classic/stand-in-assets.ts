@@ -5,6 +5,7 @@ const ICON_OUTLINES = {
   alert: 'M12 3l10 18H2zM12 10v5M12 18v.1',
   'arrow-left': 'M20 12H4l6-6M4 12l6 6',
   'arrow-right': 'M4 12h16l-6-6M20 12l-6 6',
+  'arrow-up': 'M12 20V4l-6 6M12 4l6 6',
   'bar-chart': 'M3 21h18M6 17v-5M12 17V4M18 17V9',
   box: 'M3 7l9-4 9 4v10l-9 4-9-4zM3 7l9 4 9-4M12 11v10',
   calendar: 'M4 5h16v16H4zM4 10h16M8 3v4M16 3v4',

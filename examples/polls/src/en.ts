@@ -1,0 +1,22 @@
+export default {
+  polls: {
+    name: 'Polls',
+    overview: 'Overview',
+    welcome: 'Your polls, %0%',
+    create: 'New poll',
+    edit: 'Edit',
+    delete: 'Delete',
+    saved: 'The poll was saved.',
+    question: 'Question',
+    answers: 'Answers',
+    answer: 'Answer %0%',
+    addAnswer: 'Add an answer',
+    moveUp: 'Move answer %0% up',
+    save: 'Save',
+    choose: 'Choose a poll',
+    remove: 'Remove',
+    vote: 'Vote',
+    votes: 'Votes',
+    voteCount: 'Votes for %0%: %1%',
+  },
+};

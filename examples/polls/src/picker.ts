@@ -1,0 +1,65 @@
+import { UmbChangeEvent } from '@umbraco-cms/backoffice/event';
+import {
+  css,
+  customElement,
+  html,
+  property,
+  state,
+  type TemplateResult,
+} from '@umbraco-cms/backoffice/external/lit';
+import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
+import { umbOpenModal } from '@umbraco-cms/backoffice/modal';
+import { POLL_PICKER_MODAL } from './modals.js';
+import { PollRepository } from './repository.js';
+import type { Poll } from './store.js';
+
+/** A property editor whose value is a poll's key. */
+@customElement('polls-picker')
+export default class Picker extends UmbLitElement {
+  @property() value?: string;
+  @property({ type: Boolean }) readonly = false;
+  @state() private polls: Poll[] = [];
+
+  constructor() {
+    super();
+    new PollRepository(this).observeAll((polls) => (this.polls = polls));
+  }
+
+  async #choose(): Promise<void> {
+    const picked = await umbOpenModal(this, POLL_PICKER_MODAL).catch(() => undefined);
+    if (picked) this.#change(picked.unique);
+  }
+
+  #change(value: string | undefined): void {
+    this.value = value;
+    this.dispatchEvent(new UmbChangeEvent());
+  }
+
+  protected override render(): TemplateResult {
+    const { value, readonly } = this;
+    if (!value)
+      return html`<uui-button
+        look="placeholder"
+        label=${this.localize.term('polls_choose')}
+        ?disabled=${readonly}
+        @click=${this.#choose}
+      ></uui-button>`;
+    return html`
+      <umb-icon name="icon-bar-chart"></umb-icon>
+      <span>${this.polls.find(({ unique }) => unique === value)?.question ?? value}</span>
+      <uui-button
+        label=${this.localize.term('polls_remove')}
+        ?disabled=${readonly}
+        @click=${() => this.#change(undefined)}
+      ></uui-button>
+    `;
+  }
+
+  static override styles = css`
+    :host {
+      display: flex;
+      align-items: center;
+      gap: var(--uui-size-space-3);
+    }
+  `;
+}

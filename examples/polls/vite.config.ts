@@ -1,0 +1,4 @@
+import { umbracoPlugin } from 'umbraco-lit-bridge/vite';
+import { defineConfig } from 'vite';
+
+export default defineConfig({ plugins: [umbracoPlugin()] });

@@ -1,0 +1,14 @@
+// Gives the polls example the Umbraco 17 that the preview installs. As a dependency here, its peers would clash with ours.
+import { mkdir, rm, symlink } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { backofficePackageFolder } from '../dist/tooling/preview/modern/install.js';
+
+export async function linkBackoffice(project, major = 17) {
+  const link = resolve(project, 'node_modules/@umbraco-cms/backoffice');
+  const target = await backofficePackageFolder(major, console.log);
+  await mkdir(dirname(link), { recursive: true });
+  await rm(link, { force: true });
+  await symlink(target, link, 'junction');
+}
+
+if (process.argv[1] === import.meta.filename) await linkBackoffice('examples/polls');

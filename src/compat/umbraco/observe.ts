@@ -1,0 +1,15 @@
+import { Observable } from '@umbraco-cms/backoffice/external/rxjs';
+import type { Observed } from '../../services/shared/observed.js';
+
+/** An Umbraco observable over part of a service's value. It listens only while it is observed. */
+export function observe<T, Part>(source: Observed<T>, pick: (value: T) => Part): Observable<Part> {
+  return new Observable((subscriber) => {
+    let latest = pick(source.value);
+    const unsubscribe = source.subscribe(() => {
+      const part = pick(source.value);
+      if (JSON.stringify(part) !== JSON.stringify(latest)) subscriber.next((latest = part));
+    });
+    subscriber.next(latest);
+    return unsubscribe;
+  });
+}

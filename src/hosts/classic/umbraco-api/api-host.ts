@@ -1,0 +1,60 @@
+import { UmbControllerHostElementMixin } from '@umbraco-cms/backoffice/controller-api';
+import type { IScope } from 'angular';
+import { TOKEN_REQUEST, type TokenRequest } from '../../../context/tokens.js';
+import { defineUnique } from '../../../dom/define-unique.js';
+import type { Extension } from '../../shared/plugin.js';
+import { editedContent } from '../services/entity.js';
+
+/** An element that Umbraco's controllers and contexts can live on. */
+export class ApiHost extends UmbControllerHostElementMixin(HTMLElement) {
+  static #tag: string | undefined;
+
+  /** The host's controllers end with the scope. */
+  static create(scope: IScope): ApiHost {
+    this.#tag ??= defineUnique('api-host', this);
+    const host = new this();
+    scope.$on('$destroy', () => {
+      host.remove();
+      host.destroy();
+    });
+    return host;
+  }
+
+  /** Makes an extension's API. One that fails is reported, and takes no other down. */
+  async createApi<Api>({ manifest, load }: Extension, ...args: unknown[]): Promise<Api | undefined> {
+    try {
+      const module = await load();
+      const api = module['api'] ?? module['default'];
+      if (typeof api !== 'function')
+        throw new Error('Its module has no class. Export one as default, or as "api".');
+      return this.isConnected
+        ? Object.assign(Reflect.construct(api, [this, ...args]), { manifest })
+        : undefined;
+    } catch (error) {
+      console.error(`${manifest.name} could not be started.`, error);
+      return undefined;
+    }
+  }
+
+  /** Answers the requests that reach `target`. Those that it cannot answer travel on from there. */
+  serve(target: EventTarget): void {
+    target.addEventListener(TOKEN_REQUEST, (event) => {
+      const request = event as TokenRequest;
+      const { contextAlias, apiAlias } = request;
+      let isAnswered = false;
+      const callback = (instance: unknown): boolean => (isAnswered ||= request.callback(instance));
+      this.dispatchEvent(Object.assign(new Event(TOKEN_REQUEST), { contextAlias, apiAlias, callback }));
+      if (isAnswered) event.stopImmediatePropagation();
+    });
+  }
+}
+
+/** The extensions of a kind whose conditions the editor around a scope meets. */
+export function extensionsFor(scope: IScope, extensions: readonly Extension[], type: string): Extension[] {
+  const content = editedContent(scope)?.content;
+  const part = content?.variants ? 'content' : (content?.udi?.split('/')[2] ?? 'media');
+  const matches = [`+${part}/*`, `+${part}/${content?.contentTypeAlias}`];
+  return extensions.filter(
+    ({ manifest, show }) => manifest.type === type && show?.some((rule) => matches.includes(rule)),
+  );
+}

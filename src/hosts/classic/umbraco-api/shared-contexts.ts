@@ -1,0 +1,58 @@
+import type { IScope } from 'angular';
+import { provide } from '../../../context/provide.js';
+import { entityContext } from '../../../services/entity.js';
+import { editingContext } from '../../../services/shared/editing.js';
+import type { Extension } from '../../shared/plugin.js';
+import { createEntity, editedContent } from '../services/entity.js';
+import { equipRoot, type Place, type Prepare } from '../start.js';
+import { ApiHost, extensionsFor } from './api-host.js';
+import { createEditing } from './editing.js';
+
+/** The root scope has the global contexts, and each editor's scope its workspace contexts. */
+const hostsByScope = new WeakMap<IScope, Promise<ApiHost>>();
+
+/** Gives a root the plugin's global contexts, and those of the editor that it is in. */
+export const shareContexts: Prepare = async (place) => {
+  const { plugin, root, scope } = place;
+  const globals = plugin.extensions.filter(({ manifest }) => manifest.type === 'globalContext');
+  await hostFor({ ...place, scope: scope.$root }, globals, (host) => host.serve(document));
+
+  const editor = editorScope(scope);
+  if (!editor) return;
+  provide(root, editingContext, createEditing(scope));
+  const host = await hostFor(
+    { ...place, scope: editor },
+    extensionsFor(scope, plugin.extensions, 'workspaceContext'),
+    (host) => {
+      provide(host, entityContext, createEntity(editor));
+      provide(host, editingContext, createEditing(editor));
+    },
+  );
+  host.serve(root);
+};
+
+function hostFor(
+  place: Place,
+  extensions: readonly Extension[],
+  prepare: (host: ApiHost) => void,
+): Promise<ApiHost> {
+  async function create(): Promise<ApiHost> {
+    const host = document.body.appendChild(ApiHost.create(place.scope));
+    equipRoot({ ...place, root: host });
+    prepare(host);
+    await Promise.all(extensions.map((extension) => host.createApi(extension)));
+    return host;
+  }
+  if (!hostsByScope.has(place.scope)) hostsByScope.set(place.scope, create());
+  return hostsByScope.get(place.scope)!;
+}
+
+/** The outermost scope that has this content. The inner ones are rebuilt when the user changes culture. */
+function editorScope(scope: IScope): IScope | undefined {
+  const content = editedContent(scope)?.content;
+  let outermost: IScope | undefined;
+  for (let current: IScope | null = scope; content && current; current = current.$parent) {
+    if ((current as { content?: unknown }).content === content) outermost = current;
+  }
+  return outermost;
+}

@@ -1,0 +1,56 @@
+/** What one module of `@umbraco-cms/backoffice` has in the build for Umbraco 8-13. */
+export interface UmbracoModule {
+  /** `all` for Umbraco's own module, whole. Otherwise its files under `packages/core`, each with the names to take. */
+  readonly real?: 'all' | Readonly<Record<string, readonly string[]>>;
+  /** Files of `compat/umbraco`, each with the names to take. */
+  readonly served?: Readonly<Record<string, readonly string[]>>;
+}
+
+export const SUPPORTED_MAJOR = 17;
+
+export const UMBRACO_MODULES: Readonly<Record<string, UmbracoModule>> = {
+  action: { real: { 'action/action-base': ['UmbActionBase'] } },
+  auth: { served: { tokens: ['UMB_AUTH_CONTEXT'] } },
+  'class-api': { real: 'all' },
+  'context-api': { real: 'all' },
+  'controller-api': { real: 'all' },
+  'current-user': { served: { tokens: ['UMB_CURRENT_USER_CONTEXT'] } },
+  document: { served: { tokens: ['UMB_DOCUMENT_WORKSPACE_CONTEXT'] } },
+  'element-api': { real: 'all' },
+  event: { real: 'all' },
+  'external/lit': { real: 'all' },
+  'external/rxjs': { real: 'all' },
+  'http-client': { served: { 'http-client': ['umbHttpClient'] } },
+  id: { real: 'all' },
+  'lit-element': { real: 'all' },
+  'localization-api': { real: 'all' },
+  modal: {
+    real: {
+      'modal/token/modal-token': ['UmbModalToken'],
+      'modal/component/modal-base.element': ['UmbModalBaseElement'],
+    },
+    served: {
+      tokens: ['UMB_MODAL_CONTEXT', 'UMB_MODAL_MANAGER_CONTEXT'],
+      modal: ['UMB_CONFIRM_MODAL', 'umbConfirmModal', 'umbOpenModal'],
+    },
+  },
+  notification: { served: { tokens: ['UMB_NOTIFICATION_CONTEXT'] } },
+  'observable-api': { real: 'all' },
+  property: { served: { tokens: ['UMB_NAMEABLE_PROPERTY_DATASET_CONTEXT', 'UMB_PROPERTY_DATASET_CONTEXT'] } },
+  repository: { real: { 'repository/repository-base': ['UmbRepositoryBase'] } },
+  resources: { served: { 'http-client': ['tryExecute'] } },
+  sorter: { real: 'all' },
+  store: { real: 'all' },
+  style: { real: 'all' },
+  utils: { real: { 'utils/debounce/debounce.function': ['debounce'], 'utils/math/math': ['isWithinRect'] } },
+  validation: { real: { 'validation/mixins/form-control.mixin': ['UmbFormControlMixin'] } },
+  workspace: {
+    real: {
+      'workspace/components/workspace-action/workspace-action-base.controller': ['UmbWorkspaceActionBase'],
+    },
+    served: { tokens: ['UMB_ENTITY_WORKSPACE_CONTEXT', 'UMB_WORKSPACE_CONTEXT'] },
+  },
+};
+
+/** Umbraco's elements that `compat/umbraco/elements` has, without the `umb-`. */
+export const UMBRACO_ELEMENTS = ['body-layout', 'icon', 'localize'];
