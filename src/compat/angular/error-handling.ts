@@ -1,4 +1,4 @@
-import type { IModule } from 'angular';
+import type { IModule, IScope } from 'angular';
 import { type App, UnsupportedError } from './app.js';
 
 /** The errors with which AngularJS says that a service, filter, controller or view does not exist. */
@@ -11,6 +11,9 @@ type Instantiate = (
   alias?: string,
 ) => unknown;
 
+/** A controller whose bindings are set before its constructor is called. */
+type Pending = (() => unknown) & { instance: unknown };
+
 /** Shows what is missing, and controllers that cannot start. A view's other errors go to the console, as they did. */
 export function registerErrorHandling(module: IModule, app: App): void {
   module.value('$exceptionHandler', (error: unknown, cause?: string): void => {
@@ -22,21 +25,50 @@ export function registerErrorHandling(module: IModule, app: App): void {
     else console.error(error, ...(cause ? [cause] : []));
   });
 
-  // Several editors start at once, and only here is it known which of them an error belongs to.
   module.decorator('$controller', [
     '$delegate',
-    (instantiate: Instantiate): Instantiate =>
-      (source, locals, later, alias) => {
-        function reporting<T>(step: () => T): T {
-          try {
-            return app.within(locals?.$element?.[0], step);
-          } catch (error) {
-            if (locals?.$element) app.report(error, locals.$element[0]);
-            throw error;
-          }
-        }
-        const result = reporting(() => instantiate(source, locals, later, alias));
-        return later ? Object.assign(() => reporting(result as () => unknown), result) : result;
-      },
+    (instantiate: Instantiate) => containingFailure(app, instantiate),
   ]);
+
+  // A second directive of this name, as AngularJS's own shows nothing at all for a view that does not load.
+  module.directive('ngInclude', () => ({
+    priority: 400,
+    link(scope: IScope, element: JQLite) {
+      scope.$on('$includeContentError', (event, url: string) => {
+        if (event.targetScope !== scope || event.defaultPrevented) return;
+        event.preventDefault();
+        app.report(
+          new Error(`The view ${url} could not be loaded. Check its path, and that it is the plugin's own.`),
+          element[0],
+        );
+      });
+    },
+  }));
+}
+
+/**
+ * A controller that cannot start would stop the rest of its template from being linked. And as several editors
+ * start at once, only here is it known which of them an error belongs to.
+ */
+function containingFailure(app: App, instantiate: Instantiate): Instantiate {
+  return (source, locals, later, alias) => {
+    const node = locals?.$element?.[0];
+    // A plugin that calls $controller itself gets its own errors.
+    if (!later || !node) return instantiate(source, locals, later, alias);
+
+    function attempt<T>(step: () => T, fallback: () => T): T {
+      try {
+        return app.within(node, step);
+      } catch (error) {
+        app.report(error, node);
+        return fallback();
+      }
+    }
+    const prepare = (controller: unknown) => () => instantiate(controller, locals, true, alias) as Pending;
+    const start = attempt(
+      prepare(source),
+      prepare(function Missing() {}),
+    );
+    return Object.assign(() => attempt(start, () => start.instance), start);
+  };
 }

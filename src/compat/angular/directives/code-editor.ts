@@ -45,7 +45,7 @@ export const codeEditor: Directive<'umb-ace-editor'> = (app) => ({
     area.addEventListener('input', (event) => scope.$applyAsync(() => options().onChange?.([event, editor])));
     area.addEventListener('blur', () => scope.$applyAsync(() => options().onBlur?.([editor])));
     area.rows = options().advanced?.minLines ?? 12;
-    scope.$applyAsync(() => {
+    void app.injector.get('$timeout')(() => {
       options().onLoad?.(editor);
       if (options().autoFocus) area.focus();
     });

@@ -1,8 +1,7 @@
 import type { IFormController, IScope } from 'angular';
 import type { App } from '../app.js';
 import { page } from '../page.js';
-import { announceSubmit } from '../services/forms.js';
-import { lookUp } from '../services/localization.js';
+import { announceSubmit, problemOf } from '../services/forms.js';
 import type { Definition } from './directive.js';
 
 /** A property editor's `$scope.model`. */
@@ -75,9 +74,7 @@ export const editedValue = (app: App): Definition => ({
     scope.$watch(read, report);
     scope.$watch(() => form.$dirty, report);
     scope.$watch(
-      () =>
-        model.errorMsg ||
-        (form.$invalid ? lookUp(app, 'validation_invalidPattern', 'The value is not valid') : ''),
+      () => model.errorMsg || (form.$invalid ? problemOf(app, form) : ''),
       (problem) => host.setProblem(problem),
     );
 

@@ -2,6 +2,7 @@ import type { IFormController, IScope } from 'angular';
 import { createProblem } from '../../../dom/problem.js';
 import { UnsupportedError } from '../app.js';
 import { createGuid } from '../globals.js';
+import { problemOf } from '../services/forms.js';
 import { labelOf } from '../services/localization.js';
 import { coreEditor, coreEditorScope } from './core-editors.js';
 import { type Directives, REPLACING } from './directive.js';
@@ -67,11 +68,13 @@ export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-
       void (scope.translate = (label) => labelOf(app, label)),
   }),
 
-  'umb-property': () => ({
+  'umb-property': (app) => ({
     ...REPLACING,
     transclude: true,
     scope: { property: '=', hideLabel: '<' },
     controller: PropertyController,
+    link: (scope: { problemOf(form: IFormController): string }) =>
+      void (scope.problemOf = (form) => problemOf(app, form)),
     template: `<div class="umb-property"><ng-form name="propertyForm">
       <div class="control-group umb-control-group" ng-class="{ hidelabel: hideLabel || property.hideLabel, '--label-on-top': property.labelOnTop }"><div class="umb-el-wrap">
         <div class="control-header" ng-if="!hideLabel && !property.hideLabel">
@@ -81,7 +84,7 @@ export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-
         <div class="controls" ng-transclude></div>
         ${ACTIONS}
       </div>
-      <p class="umb-property__error" ng-if="propertyForm.$invalid">{{property.errorMsg || (propertyForm.$error.required ? ('validation_invalidEmpty' | umbTerm: 'A value is required') : ('validation_invalidPattern' | umbTerm: 'The value is not valid'))}}</p>
+      <p class="umb-property__error" ng-if="propertyForm.$invalid">{{property.errorMsg || problemOf(propertyForm)}}</p>
       </div>
     </ng-form></div>`,
   }),

@@ -1,6 +1,7 @@
 import type { IFormController, IScope } from 'angular';
 import { messageOf } from '../../../dom/problem.js';
 import type { App } from '../app.js';
+import { lookUp } from './localization.js';
 import { showNotificationsIn } from './notifications.js';
 import type { Service } from './service.js';
 
@@ -80,3 +81,9 @@ export const angularHelper = (app: App): Service<'angularHelper'> => ({
   safeApply: (scope: IScope, change?: () => void) =>
     app.$rootScope.$$phase ? change?.() : scope.$apply(() => change?.()),
 });
+
+/** Why an invalid form is so, where its editor has not said. */
+export const problemOf = (app: App, { $error }: IFormController): string =>
+  $error['required']
+    ? lookUp(app, 'validation_invalidEmpty', 'A value is required')
+    : 'The value is not valid';

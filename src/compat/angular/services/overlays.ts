@@ -19,6 +19,8 @@ export interface OverlayModel {
   [own: string]: unknown;
 }
 
+type FrameScope = IScope & { overlayForm: unknown };
+
 const CORE_VIEWS: Record<(typeof CORE_OVERLAYS)[number], string> = {
   default: '<p ng-bind="model.content"></p>',
   confirm: `<p ng-bind-html="model.content"></p>
@@ -31,7 +33,7 @@ const CORE_VIEWS: Record<(typeof CORE_OVERLAYS)[number], string> = {
 
 const frame = (
   body: string,
-): string => `<ng-form name="overlayForm" val-form-manager class="umb-overlay umb-overlay--{{overlay.size}}" ng-keydown="overlay.onKey($event)">
+): string => `<ng-form name="overlayForm" val-form-manager class="umb-overlay umb-overlay--{{overlay.size}}" ng-keydown="overlay.onKey(this, $event)">
   <div class="umb-overlay-header" ng-if="!model.hideHeader && (model.title || model.subtitle)">
     <h1 class="umb-overlay__title" ng-bind="model.title"></h1>
     <p class="umb-overlay__subtitle" ng-if="model.subtitle" ng-bind="model.subtitle"></p>
@@ -40,7 +42,7 @@ const frame = (
   <div class="umb-overlay-drawer">
     <umb-button button-style="link" label="{{model.closeButtonLabel || (model.closeButtonLabelKey || 'general_close' | umbTerm: overlay.closeLabel)}}" action="overlay.close()"></umb-button>
     <umb-button ng-if="model.submit && !model.hideSubmitButton" button-style="{{model.submitButtonStyle || 'success'}}" state="model.submitButtonState" disabled="model.disableSubmitButton"
-      label="{{model.submitButtonLabel || (model.submitButtonLabelKey || 'general_submit' | umbTerm: overlay.submitLabel)}}" action="overlay.submit(this)"></umb-button>
+      label="{{model.submitButtonLabel || (model.submitButtonLabelKey || 'general_submit' | umbTerm: overlay.submitLabel)}}" action="overlay.submit($parent)"></umb-button>
   </div>
 </ng-form>`;
 
@@ -66,19 +68,25 @@ export function showOverlay(
     closeLabel: model.confirmType ? 'Cancel' : 'Close',
     submitLabel:
       { delete: 'Delete', remove: 'Remove', confirm: 'Confirm' }[model.confirmType ?? ''] ?? 'Submit',
-    submit(scope: IScope & { overlayForm: unknown }) {
+    submit(scope: FrameScope) {
       const submitForm = formHelper(app).submitForm as (submission: object) => boolean;
-      // The button's scope is a child of the one that the view is in.
-      if (
-        submitForm({
-          scope: scope.$parent,
-          formCtrl: scope.overlayForm,
-          skipValidation: model.skipFormValidation,
-        })
-      )
+      if (submitForm({ scope, formCtrl: scope.overlayForm, skipValidation: model.skipFormValidation }))
         model.submit?.(model);
     },
-    onKey: (event: KeyboardEvent) => event.key === 'Escape' && model.disableEscKey && event.preventDefault(),
+    onKey(scope: FrameScope, event: KeyboardEvent & { isDefaultPrevented?(): boolean }) {
+      if (event.key === 'Escape' && model.disableEscKey) event.preventDefault();
+      const isOffered =
+        !model['hideSubmitButton'] && !model['disableSubmitButton'] && model['submitButtonState'] !== 'busy';
+      if (
+        event.key !== 'Enter' ||
+        event.isDefaultPrevented?.() ||
+        !(event.target instanceof HTMLInputElement) ||
+        !isOffered
+      )
+        return;
+      event.preventDefault();
+      overlay.submit(scope);
+    },
   };
   return app.dialogs.show({
     template: frame(body),

@@ -13,7 +13,8 @@ export function handleLinks(app: App, view: ShadowRoot): void {
     const address = link.getAttribute('href') ?? '';
     const { origin, pathname, hash } = new URL(address, document.baseURI);
     const backoffice = new URL('.', document.baseURI).pathname;
-    if (origin !== location.origin || pathname.replace(/\/?$/, '/') !== backoffice) return;
+    const isBackoffice = origin === location.origin && pathname.replace(/\/?$/, '/') === backoffice;
+    if (!isBackoffice && !/^(#|$)/.test(address)) return;
     event.preventDefault();
     if (hash.includes('/')) openRoute(app, hash.slice(1));
     else if (hash) view.getElementById(hash.slice(1))?.scrollIntoView();

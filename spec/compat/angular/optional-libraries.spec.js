@@ -1,0 +1,20 @@
+import { librariesUsedBy } from '../../../dist/tooling/build/legacy-files.js';
+
+describe('The libraries that a script needs', () => {
+  const CASES = {
+    "$('.row').hide()": ['jquery'],
+    'window.$.trim(text)': ['jquery'],
+    '(function (jq) {})(jQuery);': ['jquery'],
+    '(function (jq, u) {})($, _);': ['jquery', 'underscore'],
+    "$element.closest('.umb-box')": ['jquery'],
+    '_.each(items, show)': ['underscore'],
+    'moment(date).fromNow()': ['moment'],
+    'function Own(dateHelper) {}': ['moment'],
+    "document.getElementById('own')": ['document-queries'],
+    '$scope.$on(name, (_, args) => `${args}`); /a$/.test(own_.b); // One moment please': [],
+  };
+  for (const [script, libraries] of Object.entries(CASES)) {
+    it(`are ${libraries.join(' and ') || 'none'} for ${script}`, () =>
+      expect(librariesUsedBy([script])).toEqual(libraries));
+  }
+});
