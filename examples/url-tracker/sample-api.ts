@@ -32,6 +32,8 @@ const requested: MissingPage[] = [
 const missing = (): MissingPage[] =>
   requested.filter(({ from }) => !redirects.some((redirect) => redirect.from === from));
 
+let settings = { ignored: ['/favicon.ico', '/wp-admin/*'] };
+
 function save(id: number, redirect: Redirect): Redirect | Response {
   const others = redirects.filter((other) => other.id !== id);
   if (others.some(({ from }) => from === redirect.from)) {
@@ -48,6 +50,7 @@ export default {
       { alias: 'redirects', view: 'url-tracker-redirects' },
       { alias: 'recommendations', view: 'url-tracker-recommendations' },
       { alias: 'insights', view: 'url-tracker-insights' },
+      { alias: 'settings', view: '/App_Plugins/UrlTracker/settings.html' },
     ],
   },
   'GET */url-tracker/overview': () => ({
@@ -56,6 +59,8 @@ export default {
     missing: missing().length,
     busiest: redirects.toSorted((a, b) => b.visits - a.visits).slice(0, 5),
   }),
+  'GET */url-tracker/settings': () => settings,
+  'PUT */url-tracker/settings': ({ body }: { body: typeof settings }) => (settings = body),
   'GET */url-tracker/missing': missing,
   'GET */url-tracker/redirects': ({
     query: { search = '', target, page = '1', size = '100' },

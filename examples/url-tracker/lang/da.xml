@@ -37,12 +37,18 @@
     <key alias="slug">Kort adresse</key>
     <key alias="badSlug">Brug kun små bogstaver, tal og bindestreger.</key>
     <key alias="byPage">Besøg pr. side</key>
+    <key alias="ignored">Ignorerede adresser</key>
+    <key alias="ignoredIntro">En 404 på en af disse tæller ikke som en manglende side.</key>
+    <key alias="ignore">Ignorer en adresse</key>
+    <key alias="pattern">Adresse, med * for vilkårlig tekst</key>
+    <key alias="settingsSaved">Indstillingerne blev gemt.</key>
   </area>
   <area alias="urlTrackerTabs">
     <key alias="overview">Oversigt</key>
     <key alias="redirects">Omdirigeringer</key>
     <key alias="recommendations">Anbefalinger</key>
     <key alias="insights">Indsigt</key>
+    <key alias="settings">Indstillinger</key>
   </area>
   <area alias="urlTrackerTabLabels">
     <key alias="overview">Oversigt over omdirigeringer</key>

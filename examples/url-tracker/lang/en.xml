@@ -37,12 +37,18 @@
     <key alias="slug">Short address</key>
     <key alias="badSlug">Use only small letters, digits and dashes.</key>
     <key alias="byPage">Visits by page</key>
+    <key alias="ignored">Ignored addresses</key>
+    <key alias="ignoredIntro">A 404 for one of these is not counted as a missing page.</key>
+    <key alias="ignore">Ignore an address</key>
+    <key alias="pattern">Address, with * for any text</key>
+    <key alias="settingsSaved">The settings were saved.</key>
   </area>
   <area alias="urlTrackerTabs">
     <key alias="overview">Overview</key>
     <key alias="redirects">Redirects</key>
     <key alias="recommendations">Recommendations</key>
     <key alias="insights">Insights</key>
+    <key alias="settings">Settings</key>
   </area>
   <area alias="urlTrackerTabLabels">
     <key alias="overview">Overview of redirects</key>
