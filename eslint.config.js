@@ -40,7 +40,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['spec/**', 'examples/**/*.js'],
+    files: ['spec/**', 'bench/**', 'examples/**/*.js'],
     languageOptions: { globals: { ...globals.jasmine, angular: 'readonly', Umbraco: 'readonly' } },
   },
   Object.entries(FORBIDDEN).map(([folder, others]) =>

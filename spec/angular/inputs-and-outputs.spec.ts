@@ -29,6 +29,22 @@ describe('litDirective inputs', () => {
     expect(bootList(items).element.firstSeen).toBe(items);
   });
 
+  it('share one watcher, and keep one-time expressions one-time', () => {
+    const app = boot(
+      '<ng-root a="a" b="b" c="::a"></ng-root>',
+      { element: 'any-element', inputs: ['a', 'b', 'c'] },
+      { values: { a: 1, b: NaN } },
+    );
+    app.set({ a: 2 });
+    expect([app.element.a, app.element.b, app.element.c, app.scope.$$watchersCount, app.errors]).toEqual([
+      2,
+      NaN,
+      1,
+      1,
+      [],
+    ]);
+  });
+
   it('leave the default of an absent attribute', () => {
     expect(bootList([]).element.pageSize).toBe(10);
   });

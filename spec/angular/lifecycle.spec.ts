@@ -132,6 +132,14 @@ describe('litDirective, given a mistake', () => {
 
   const errorOf = (...args) => boot(...args).errors[0].message;
 
+  it('is not found under a tag that starts with x- or data-, which AngularJS drops', () => {
+    const configure = (module) => module.directive('xRow', litDirective({ element: tag }));
+    const { page } = boot('<x-row></x-row><data-x-row></data-x-row><x-x-row></x-x-row>', undefined, {
+      configure,
+    });
+    expect([...page.children].map(({ childElementCount }) => childElementCount)).toEqual([0, 1, 1]);
+  });
+
   it('names an unknown service', () => {
     expect(errorOf('<ng-root></ng-root>', { element: tag, services: { crat: cartContext } })).toMatch(
       /<ng-root>.*no service "crat"/,

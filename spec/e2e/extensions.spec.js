@@ -8,7 +8,6 @@ for (const host of HOSTS) {
     const session = useBackoffice(host, async () => ({
       plugins: [await builtPlugin('spec/fixtures/probe')],
     }));
-    const is14 = host.options.umbraco === 14;
     let page, user, site;
     beforeEach(() => {
       ({ page, user } = session);
@@ -73,8 +72,8 @@ for (const host of HOSTS) {
       it('stores every keystroke, also when the editor has not reported it yet', async () => {
         await openWith(undefined, { config: { limit: '20' } });
         await input().pressSequentially('a1b2c3');
-        // A shortcut saves without moving the focus. Umbraco 14 has none, and does not ask its editors before a save.
-        await (is14 ? user.save() : user.saveButton().evaluate((button) => button.click()));
+        // A shortcut saves without moving the focus. Umbraco 14+ has none.
+        await (host.isModern ? user.save() : user.saveButton().evaluate((button) => button.click()));
         await eventually(stored, note('a1b2c3'));
       });
 
@@ -96,7 +95,7 @@ for (const host of HOSTS) {
       });
 
       // Umbraco 14 never asks about changes, and lets a user who may not save type.
-      if (!is14) {
+      if (host.options.umbraco !== 14) {
         it('makes the document dirty', async () => {
           await openWith(note('old'));
           await input().fill('new');

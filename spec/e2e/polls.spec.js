@@ -63,8 +63,8 @@ for (const [host, buildPolls] of runs) {
         await page.mouse.move(x + 8, height);
         await page.evaluate(() => new Promise(requestAnimationFrame));
       }
-      await eventually(() => field('Answer 1').inputValue(), 'Smørrebrød');
       await page.mouse.up();
+      await eventually(() => field('Answer 1').inputValue(), 'Smørrebrød');
       await button('Save', editor()).click();
       await expectShown(user.toasts('The poll was saved.'));
       await eventually(() => answersOf('lunch'), ['Smørrebrød', 'Soup', 'Salad']);

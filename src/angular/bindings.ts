@@ -15,13 +15,32 @@ export type Release = () => void;
 /** Connects one element to its scope. It is made once per template and run for every row. */
 export type Binding = (element: BoundElement, scope: IScope, host: JQLite) => Release | void;
 
-export function inputBinding(name: string, read: ICompiledExpression, mode?: 'collection' | 'deep'): Binding {
+export type Input = readonly [name: string, read: ICompiledExpression];
+
+/** Inputs that go by reference share one watcher, which is cheaper to make, to keep and to run than one each. */
+export function sharedInputBinding(inputs: readonly Input[]): Binding {
+  return (element, scope) => {
+    const values = inputs.map(([name, read]): unknown => (element[name] = read(scope)));
+    let changes = 0;
+    return scope.$watch(() => {
+      for (let index = 0; index < inputs.length; index++) {
+        const value: unknown = inputs[index]![1](scope);
+        if (Object.is(value, values[index])) continue;
+        element[inputs[index]![0]] = values[index] = value;
+        changes++;
+      }
+      return changes;
+    });
+  };
+}
+
+export function inputBinding([name, read]: Input, mode?: 'collection' | 'deep'): Binding {
   return (element, scope) => {
     element[name] = read(scope);
     const write = (value: unknown, previous: unknown): void => {
       element[name] = value;
       // A mutated object is still the same object, which Lit would not render again.
-      if (mode) element.requestUpdate?.(name, previous);
+      element.requestUpdate?.(name, previous);
     };
     return mode === 'collection' ? scope.$watchCollection(read, write) : scope.$watch(read, write, !!mode);
   };

@@ -58,12 +58,6 @@ export function checkOptions(options: LitDirectiveOptions): void {
   };
   for (const name of Object.keys({ ...rules, ...options })) {
     const [valid, expected] = rules[name] ?? [false, `one of ${Object.keys(rules).join(', ')}`];
-    if (!valid) {
-      const given = JSON.stringify(
-        options?.[name as keyof LitDirectiveOptions],
-        (_, value: unknown) => value ?? null,
-      );
-      throw new TypeError(`litDirective: the option "${name}" (${given}) is invalid. Expected ${expected}.`);
-    }
+    if (!valid) throw new TypeError(`litDirective: the option "${name}" is invalid. Expected ${expected}.`);
   }
 }

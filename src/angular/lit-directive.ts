@@ -2,7 +2,15 @@ import type { auto, IAttributes, IDirective, IScope } from 'angular';
 import type { ContextHost } from '../context/context-host.js';
 import { provide } from '../context/provide.js';
 import { markParent } from './angular-host.js';
-import { type Binding, type BoundElement, inputBinding, modelBinding, outputBinding } from './bindings.js';
+import {
+  type Binding,
+  type BoundElement,
+  type Input,
+  inputBinding,
+  modelBinding,
+  outputBinding,
+  sharedInputBinding,
+} from './bindings.js';
 import { digesting } from './digesting.js';
 import { checkOptions, type LitDirectiveOptions } from './directive-options.js';
 
@@ -63,9 +71,15 @@ function compileBindings(
         ? (root as unknown as ContextHost).SetContext(service, context, name)
         : provide(host[0]!, context, service);
   });
+  const shared: Input[] = [];
   for (const name of inputs) {
-    if (attributes[name]) bindings.push(inputBinding(name, parse(attributes[name]), watch?.[name]));
+    if (!attributes[name]) continue;
+    const input: Input = [name, parse(attributes[name])];
+    // AngularJS watches literals, filters and one-time expressions in ways of its own.
+    if (watch?.[name] || '$$watchDelegate' in input[1]) bindings.push(inputBinding(input, watch?.[name]));
+    else shared.push(input);
   }
+  if (shared.length > 0) bindings.push(sharedInputBinding(shared));
   for (const [name, type] of Object.entries(outputs)) {
     if (attributes[name])
       bindings.push(outputBinding(type, parse(attributes[name]), injector.get('$exceptionHandler')));
@@ -96,6 +110,7 @@ function mount(
 
   // The scope may end before the node or outlive it.
   const destroy = (): void => {
+    if (releases.length === 0) return;
     for (const release of releases.splice(0)) release?.();
     markParent(node, undefined);
     host.empty();

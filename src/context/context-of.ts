@@ -1,5 +1,12 @@
-import type { Context } from '@lit/context';
-import type { ContextToken } from './tokens.js';
+import type { Context, ContextEvent } from '@lit/context';
+import {
+  type ContextToken,
+  createEvent,
+  isToken,
+  TOKEN_PROVIDED,
+  TOKEN_REQUEST,
+  type TokenRequest,
+} from './tokens.js';
 import { keepUnansweredRequests } from './unanswered-requests.js';
 
 /**
@@ -12,5 +19,32 @@ import { keepUnansweredRequests } from './unanswered-requests.js';
  */
 export function contextOf<T>(token: ContextToken<T>): Context<unknown, T> {
   keepUnansweredRequests();
+  document.addEventListener('context-request', answerWithToken as EventListener, true);
   return token as unknown as Context<unknown, T>;
+}
+
+/** Answers an @lit/context request for a token. One that nobody answers travels on, and waits like any other. */
+function answerWithToken(request: ContextEvent<Context<unknown, unknown>>): void {
+  const { context: token, contextTarget, callback, subscribe } = request;
+  if (!isToken(token)) return;
+  const subscription = new AbortController();
+  const unsubscribe = subscribe ? (): void => subscription.abort() : undefined;
+  let current: unknown;
+  const ask = (): void => {
+    let found: unknown;
+    const accept = (instance: unknown): boolean =>
+      (token.getDiscriminator?.()?.(instance) ?? true) && !!(found = instance);
+    contextTarget.dispatchEvent(
+      createEvent(TOKEN_REQUEST, { ...token, stopAtContextMatch: true, callback: accept }),
+    );
+    if (found !== current) callback((current = found), unsubscribe);
+  };
+  ask();
+  if (!current) return;
+  request.stopImmediatePropagation();
+  for (const type of subscribe ? [TOKEN_PROVIDED, 'umb:context-unprovided'] : []) {
+    const onChange = (event: Event): unknown =>
+      (event as TokenRequest).contextAlias === token.contextAlias && ask();
+    addEventListener(type, onChange, { capture: true, signal: subscription.signal });
+  }
 }

@@ -30,7 +30,11 @@ const providersByHost = new WeakMap<HTMLElement, Map<unknown, SelfServingProvide
 /** Provides a context from any element, to its descendants and to itself. An element has one provider per context. */
 export function provide(host: HTMLElement, context: AnyContext, value: unknown): void {
   keepUnansweredRequests();
-  if (isToken(context)) return provideToken(host, context, value as object);
+  provideToLit(host, context, value);
+  if (isToken(context)) provideToken(host, context, value as object);
+}
+
+function provideToLit(host: HTMLElement, context: AnyContext, value: unknown): void {
   const providers = providersByHost.get(host) ?? new Map<unknown, SelfServingProvider>();
   const existing = providers.get(context);
   if (existing) return existing.setValue(value);

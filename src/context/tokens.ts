@@ -1,6 +1,5 @@
 // Umbraco 14+ has a context protocol of its own. A token always travels by that one, so the nearest
 // provider wins whichever API it was written for.
-import type { Context, ContextEvent } from '@lit/context';
 
 /** An `UmbContextToken`. */
 export interface ContextToken<T> {
@@ -33,7 +32,7 @@ export const TOKEN_PROVIDED = 'umb:context-provide';
 export const isToken = (context: unknown): context is Token => !!(context as Token | undefined)?.apiAlias;
 
 /** Umbraco's modals pass an event on by cloning it. */
-function createEvent(type: string, fields: object): Event {
+export function createEvent(type: string, fields: object): Event {
   return Object.assign(new Event(type, { bubbles: true, composed: true }), fields, {
     clone: () => createEvent(type, fields),
   });
@@ -64,30 +63,4 @@ export function provideToken(host: Element, { contextAlias, apiAlias }: Token, s
         );
   for (const target of [host, replaced?.getHostElement?.()])
     target?.dispatchEvent(createEvent(TOKEN_PROVIDED, { contextAlias }));
-}
-
-/** Answers an @lit/context request for a token. One that nobody answers travels on, and waits like any other. */
-export function answerWithToken(request: ContextEvent<Context<unknown, unknown>>): void {
-  const { context: token, contextTarget, callback, subscribe } = request;
-  if (!isToken(token)) return;
-  const subscription = new AbortController();
-  const unsubscribe = subscribe ? (): void => subscription.abort() : undefined;
-  let current: unknown;
-  const ask = (): void => {
-    let found: unknown;
-    const accept = (instance: unknown): boolean =>
-      (token.getDiscriminator?.()?.(instance) ?? true) && !!(found = instance);
-    contextTarget.dispatchEvent(
-      createEvent(TOKEN_REQUEST, { ...token, stopAtContextMatch: true, callback: accept }),
-    );
-    if (found !== current) callback((current = found), unsubscribe);
-  };
-  ask();
-  if (!current) return;
-  request.stopImmediatePropagation();
-  for (const type of subscribe ? [TOKEN_PROVIDED, 'umb:context-unprovided'] : []) {
-    const onChange = (event: Event): unknown =>
-      (event as TokenRequest).contextAlias === token.contextAlias && ask();
-    addEventListener(type, onChange, { capture: true, signal: subscription.signal });
-  }
 }

@@ -1,5 +1,5 @@
 import { type Context, ContextEvent } from '@lit/context';
-import { answerWithToken, isToken, TOKEN_PROVIDED } from './tokens.js';
+import { isToken, TOKEN_PROVIDED } from './tokens.js';
 
 type Request = ContextEvent<Context<unknown, unknown>>;
 
@@ -16,7 +16,6 @@ export function keepUnansweredRequests(): void {
   if (forgetful) return;
   forgetful = new FinalizationRegistry(([waiting, reference]) => waiting.delete(reference));
   document.addEventListener('context-request', remember as EventListener);
-  document.addEventListener('context-request', answerWithToken as EventListener, true);
   document.addEventListener('context-provider', askAgain);
   document.addEventListener(TOKEN_PROVIDED, askAgain, true);
 }

@@ -5,6 +5,7 @@ import {
 } from '../../services/shared/backoffice-services.js';
 import { noModals } from '../../services/shared/dialog-frame.js';
 import { loadModal, type Plugin } from '../shared/plugin.js';
+import { shieldFromHotkeys } from './hotkeys.js';
 import { createCulture } from './services/culture.js';
 import { createCurrentUser } from './services/current-user.js';
 import { createDialogs } from './services/dialogs.js';
@@ -56,7 +57,6 @@ export function provideClassicServices(root: HTMLElement, injector: Injector, pl
   const navigation = createNavigation(injector, { ...lasting, dialogs }, lifetime.signal);
   provideServices(root, { ...lasting, dialogs, navigation });
   answerIconRequests(root, lasting.icons);
-  // Before 10.6, hotkeys cannot see that the user is typing in a shadow root.
-  root.setAttribute('disable-hotkeys', '');
+  shieldFromHotkeys(root);
   return () => lifetime.abort();
 }

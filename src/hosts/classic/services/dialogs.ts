@@ -2,6 +2,7 @@ import type { Dialogs } from '../../../services/dialogs.js';
 import type { Icons } from '../../../services/icons.js';
 import { answerIconRequests } from '../../../services/shared/backoffice-services.js';
 import { createOpen, Ending, focusFrame, type LoadModal } from '../../../services/shared/dialog-frame.js';
+import { shieldFromHotkeys } from '../hotkeys.js';
 import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
 import type { Overlays } from './overlays.js';
 import { createPickers } from './pickers.js';
@@ -78,6 +79,7 @@ export function createDialogs(
 
     open: createOpen(lifetime, loadModal, (frame, { type, size = 'small', headline }, ending) => {
       answerIconRequests(frame, icons);
+      shieldFromHotkeys(frame);
       // The frame hides in a function, as Umbraco deep-copies an overlay's model.
       const showFrame = ({ frameSlot }: { frameSlot: JQLite }): void => placeFrame(frameSlot[0]!, frame);
       if (type === 'sidebar') openEditor('open', { view: FRAME_VIEW, size, showFrame }, ending);
@@ -93,7 +95,6 @@ function placeFrame(slot: HTMLElement, frame: HTMLElement): void {
   // The element has its own buttons and padding.
   overlay?.querySelector('.umb-overlay-drawer')?.classList.add('ng-hide');
   overlay?.querySelector<HTMLElement>('.umb-overlay-container')?.style.setProperty('padding', '0');
-  frame.setAttribute('disable-hotkeys', '');
   slot.append(frame);
   focusFrame(frame);
 }
