@@ -102,6 +102,23 @@ describe('The manifest for Umbraco 8-13', () => {
     expect(await project.read(modern.at(-1).element)).toMatch(/HTMLElement|as default/);
   });
 
+  it('takes fields of its own, which 14+ never see', async () => {
+    const classic = {
+      editor: { valueType: 'STRING', hideLabel: true },
+      prevalues: { fields: [{ key: 'root', view: 'treepicker' }] },
+    };
+    const project = await buildProject([
+      { ...editor('Shop.Sku', { propertyEditorSchemaAlias: 'Umbraco.Plain.String' }), classic },
+      dashboard('Shop.A', { classic: { access: [{ grant: 'editor' }] } }),
+    ]);
+    const { propertyEditors, dashboards } = await project.classic();
+    expect(propertyEditors).toEqual([
+      like({ prevalues: classic.prevalues, editor: like({ ...classic.editor, view: jasmine.any(String) }) }),
+    ]);
+    expect(dashboards[0].access).toEqual([{ grant: 'editor' }]);
+    expect(await project.read('umbraco-package.json')).not.toContain('classic');
+  });
+
   it("gives a property editor the alias and the value type that survive a site's upgrade", async () => {
     const settings = {
       properties: [

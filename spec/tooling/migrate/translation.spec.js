@@ -120,6 +120,11 @@ describe('a plugin read from its manifest and flags', () => {
       'editor.validation of Sku',
     ])
       expect(notesOf(plugin)).toContain(name);
+    expect(JSON.parse(JSON.stringify(plugin.extensions[0].classic))).toEqual({
+      editor: { valueType: 'STRING', validation: { required: true } },
+      prevalues: { fields: [{ key: 'root', view: 'treepicker' }] },
+      defaultConfig: {},
+    });
   });
 
   it('gives a section and a dashboard of one alias their own', async () => {

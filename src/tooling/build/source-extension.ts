@@ -14,7 +14,9 @@ export interface SourceExtension {
   readonly weight: number;
   readonly meta: Readonly<Record<string, unknown>>;
   readonly conditions: readonly Condition[];
-  /** The entry as the author wrote it. */
+  /** Fields for its entry in package.manifest, over those that the build derives. */
+  readonly classic: Readonly<Record<string, unknown>>;
+  /** The entry as the author wrote it, without `classic`. */
   readonly manifest: Readonly<Record<string, unknown>>;
   /** The source files that the entry names. */
   readonly sources: Readonly<Partial<Record<ModuleField, string>>>;
@@ -58,7 +60,7 @@ export async function readExtension(
   index: number,
   context: SourceContext,
 ): Promise<SourceExtension> {
-  const manifest = isRecord(entry) ? withCamelKeys(entry) : {};
+  const { classic = {}, ...manifest } = isRecord(entry) ? withCamelKeys(entry) : {};
   const fail = (problem: string): never => {
     const subject = typeof manifest['alias'] === 'string' ? `"${manifest['alias']}"` : `number ${index + 1}`;
     throw new InputError(`${context.file}, extension ${subject}: ${problem}.`);
@@ -78,6 +80,7 @@ export async function readExtension(
 
   const { weight = 0, meta: givenMeta = {}, conditions: givenConditions = [] } = manifest;
   if (typeof weight !== 'number') return fail('"weight" must be a number. Write it without quotes');
+  if (!isRecord(classic)) return fail('"classic" must be an object. Write it between { and }');
   if (!isRecord(givenMeta)) return fail('"meta" must be an object. Write it between { and }');
   if (!Array.isArray(givenConditions) || !givenConditions.every(isRecord)) {
     return fail(
@@ -118,7 +121,7 @@ export async function readExtension(
   if (needsElement && !['element', 'js', 'elementName', 'kind'].some((field) => field in manifest)) {
     fail('it has nothing to show. Add "element", with a path such as "./src/my-element.ts"');
   }
-  return { type, alias, name, weight, meta, conditions, manifest, sources, view };
+  return { type, alias, name, weight, meta, conditions, classic, manifest, sources, view };
 }
 
 /** The module of an extension's element, if the build shows it inside a root that provides the services. */

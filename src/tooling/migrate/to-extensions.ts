@@ -18,7 +18,7 @@ import {
   toSection,
   toShowConditions,
 } from './to-conditions.js';
-import { coreViewName, listUntranslated, toEditorMeta } from './to-property-editor.js';
+import { coreViewName, listUntranslated, toClassicFields, toEditorMeta } from './to-property-editor.js';
 
 /** An entry of umbraco-package.json, with its view by its path in the plugin's folder. */
 export interface Extension {
@@ -29,6 +29,7 @@ export interface Extension {
   readonly weight?: number;
   readonly meta: Readonly<Record<string, unknown>>;
   readonly conditions?: readonly Condition[];
+  readonly classic?: object;
 }
 
 /** A declared view that 14+ will not show. */
@@ -150,10 +151,13 @@ export class Translation {
     if (!view) return;
     const note = (message: string): void => this.declared.note(message, place);
     for (const key of listUntranslated(editor.written))
-      note(`The ${key} of ${alias} is left out: 14+ have no place for it.`);
+      note(`The ${key} of ${alias} stays on 8-13 only: 14+ have no place for it.`);
     const icon = editor.icon || 'icon-autofill';
     const meta = { ...toEditorMeta(editor, (url) => this.#addSettingUi(alias, url), note), icon };
-    this.#add({ type: 'propertyEditorUi', alias, name, view, meta }, editor);
+    this.#add(
+      { type: 'propertyEditorUi', alias, name, view, meta, classic: toClassicFields(editor) },
+      editor,
+    );
   }
 
   /** A UI without a schema edits settings, and is not offered for data types. */

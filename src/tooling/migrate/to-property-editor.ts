@@ -32,9 +32,11 @@ export function toEditorMeta(
 ): Record<string, unknown> {
   const given = (editor.valueType ?? 'STRING').toUpperCase().replace(/^INTEGER$/, 'INT');
   const valueType = VALUE_TYPE_NAMES.includes(given) ? (STORED_LIKE[given] ?? given) : 'STRING';
-  if (valueType !== given) note(`The value type ${given} of ${alias} became ${valueType}.`);
+  if (valueType !== given) note(`The value type ${given} of ${alias} is ${valueType} on 14+.`);
   if (editor.hideLabel)
-    note(`The hideLabel of ${alias} is lost. Let its controller set $scope.model.hideLabel.`);
+    note(
+      `The hideLabel of ${alias} stays on 8-13 only. For 14+, let its controller set $scope.model.hideLabel.`,
+    );
 
   const lists = new Set<string>();
   const properties = prevalues.fields.flatMap(({ key, label = key, description, view }) => {
@@ -44,9 +46,7 @@ export function toEditorMeta(
     const propertyEditorUiAlias = ownSettingUi(view) ?? coreUi;
     if (core === 'multivalues') lists.add(key);
     if (propertyEditorUiAlias) return [{ alias: key, label, description, propertyEditorUiAlias }];
-    note(
-      `The setting "${key}" of ${alias} cannot be edited any more: its view, ${view}, has no counterpart.`,
-    );
+    note(`The setting "${key}" of ${alias} cannot be edited on 14+: its view, ${view}, has no counterpart.`);
     return [];
   });
   const defaultData = Object.entries(defaultConfig).map(([key, value]) => ({
@@ -62,6 +62,24 @@ export function toEditorMeta(
     propertyEditorSchemaAlias: Object.keys(VALUE_TYPES).find((schema) => VALUE_TYPES[schema] === valueType),
     ...(editor.supportsReadOnly && { supportsReadOnly: true }),
     ...(properties.length + defaultData.length > 0 && { settings: { properties, defaultData } }),
+  };
+}
+
+/** What keeps an editor exactly as it was on 8-13, whatever 14+ can express. */
+export function toClassicFields({ editor, prevalues, defaultConfig, written }: PropertyEditor): object {
+  const entry = new Fields(written ?? {}, '');
+  const [validation, isReadOnly] = ['validation', 'isReadOnly'].map((key) =>
+    entry.object('editor').value(key),
+  );
+  return {
+    isParameterEditor: entry.value('isParameterEditor'),
+    editor: {
+      valueType: editor.valueType ?? 'STRING',
+      hideLabel: editor.hideLabel || undefined,
+      validation,
+      isReadOnly,
+    },
+    ...(prevalues.fields.length > 0 && { prevalues: entry.value('prevalues') ?? prevalues, defaultConfig }),
   };
 }
 

@@ -32,10 +32,26 @@ export function declareExtensions(
   const declared: Declarations = { sections: [], dashboards: [], contentApps: [], propertyEditors: [] };
   const ownSections = extensions.filter(({ type }) => type === 'section').map(({ alias }) => alias);
 
+  function declare(
+    list: keyof Declarations,
+    { classic }: SourceExtension,
+    derived: Record<string, unknown>,
+  ): void {
+    const editor = derived['editor'] && {
+      editor: { ...(derived['editor'] as object), ...(classic['editor'] as object) },
+    };
+    declared[list].push({ ...derived, ...classic, ...(editor as object) });
+  }
+
   function addDashboard(extension: SourceExtension, rules: object): void {
     const { alias, name, weight, meta } = extension;
     // The heaviest comes first on 14+, and last on 8-13, where the default is 100.
-    declared.dashboards.push({ alias, view: viewOf(extension), weight: Math.round(100 - weight), ...rules });
+    declare('dashboards', extension, {
+      alias,
+      view: viewOf(extension),
+      weight: Math.round(100 - weight),
+      ...rules,
+    });
     labels.declare('dashboardTabs', alias, meta['label'], name);
   }
 
@@ -62,7 +78,7 @@ export function declareExtensions(
     section(extension) {
       const { alias, name, meta } = extension;
       checkSectionConditions(extension);
-      declared.sections.push({ alias, name: labels.english(meta['label'], name) });
+      declare('sections', extension, { alias, name: labels.english(meta['label'], name) });
       labels.declare('sections', alias, meta['label'], name);
       if (elementSource(extension)) addDashboard(extension, { sections: [alias] });
     },
@@ -71,7 +87,7 @@ export function declareExtensions(
       const show = toShowRules(extension);
       // Umbraco's Content and Info weigh 200 and 100 on 14+, and -100 and 100 on 8-13.
       const order = Math.round(300 - 2 * weight);
-      declared.contentApps.push({
+      declare('contentApps', extension, {
         alias,
         name: labels.english(meta['label'], name),
         icon: meta['icon'],
@@ -83,11 +99,13 @@ export function declareExtensions(
     propertyEditorUi(extension) {
       allowOnly(extension.conditions);
       const schema = extension.meta['propertyEditorSchemaAlias'];
+      // An AngularJS view without a schema edits a setting, and 8-13 know it from that editor's prevalues.
+      if (!schema && extension.view) return;
       if (!schema)
         throw new Inexpressible('it has no propertyEditorSchemaAlias, such as "Umbraco.Plain.Json"');
       const view = viewOf(extension);
       if (String(schema) in VALUE_TYPES)
-        declared.propertyEditors.push(toPropertyEditor(extension, view, labels, warn));
+        declare('propertyEditors', extension, toPropertyEditor(extension, view, labels, warn));
       else
         warn(
           `${extension.alias} has a schema from C#. On Umbraco 8-13, give that [DataEditor] the view ${view}`,

@@ -40,18 +40,22 @@ export function toPropertyEditor(
   view: string,
   labels: Labels,
   warn: (message: string) => void,
-): object {
+): Record<string, unknown> {
   const { alias, name, meta } = extension;
   const { properties = [], defaultData = [] } = (meta['settings'] ?? {}) as Settings;
-  const fields = properties.flatMap(({ alias: key, label, description, propertyEditorUiAlias }) => {
-    const view = SETTING_VIEWS[propertyEditorUiAlias];
-    if (view)
-      return [{ key, view, label: labels.english(label, key), description: labels.english(description, '') }];
-    warn(
-      `The setting "${key}" of ${alias} cannot be edited on Umbraco 8-13: they have no ${propertyEditorUiAlias}.`,
-    );
-    return [];
-  });
+  const fields = (extension.classic['prevalues'] ? [] : properties).flatMap(
+    ({ alias: key, label, description, propertyEditorUiAlias }) => {
+      const view = SETTING_VIEWS[propertyEditorUiAlias];
+      if (view)
+        return [
+          { key, view, label: labels.english(label, key), description: labels.english(description, '') },
+        ];
+      warn(
+        `The setting "${key}" of ${alias} cannot be edited on Umbraco 8-13: they have no ${propertyEditorUiAlias}.`,
+      );
+      return [];
+    },
+  );
   const defaults = defaultData.map(({ alias: key, value }) => {
     const isList =
       Array.isArray(value) && fields.some((field) => field.key === key && field.view === 'multivalues');
