@@ -124,6 +124,8 @@ export async function chooseLink(page, { url, name, newWindow }) {
   await address.or(manual).first().waitFor();
   if (await manual.isVisible()) await manual.click();
   await address.fill(url);
+  // Leaving the address makes Umbraco 15 suggest a title.
+  await address.blur();
   if (name !== undefined) await picker.getByRole('textbox', { name: /title/i }).fill(name);
   if (newWindow) await picker.locator('uui-toggle label').click();
   await submitModal(page);

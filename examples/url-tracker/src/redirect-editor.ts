@@ -3,6 +3,7 @@ import { state } from 'lit/decorators.js';
 import {
   type Dialog,
   dialogsContext,
+  type HttpError,
   LocalizeController,
   notificationsContext,
   requireContext,
@@ -46,7 +47,8 @@ export default class RedirectEditor extends LitElement {
       });
       this.dialog.submit();
     } catch (error) {
-      this.problem = (error as Error).message;
+      const { body, message } = error as HttpError;
+      this.problem = (body as { title?: string } | undefined)?.title ?? message;
       this.isSaving = false;
     }
   }

@@ -6,8 +6,9 @@ export function createIcons(injector: Injector): Icons {
     async svg(name) {
       // Before 8.8, icons were a font and there is no getIcon.
       const icon = await umbracoService(injector, 'iconHelper').getIcon?.(withoutColor(name));
-      // The markup comes in an $sce wrapper.
-      return icon?.svgString ? String(icon.svgString) : undefined;
+      if (!icon?.svgString) return undefined;
+      // The markup comes in an $sce wrapper, and leaves its colour to a stylesheet that shadow roots do not get.
+      return String(icon.svgString).replace(/<svg(?![^>]*\sfill=)/, '<svg fill="currentColor"');
     },
   };
 }
