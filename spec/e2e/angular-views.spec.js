@@ -86,7 +86,7 @@ for (const host of HOSTS) {
       isInContent = false;
       await page.getByText('To the media').click();
       await expectGone(page.getByText('Hello from C#'));
-      await expectShown(page.getByText(site.media[0].name));
+      await expectShown(page.getByText(site.media[1].name).filter({ visible: true }));
       expect(page.url()).toMatch(/\/media/);
     });
 

@@ -155,6 +155,11 @@ describe('The AngularJS runtime', () => {
       });
     }
 
+    it('and disables the markup of a controller that could not start', async () => {
+      const app = await legacyView('<p ng-controller="Gone"></p><p></p>');
+      expect(app.all('p:not([role])').map(({ inert }) => inert)).toEqual([true, false]);
+    });
+
     it('in the view that asked for it', async () => {
       const app = await legacyPlugin(
         controller('treeService', function (tree) {

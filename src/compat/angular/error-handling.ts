@@ -61,6 +61,8 @@ function containingFailure(app: App, instantiate: Instantiate): Instantiate {
         return app.within(node, step);
       } catch (error) {
         app.report(error, node);
+        // Its fields and buttons would look as though they worked.
+        node!.toggleAttribute?.('inert', true);
         return fallback();
       }
     }

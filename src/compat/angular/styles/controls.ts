@@ -51,7 +51,7 @@ label { display: inline-block; margin-bottom: 5px }
 .-before-submit { display: none }
 .umb-property-editor, .umb-textstring, .umb-textarea, .input-block-level, .-full-width-input { width: 100% }
 .umb-property-editor { position: relative }
-.umb-property-editor[inert] { opacity: 0.7 }
+[inert] { opacity: 0.7 }
 :is(input, select, textarea).umb-property-editor, .umb-property-editor--limit-width { max-width: min(800px, 100%) }
 .umb-property-editor :is(input, select) { margin-bottom: 0 }
 .input-mini { width: 60px } .input-small, .umb-property-editor-tiny { width: 90px } .input-medium { width: 150px }
