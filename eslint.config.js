@@ -50,5 +50,5 @@ export default defineConfig(
       'See the layers in docs/architecture.md.',
     ),
   ),
-  forbidImports(['examples/**'], '^(\\.\\./)+(src|dist)/', 'Examples import the package by its name.'),
+  forbidImports(['examples/**'], '^(\\.\\./){2,}(src|dist)/', 'Examples import the package by its name.'),
 );

@@ -25,7 +25,7 @@ describe('litDirective inputs', () => {
     );
 
   it('are there, by reference, before the first callback', () => {
-    const items = new (class Basket {})();
+    const items = new Set();
     expect(bootList(items).element.firstSeen).toBe(items);
   });
 

@@ -156,7 +156,7 @@ for (const host of HOSTS) {
       await expectShown(page.getByText('Plain as dashboard'));
     });
 
-    it('retains no dashboard after 200 round trips', async () => {
+    it('retains no dashboard or root after 200 round trips', async () => {
       const routes = [page.url()];
       await user.openDashboard(TABS_LABEL);
       await page.getByText('A fine tab').waitFor();
@@ -177,10 +177,12 @@ for (const host of HOSTS) {
         // The backoffice's own timers hold a view for a moment.
         await new Promise((resolve) => setTimeout(resolve, 2000));
         for (let round = 0; round < 5; round++) await window.gc({ type: 'major', execution: 'async' });
-        return window.mountedTabs.slice(-200).filter((reference) => reference.deref()).length;
+        return [window.mountedTabs, window.mountedRoots].map(
+          (references) => references.slice(-200).filter((reference) => reference.deref()).length,
+        );
       }, routes);
       // The one on screen, and any that the backoffice remembers as its last.
-      expect(survivors).toBeLessThan(4);
+      expect(Math.max(...survivors)).toBeLessThan(4);
     });
   });
 }

@@ -88,7 +88,7 @@ for (const host of HOSTS) {
     });
 
     it("has Umbraco's texts, notifications, confirm modal and auth", async () => {
-      await expectShown(session.page.locator('[key=general_cancel]', { hasText: 'Cancel' }));
+      await eventually(() => session.page.locator('[key=general_cancel]', { hasText: 'Cancel' }).count(), 1);
       await ask(({ element, contextOf, requireContext, UMB_NOTIFICATION_CONTEXT }) => {
         requireContext(element, contextOf(UMB_NOTIFICATION_CONTEXT)).peek('positive', {
           data: { message: '<b>Peeked</b>' },

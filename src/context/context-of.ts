@@ -32,8 +32,9 @@ function answerWithToken(request: ContextEvent<Context<unknown, unknown>>): void
   let current: unknown;
   const ask = (): void => {
     let found: unknown;
+    // On 14, a destroyed provider may still answer, with nothing.
     const accept = (instance: unknown): boolean =>
-      (token.getDiscriminator?.()?.(instance) ?? true) && !!(found = instance);
+      !!instance && (token.getDiscriminator?.()?.(instance) ?? true) && !!(found = instance);
     contextTarget.dispatchEvent(
       createEvent(TOKEN_REQUEST, { ...token, stopAtContextMatch: true, callback: accept }),
     );

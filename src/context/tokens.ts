@@ -23,7 +23,7 @@ export interface Token {
 }
 
 interface Hosted {
-  getHostElement?(): Element | undefined;
+  getHostElement?(): EventTarget | undefined;
 }
 
 export const TOKEN_REQUEST = 'umb:context-request';
@@ -52,14 +52,14 @@ export function provideToken(host: Element, { contextAlias, apiAlias }: Token, s
   }
   const key = `${contextAlias}#${apiAlias}`;
   const replaced = instances[key];
-  // From 16, a consumer listens for a replacement at the instance's host element, or on the window if it has none.
+  // From 16, a consumer listens for a replacement at the instance's host element. The document hears them all.
   instances[key] =
     !service || service.getHostElement
       ? service
       : Object.defineProperty(
           Object.isExtensible(service) ? service : (Object.create(service) as Hosted),
           'getHostElement',
-          { value() {} },
+          { value: () => document },
         );
   for (const target of [host, replaced?.getHostElement?.()])
     target?.dispatchEvent(createEvent(TOKEN_PROVIDED, { contextAlias }));

@@ -9,13 +9,6 @@ export interface HttpOptions {
   responseType?: 'json' | 'text' | 'blob';
 }
 
-export interface OutgoingRequest {
-  method: string;
-  headers: Record<string, string>;
-  body?: string | FormData | Blob | URLSearchParams;
-  signal?: AbortSignal;
-}
-
 /**
  * Requests with the backoffice's credentials, which go to its own server only.
  *
@@ -29,8 +22,6 @@ export interface Http {
   put<T = unknown>(url: string, body?: unknown, options?: HttpOptions): Promise<T>;
   patch<T = unknown>(url: string, body?: unknown, options?: HttpOptions): Promise<T>;
   delete<T = unknown>(url: string, options?: HttpOptions): Promise<T>;
-  /** For when you need the headers or another method. As with the browser's `fetch`, any status resolves. */
-  fetch(url: string, request: OutgoingRequest): Promise<Response>;
   /** A client whose relative URLs start at an API's base, which differs between Umbraco 8-13 and 14+. */
   api(bases: { readonly classic: string; readonly modern: string }): Http;
 }

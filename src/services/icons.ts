@@ -4,8 +4,6 @@ import { type Context, createContext } from '@lit/context';
 export interface Icons {
   /** An icon's SVG markup, or `undefined` for an unknown name. A colour after the name is ignored. */
   svg(name: string): Promise<string | undefined>;
-  /** The name of every icon. Umbraco 8-13 do not give it. */
-  names?(): Promise<string[]>;
 }
 
 export const iconsContext: Context<string, Icons> = createContext('umbraco-lit-bridge/icons');

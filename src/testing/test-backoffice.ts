@@ -1,12 +1,15 @@
 import { provide } from '../context/provide.js';
 import type { User } from '../services/current-user.js';
 import { type Entity, entityContext } from '../services/entity.js';
-import type { Http } from '../services/http.js';
-import { type Icons, withoutColor } from '../services/icons.js';
+import { withoutColor } from '../services/icons.js';
 import { formatTerm, type Localization } from '../services/localization.js';
 import { checkLevel, type NotificationOptions, type Notifications } from '../services/notifications.js';
-import { answerIconRequests, provideServices } from '../services/shared/backoffice-services.js';
-import { createHttp } from '../services/shared/create-http.js';
+import {
+  answerIconRequests,
+  type ListedIcons,
+  provideServices,
+} from '../services/shared/backoffice-services.js';
+import { createHttp, type RawHttp } from '../services/shared/create-http.js';
 import { Variable } from '../services/shared/observed.js';
 import { createMemoryDialogs, type TestDialog } from './memory-dialogs.js';
 import { MemoryNavigation } from './memory-navigation.js';
@@ -51,7 +54,7 @@ export class TestBackoffice {
     const culture = (this.#culture = new Variable(options.culture ?? 'en-US'));
     const dialogs = createMemoryDialogs(this.#dialogs, this.#root, signal);
     const localization = createLocalization(options.texts ?? {}, currentUser);
-    const icons: Icons = {
+    const icons: ListedIcons = {
       svg: async (name) => options.icons?.[withoutColor(name)],
       names: async () => Object.keys(options.icons ?? {}),
     };
@@ -164,7 +167,7 @@ function createNotifications(shown: NotificationOptions[]): Notifications {
   };
 }
 
-function createMemoryHttp({ server, generation = 'modern' }: TestBackofficeOptions): Http {
+function createMemoryHttp({ server, generation = 'modern' }: TestBackofficeOptions): RawHttp {
   const send = (url: string, init: RequestInit): Promise<Response> =>
     new Promise((resolve, reject) => {
       init.signal?.addEventListener('abort', reject);

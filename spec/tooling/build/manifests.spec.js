@@ -193,6 +193,14 @@ describe("The author's manifest", () => {
     });
   }
 
+  it('cannot have a weight that JSON would lose', async () => {
+    const project = await createProject([], {
+      'umbraco-package.json':
+        "{ name: 'Shop', extensions: [{ type: 'icons', alias: 'A', name: 'A', weight: NaN }] }",
+    });
+    await expectAsync(project.build()).toBeRejectedWithError(/"weight" must be a number/);
+  });
+
   it('cannot name a folder outside App_Plugins', async () => {
     const project = await createProject([], {
       'umbraco-package.json': '{ "name": "../Up", "extensions": [] }',

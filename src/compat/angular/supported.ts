@@ -433,3 +433,6 @@ export const EVENTS = [
   'formSubmitting',
   'formSubmittingFinalPhase',
 ] as const;
+
+/** The old backoffice's own events. Any other may be one that the plugin raises. */
+export const CORE_EVENT = /^(app|appState|content|media|editorState|editors|treeService)\./;

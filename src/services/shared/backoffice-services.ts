@@ -9,6 +9,7 @@ import { type Icons, iconsContext } from '../icons.js';
 import { localizationContext } from '../localization.js';
 import { navigationContext } from '../navigation.js';
 import { notificationsContext } from '../notifications.js';
+import type { RawHttp } from './create-http.js';
 
 const CONTEXTS = {
   culture: cultureContext,
@@ -21,12 +22,17 @@ const CONTEXTS = {
   notifications: notificationsContext,
 };
 
+/** Umbraco 14+ can also list its icons, for the AngularJS icon picker. */
+export interface ListedIcons extends Icons {
+  names?(): Promise<string[]>;
+}
+
 /** The services that every host has. */
 export type BackofficeServices = {
   readonly [Name in keyof typeof CONTEXTS]: (typeof CONTEXTS)[Name] extends Context<unknown, infer T>
     ? T
     : never;
-};
+} & { readonly http: RawHttp; readonly icons: ListedIcons };
 
 export function provideServices(root: HTMLElement, services: BackofficeServices): void {
   for (const [name, context] of Object.entries(CONTEXTS))

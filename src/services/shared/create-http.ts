@@ -1,7 +1,18 @@
-import { type Http, HttpError, type HttpOptions, type OutgoingRequest } from '../http.js';
+import { type Http, HttpError, type HttpOptions } from '../http.js';
 import { readAnswer } from './read-answer.js';
 
-export type { OutgoingRequest };
+export interface OutgoingRequest {
+  method: string;
+  headers: Record<string, string>;
+  body?: string | FormData | Blob | URLSearchParams;
+  signal?: AbortSignal;
+}
+
+/** What compat/angular needs beyond the public service, to build `$http` on it. */
+export interface RawHttp extends Http {
+  /** As with the browser's `fetch`, any status resolves. */
+  fetch(url: string, request: OutgoingRequest): Promise<Response>;
+}
 
 /** What differs between hosts: where the backoffice is, and how a request proves who sent it. */
 export interface HttpHost {
@@ -16,7 +27,7 @@ export interface HttpHost {
   sendElsewhere?(url: string, request: OutgoingRequest): Promise<Response>;
 }
 
-export function createHttp(host: HttpHost, apiBase = ''): Http {
+export function createHttp(host: HttpHost, apiBase = ''): RawHttp {
   async function request<T>(
     method: string,
     path: string,

@@ -79,7 +79,8 @@ export async function readExtension(
   if (intended && intended !== type) fail(`Umbraco has no type "${type}". Write "${intended}"`);
 
   const { weight = 0, meta: givenMeta = {}, conditions: givenConditions = [] } = manifest;
-  if (typeof weight !== 'number') return fail('"weight" must be a number. Write it without quotes');
+  if (typeof weight !== 'number' || !Number.isFinite(weight))
+    return fail('"weight" must be a number. Write it without quotes');
   if (!isRecord(classic)) return fail('"classic" must be an object. Write it between { and }');
   if (!isRecord(givenMeta)) return fail('"meta" must be an object. Write it between { and }');
   if (!Array.isArray(givenConditions) || !givenConditions.every(isRecord)) {

@@ -2,10 +2,8 @@ import type moment from 'moment';
 import { deepActiveElement } from '../../../dom/focus.js';
 import { type App, UnsupportedError } from '../app.js';
 import { page } from '../page.js';
-import { EVENTS } from '../supported.js';
+import { CORE_EVENT, EVENTS } from '../supported.js';
 import type { Service } from './service.js';
-
-const CORE_EVENT = /^(app|appState|content|media|editorState|editors|treeService)\./;
 
 export const eventsService = (app: App): Service<'eventsService'> => ({
   emit: (name: string, args: unknown) => void app.$rootScope.$emit(name, args),

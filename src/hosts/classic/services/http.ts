@@ -1,11 +1,10 @@
 import type { IHttpResponse, IRequestConfig } from 'angular';
-import type { Http } from '../../../services/http.js';
-import { createHttp, type OutgoingRequest } from '../../../services/shared/create-http.js';
+import { createHttp, type OutgoingRequest, type RawHttp } from '../../../services/shared/create-http.js';
 import { type Injector, serverVariables } from '../umbraco.js';
 
 const folderUrl = (path: string): string => new URL(path.replace(/\/?$/, '/'), document.baseURI).href;
 
-export function createClassicHttp(injector: Injector): Http {
+export function createClassicHttp(injector: Injector): RawHttp {
   return createHttp({
     generation: 'classic',
     siteUrl: () => folderUrl(serverVariables().application?.applicationPath ?? '..'),

@@ -14,11 +14,14 @@ export class Overlays {
   /** Every dialog of ours that is open, oldest first. `undefined` is one that is not an overlay. */
   readonly #stack: { overlay: Overlay | undefined }[] = [];
   #shown: Overlay | undefined;
+  /** The model in the slot, whoever opened it. */
+  #current: object | null = null;
 
   constructor(injector: Injector) {
     this.#injector = injector;
     umbracoService(injector, 'eventsService').on<object | null>('appState.overlay', (_, model) => {
       const shown = this.#shown;
+      this.#current = model;
       if (!shown || model === shown.model) return;
       // Umbraco calls no callback of an overlay that it closes or replaces.
       this.#shown = undefined;
@@ -40,20 +43,25 @@ export class Overlays {
   }
 
   #showTop(): void {
-    const service = umbracoService(this.#injector, 'overlayService');
     const top = this.#stack.at(-1)?.overlay;
     if (top === this.#shown) return;
-    if (this.#shown || (top && document.querySelector('.umb-overlay'))) {
-      this.#shown = undefined;
-      service.close();
-    }
-    // Opened in the digest that closes another, an overlay would inherit its view and its Escape handler.
-    this.#injector.get('$rootScope').$evalAsync();
+    if (this.#shown || top) this.#closeCurrent();
     if (!top) return;
+    // Opened in the digest that closes another, an overlay would inherit its view and its Escape handler.
     void this.#injector.get('$timeout')(() => {
       if (this.#shown || top !== this.#stack.at(-1)?.overlay) return;
-      service.open(top.model);
+      umbracoService(this.#injector, 'overlayService').open(top.model);
       this.#shown = top;
     });
+  }
+
+  #closeCurrent(): void {
+    const closing = this.#current;
+    const close = (): unknown =>
+      closing === this.#current && umbracoService(this.#injector, 'overlayService').close();
+    this.#shown = undefined;
+    // An overlay counts itself in a timeout after it appears. Closed before that, it leaves a backdrop for good.
+    if (document.querySelector('.umb-overlay')) void this.#injector.get('$timeout')(close);
+    else if (closing) this.#injector.get('$rootScope').$evalAsync(close);
   }
 }

@@ -7,11 +7,8 @@ import { editedContent } from '../services/entity.js';
 
 /** An element that Umbraco's controllers and contexts can live on. */
 export class ApiHost extends UmbControllerHostElementMixin(HTMLElement) {
-  static #tag: string | undefined;
-
   /** The host's controllers end with the scope. */
   static create(scope: IScope): ApiHost {
-    this.#tag ??= defineUnique('api-host', this);
     const host = new this();
     scope.$on('$destroy', () => {
       host.remove();
@@ -48,6 +45,8 @@ export class ApiHost extends UmbControllerHostElementMixin(HTMLElement) {
     });
   }
 }
+
+defineUnique('api-host', ApiHost);
 
 /** The extensions of a kind whose conditions the editor around a scope meets. */
 export function extensionsFor(scope: IScope, extensions: readonly Extension[], type: string): Extension[] {

@@ -1,7 +1,8 @@
-import { type Icons, withoutColor } from '../../../services/icons.js';
+import { withoutColor } from '../../../services/icons.js';
+import type { ListedIcons } from '../../../services/shared/backoffice-services.js';
 import { globalContext, type UmbracoElement } from '../umbraco.js';
 
-export function createIcons(root: UmbracoElement): Icons {
+export function createIcons(root: UmbracoElement): ListedIcons {
   const registry = globalContext(root, 'UmbIconRegistryContext');
 
   async function names(): Promise<string[]> {

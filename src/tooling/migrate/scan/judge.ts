@@ -93,9 +93,11 @@ export class Judge {
           ? {}
           : { doubt: `.${name}() may be a string method of the old backoffice` };
       case 'event':
-        return ANGULARS_EVENTS.test(name) || has(supported.EVENTS, name) || this.catalogue.provides(name)
-          ? {}
-          : { missing: `The event ${name}` };
+        if (ANGULARS_EVENTS.test(name) || has(supported.EVENTS, name) || this.catalogue.provides(name))
+          return {};
+        return supported.CORE_EVENT.test(name)
+          ? { missing: `The event ${name}` }
+          : { doubt: `Nothing in the plugin is seen to raise the event ${name}` };
     }
   }
 
