@@ -18,7 +18,7 @@ const PARENT = /* @__PURE__ */ Symbol.for('umbraco-lit-bridge/angular-parent');
 type Marked = Element & { [PARENT]?: AngularParent };
 
 /** Lets AngularJS views anywhere inside `node` inherit from a scope. */
-export function markParent(node: Marked, parent: AngularParent | undefined): void {
+export function markParent(node: Marked, parent: AngularParent): void {
   node[PARENT] = parent;
 }
 

@@ -19,13 +19,15 @@ export type Input = readonly [name: string, read: ICompiledExpression];
 
 /** Inputs that go by reference share one watcher, which is cheaper to make, to keep and to run than one each. */
 export function sharedInputBinding(inputs: readonly Input[]): Binding {
+  const reads = inputs.map(([, read]) => read);
   return (element, scope) => {
     const values = inputs.map(([name, read]): unknown => (element[name] = read(scope)));
     let changes = 0;
     return scope.$watch(() => {
-      for (let index = 0; index < inputs.length; index++) {
-        const value: unknown = inputs[index]![1](scope);
-        if (Object.is(value, values[index])) continue;
+      for (let index = 0; index < reads.length; index++) {
+        const value: unknown = reads[index]!(scope);
+        // `===` is the fast test, and `Object.is` keeps NaN from changing for ever.
+        if (value === values[index] || Object.is(value, values[index])) continue;
         element[inputs[index]![0]] = values[index] = value;
         changes++;
       }

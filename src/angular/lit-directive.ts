@@ -108,13 +108,13 @@ function mount(
   while (node.firstChild) element.append(node.firstChild);
   node.append(element);
 
-  // The scope may end before the node or outlive it.
-  const destroy = (): void => {
-    if (releases.length === 0) return;
-    for (const release of releases.splice(0)) release?.();
-    markParent(node, undefined);
-    host.empty();
-  };
-  releases.push(scope.$on('$destroy', destroy));
-  host.on('$destroy', destroy);
+  // The scope may end before the node or outlive it. A node that is being removed takes its element along.
+  const release = (): void => releases.splice(0).forEach((releaseBinding) => releaseBinding?.());
+  releases.push(
+    scope.$on('$destroy', () => {
+      release();
+      host.empty();
+    }),
+  );
+  host.on('$destroy', release);
 }
