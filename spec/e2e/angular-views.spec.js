@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { runnerImport } from 'vite';
+import { findViolations } from '../support/accessibility.js';
 import { builtPlugin, REPOSITORY } from '../support/built.js';
 import { eventually, expectGone, expectShown, HOSTS, useBackoffice } from '../support/hosts.js';
 
@@ -62,9 +63,15 @@ for (const host of HOSTS) {
       await user.openDashboard('URL Tracker');
       await page.locator('[part=tabs]').getByRole('tab').last().click();
       await expectShown(page.getByText('/wp-admin/*'));
+      // On 8-13 this markup is Umbraco's.
+      const expectAccessible = async (part) =>
+        host.isModern && expect(await findViolations(part)).toEqual([]);
+      await expectAccessible(page.locator('[part=panel]:visible'));
       await button('Ignore an address').click();
       await page.getByLabel('Address, with *').fill('/old/*');
       await session.photograph('url-tracker settings');
+      await user.modal().getByRole('button', { name: 'Save' }).click({ trial: true });
+      await expectAccessible(page.locator('ulb-urltracker-dialog'));
       await user.modal().getByRole('button', { name: 'Save' }).click();
       await expectShown(user.toasts('The settings were saved.'));
       await expectShown(page.getByRole('listitem').filter({ hasText: '/old/*' }));

@@ -105,6 +105,20 @@ for (const host of HOSTS) {
       expect(await answer).toEqual(FINE);
     });
 
+    if (!host.isModern) {
+      it('notices when the server says that the user has changed', async () => {
+        await user.openDashboard('Services');
+        await page.getByText('Hello Ada').waitFor();
+        session.preview.site.user.email = 'changed@example.test';
+        answerTabs = () => Response.json(FINE, { headers: { 'x-umb-user-modified': '1' } });
+        await page.evaluate(() => window.probe.http.get('backoffice/probe/tabs'));
+        await eventually(
+          () => page.evaluate(() => window.probe.currentUser.value.email),
+          'changed@example.test',
+        );
+      });
+    }
+
     it('keeps the other tabs when one throws in its constructor or its render', async () => {
       answerTabs = () =>
         ['bad-constructor', 'bad-render', 'fine'].map((alias) => ({ alias, view: `probe-${alias}` }));

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { REPOSITORY } from './built.js';
 
-export const COMMAND = join(REPOSITORY, 'dist/tooling/cli/main.js');
+const COMMAND = join(REPOSITORY, 'dist/tooling/cli/main.js');
 
 export function runCommand(...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8' });

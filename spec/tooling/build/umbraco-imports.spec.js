@@ -79,6 +79,21 @@ describe("Imports of Umbraco's API", () => {
     await expectAsync(project.build()).toBeRejectedWithError(/is at 18.0.1, and only 17.x can be bundled/);
   });
 
+  it('are free in an extension for 14+ only', async () => {
+    const project = await buildProject(
+      [dashboard('A'), dashboard('B', { element: './src/tree.js', classic: false })],
+      {
+        'src/tree.js': `import '@umbraco-cms/backoffice/tree'; ${ELEMENT}`,
+      },
+    );
+    const aliases = (extensions) => extensions.map(({ alias }) => alias);
+    expect([
+      aliases((await project.classic()).dashboards),
+      aliases((await project.modern()).extensions),
+      project.warnings,
+    ]).toEqual([['A'], ['A', 'B'], []]);
+  });
+
   it('cost nothing to a plugin that has none', async () => {
     const project = await buildProject([dashboard('A')]);
     expect(await project.readAll(/bundle|loader/)).not.toMatch(/UmbNotificationContext|api-host|app\.ready/);

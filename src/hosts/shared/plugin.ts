@@ -36,7 +36,7 @@ export function extensionOf(plugin: Plugin, alias: string): Extension {
   return extension;
 }
 
-export async function loadElementClass(extension: Extension): Promise<CustomElementConstructor> {
+async function loadElementClass(extension: Extension): Promise<CustomElementConstructor> {
   const { alias, elementName } = extension.manifest;
   const module = await extension.load();
   const found = [module['element'], module['default'], elementName && customElements.get(elementName)].find(

@@ -62,7 +62,7 @@ export function createHttp(host: HttpHost, apiBase = ''): RawHttp {
   };
 }
 
-export function resolveUrl(host: HttpHost, path: string, apiBase = ''): URL {
+function resolveUrl(host: HttpHost, path: string, apiBase = ''): URL {
   if (path.startsWith('~/')) return new URL(`.${path.slice(1)}`, host.siteUrl());
   return new URL(path, apiBase ? resolveUrl(host, apiBase) : host.backofficeUrl());
 }

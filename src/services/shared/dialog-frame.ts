@@ -107,7 +107,8 @@ function createFrame(
     const heading = frame.appendChild(document.createElement('h2'));
     heading.style.cssText =
       'margin:0;padding:22px 24px;font:700 18px/26px Lato,sans-serif;border-bottom:1px solid var(--uui-color-divider-standalone,#e9e9eb)';
-    heading.textContent = headline;
+    heading.textContent = frame.ariaLabel = headline;
+    frame.role = 'group';
   }
   const body = frame.appendChild(document.createElement('div'));
   body.style.cssText = 'flex:1;min-height:0;overflow:auto';

@@ -87,7 +87,7 @@ async function readDeclared(
   return { culture, texts, files, extension };
 }
 
-export const languageOf = (culture: string): string => culture.replace(/-.*/, '');
+const languageOf = (culture: string): string => culture.replace(/-.*/, '');
 
 /** Versions disagree on whether a user's Danish is `da` or `da-dk`, so a region's texts serve a language that has none. */
 export function withBareLanguages(dictionaries: readonly Dictionary[]): Dictionary[] {

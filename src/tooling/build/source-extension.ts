@@ -16,6 +16,8 @@ export interface SourceExtension {
   readonly conditions: readonly Condition[];
   /** Fields for its entry in package.manifest, over those that the build derives. */
   readonly classic: Readonly<Record<string, unknown>>;
+  /** Whether `classic` is `false`. */
+  readonly isModernOnly: boolean;
   /** The entry as the author wrote it, without `classic`. */
   readonly manifest: Readonly<Record<string, unknown>>;
   /** The source files that the entry names. */
@@ -60,7 +62,7 @@ export async function readExtension(
   index: number,
   context: SourceContext,
 ): Promise<SourceExtension> {
-  const { classic = {}, ...manifest } = isRecord(entry) ? withCamelKeys(entry) : {};
+  const { classic: givenClassic = {}, ...manifest } = isRecord(entry) ? withCamelKeys(entry) : {};
   const fail = (problem: string): never => {
     const subject = typeof manifest['alias'] === 'string' ? `"${manifest['alias']}"` : `number ${index + 1}`;
     throw new InputError(`${context.file}, extension ${subject}: ${problem}.`);
@@ -81,7 +83,10 @@ export async function readExtension(
   const { weight = 0, meta: givenMeta = {}, conditions: givenConditions = [] } = manifest;
   if (typeof weight !== 'number' || !Number.isFinite(weight))
     return fail('"weight" must be a number. Write it without quotes');
-  if (!isRecord(classic)) return fail('"classic" must be an object. Write it between { and }');
+  const isModernOnly = givenClassic === false;
+  const classic = isModernOnly ? {} : givenClassic;
+  if (!isRecord(classic))
+    return fail('"classic" must be an object, or false to leave the extension out of Umbraco 8-13');
   if (!isRecord(givenMeta)) return fail('"meta" must be an object. Write it between { and }');
   if (!Array.isArray(givenConditions) || !givenConditions.every(isRecord)) {
     return fail(
@@ -122,7 +127,7 @@ export async function readExtension(
   if (needsElement && !['element', 'js', 'elementName', 'kind'].some((field) => field in manifest)) {
     fail('it has nothing to show. Add "element", with a path such as "./src/my-element.ts"');
   }
-  return { type, alias, name, weight, meta, conditions, classic, manifest, sources, view };
+  return { type, alias, name, weight, meta, conditions, classic, isModernOnly, manifest, sources, view };
 }
 
 /** The module of an extension's element, if the build shows it inside a root that provides the services. */

@@ -14,13 +14,12 @@ export function createCurrentUser(injector: Injector): Observed<User | undefined
   events.on('app.authenticated', load);
   // Umbraco answers this event by fetching the user again, and does not say when it has.
   events.on('app.userRefresh', () => {
-    const pending = injector.get('$http').pendingRequests;
-    const stop = injector.get('$rootScope').$watch(() => {
-      setTimeout(() => {
-        if (pending.some(({ url }) => /GetCurrentUser/i.test(url))) return;
-        stop();
-        load();
-      });
+    const isFetching = (): boolean =>
+      injector.get('$http').pendingRequests.some(({ url }) => /GetCurrentUser/i.test(url));
+    const stop = injector.get('$rootScope').$watch(isFetching, (now, before) => {
+      if (now || !before) return;
+      stop();
+      void injector.get('$timeout')(load);
     });
   });
   load();

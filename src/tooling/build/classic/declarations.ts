@@ -113,7 +113,9 @@ export function declareExtensions(
     },
   };
 
-  for (const extension of extensions.toSorted((a, b) => b.weight - a.weight)) {
+  for (const extension of extensions
+    .filter(({ isModernOnly }) => !isModernOnly)
+    .toSorted((a, b) => b.weight - a.weight)) {
     const { type, alias, view, manifest } = extension;
     try {
       if (!Object.hasOwn(translators, type)) throw new Inexpressible('they have no such kind of extension');

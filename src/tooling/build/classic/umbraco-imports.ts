@@ -66,7 +66,7 @@ function checkImport(module: string, name: string | undefined, file: string): vo
     ? `That module has ${names?.join(', ')}`
     : `They have ${Object.keys(UMBRACO_MODULES).join(', ')}`;
   throw new InputError(
-    `${file} imports ${subject}, which Umbraco 8-13 cannot be given. ${choice}. For a type, write "import type".`,
+    `${file} imports ${subject}, which Umbraco 8-13 cannot be given. ${choice}. For a type, write "import type". For an extension that only 14+ need, set "classic": false.`,
   );
 }
 
