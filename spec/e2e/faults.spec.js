@@ -44,7 +44,8 @@ for (const host of HOSTS) {
     const session = useBackoffice(host, async () => ({
       plugins: [await builtPlugin('spec/fixtures/probe'), await buildNeighbour()],
       api: { '*/probe/tabs': () => answerTabs() },
-      ...(!host.isModern && { sitePath: '/intranet', backofficePath: '/intranet/admin' }),
+      sitePath: '/intranet',
+      backofficePath: '/intranet/admin',
     }));
     const tab = (index) => page.locator('[part=tabs] uui-tab').nth(index);
     const alert = (text) => page.getByRole('alert').filter({ hasText: text });
@@ -93,6 +94,11 @@ for (const host of HOSTS) {
       answerTabs = () => FINE;
       await page.getByRole('button', { name: 'Retry' }).click();
       await expectShown(page.getByText('A fine tab'));
+    });
+
+    it('has a backend that refuses a request without credentials', async () => {
+      const { status } = await fetch(`${session.preview.origin}/intranet/admin/backoffice/probe/tabs`);
+      expect(status).toBe(host.isModern ? 401 : 417);
     });
 
     it('carries on after the session has expired', async () => {

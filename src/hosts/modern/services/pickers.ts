@@ -23,7 +23,7 @@ export function createPickers(
     if (keys.length === 0) return [];
     // The pickers give only keys.
     const items = await http.get<{ id: string; variants: { name: string }[] }[]>(
-      `management/api/v1/item/${type}`,
+      `~/umbraco/management/api/v1/item/${type}`,
       { query: { id: keys } },
     );
     return keys.map((key) => ({
