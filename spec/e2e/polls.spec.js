@@ -58,13 +58,14 @@ for (const [host, buildPolls] of runs) {
       expect(await findViolations(editor())).toEqual([]);
       const { x, y } = await rows.first().boundingBox();
       await page.mouse.down();
-      // The sorter takes one step a frame, in the direction that the pointer is going.
-      for (let height = (await rows.last().boundingBox()).y + 10; height > y + 2; height -= 6) {
-        await page.mouse.move(x + 8, height);
-        await page.evaluate(() => new Promise(requestAnimationFrame));
-      }
+      // The browser tells the sorter of only some moves, so the pointer lingers until the order has settled.
+      let [moves, settled] = [0, 0];
+      await eventually(async () => {
+        await page.mouse.move(x + 8 + (moves++ % 2), y + 8);
+        settled = (await field('Answer 1').inputValue()) === 'Smørrebrød' ? settled + 1 : 0;
+        return settled;
+      }, 8);
       await page.mouse.up();
-      await eventually(() => field('Answer 1').inputValue(), 'Smørrebrød');
       await button('Save', editor()).click();
       await expectShown(user.toasts('The poll was saved.'));
       await eventually(() => answersOf('lunch'), ['Smørrebrød', 'Soup', 'Salad']);

@@ -20,8 +20,8 @@ export function readSave<T extends SampleNode>(
     return Response.json({ message: 'The sample user is read-only and may not save.' }, { status: 403 });
   }
   const item = readItem(body);
-  if (!isRecord(item)) {
-    return badSave('A save must be a form whose "contentItem" field holds a JSON object.');
+  if (!isRecord(item) || item.id === undefined) {
+    return badSave('A save must be a form whose "contentItem" field holds a JSON object with an id.');
   }
   const node = findNode(nodes, item.id);
   return node ? { node, item } : notFound(item.id);
