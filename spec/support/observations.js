@@ -17,7 +17,11 @@ const inMemory = ({ page }) => ({
 const onScreen = ({ page, user }) => ({
   toasts: async () =>
     (
-      await Promise.all((await user.toasts().all()).map((toast) => toast.evaluate(deepText).catch(() => '')))
+      await Promise.all(
+        (await user.toasts().filter({ visible: true }).all()).map((toast) =>
+          toast.evaluate(deepText).catch(() => ''),
+        ),
+      )
     ).join(),
   question: () => user.modal().evaluate(deepText),
   isAt: async (_, { name }) => (await user.nameField().inputValue()) === name,

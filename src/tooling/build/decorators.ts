@@ -2,9 +2,9 @@ import { type Plugin, transformWithOxc } from 'vite';
 
 /**
  * Compiles decorators the one way that works with Lit, whatever tsconfig.json says. The other ways build
- * without complaint, and then fail to parse or never render again.
+ * without complaint, and then fail to parse or never render again. Each build needs its own hook, as Vite changes it.
  */
-export const compileDecorators: Plugin['transform'] = {
+export const compileDecorators = (): Plugin['transform'] => ({
   filter: {
     id: { include: /\.m?[jt]s$/, exclude: /node_modules/ },
     code: /(^|[;{}]|export|default)\s*@[a-z]\w*(\(|\s+\w)/im,
@@ -18,4 +18,4 @@ export const compileDecorators: Plugin['transform'] = {
     });
     return { code, map };
   },
-};
+});

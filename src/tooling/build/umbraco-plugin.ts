@@ -92,7 +92,7 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
 
     load: (id) => (id.startsWith('\0umbraco-lit-bridge:') ? writeModule(id.slice(1), run.source) : undefined),
 
-    transform: compileDecorators,
+    transform: compileDecorators(),
 
     generateBundle: {
       // After Vite's own plugins, which still change the chunks.

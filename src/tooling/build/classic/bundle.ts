@@ -58,7 +58,7 @@ function classicBuild(entry: string): Plugin {
         };
       },
     },
-    transform: compileDecorators,
+    transform: compileDecorators(),
     resolveId: (id) => (id === ENTRY ? `\0${id}` : undefined),
     load: (id) => (id === `\0${ENTRY}` ? entry : undefined),
   };
