@@ -15,15 +15,8 @@ const inMemory = ({ page }) => ({
 });
 
 const onScreen = ({ page, user }) => ({
-  toasts: async () =>
-    (
-      await Promise.all(
-        (await user.toasts().filter({ visible: true }).all()).map((toast) =>
-          toast.evaluate(deepText).catch(() => ''),
-        ),
-      )
-    ).join(),
-  question: () => user.modal().evaluate(deepText),
+  toasts: () => user.toasts().evaluateAll(deepText),
+  question: () => user.modal().evaluateAll(deepText),
   isAt: async (_, { name }) => (await user.nameField().inputValue()) === name,
   isInMediaSection: async () => /(#|section)\/media\b/.test(page.url()),
   back: () => page.evaluate(() => history.back()),
@@ -61,10 +54,10 @@ export function observe(host, session) {
     : { ...onScreen(session), ...(host.isModern ? modern : classic)(session) };
 }
 
-function deepText(root) {
+function deepText(roots) {
   const read = (node) =>
     node.nodeType === Node.TEXT_NODE
       ? node.data
       : [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes].map(read).join('');
-  return read(root).replace(/\s+/g, ' ');
+  return roots.map(read).join().replace(/\s+/g, ' ');
 }

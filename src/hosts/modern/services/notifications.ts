@@ -12,17 +12,11 @@ export function createNotifications(root: UmbracoElement): Notifications {
       const toast = context.then((toasts) =>
         toasts[sticky ? 'stay' : 'peek'](COLORS[level], { data: { headline, message } }),
       );
+      // A toast that is closed before it has opened stays for good.
       const opened = toast.then(
         ({ element }) => new Promise((resolve) => element.addEventListener('opened', resolve)),
       );
-      async function close(): Promise<void> {
-        // A toast that is closed before it has opened stays for good, and 14 reopens one that closes beside another.
-        await opened;
-        const handler = await toast;
-        handler.element.addEventListener('opened', () => handler.close());
-        handler.close();
-      }
-      return { close: () => void close() };
+      return { close: () => void opened.then(async () => (await toast).close()) };
     },
   };
 }
