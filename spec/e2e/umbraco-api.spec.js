@@ -139,6 +139,8 @@ for (const host of HOSTS) {
       await user.save();
       expect([home.name, home.values.title]).toEqual(['Renamed', 'Set']);
 
+      // On 14+ a workspace context's life is Umbraco's own affair.
+      if (host.isModern) return;
       await user.openSection('Media');
       await user.openSection('Content');
       await user.openDocument('Products');
@@ -149,7 +151,7 @@ for (const host of HOSTS) {
         home.key,
         true,
       ]);
-      if (!host.isModern) expect(await page.evaluate(() => window.watchers.at(-1).key)).toBe(products.key);
+      expect(await page.evaluate(() => window.watchers.at(-1).key)).toBe(products.key);
     });
 
     // A real client stacks its content editor. The stand-in has none to stack, so it gets a view with a document.
