@@ -3,9 +3,9 @@ import { mkdir, rm, symlink } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { backofficePackageFolder } from '../dist/tooling/preview/modern/install.js';
 
-export async function linkBackoffice(project, major = 17) {
+export async function linkBackoffice(project) {
   const link = resolve(project, 'node_modules/@umbraco-cms/backoffice');
-  const target = await backofficePackageFolder(major, console.log);
+  const target = await backofficePackageFolder(17, console.log);
   await mkdir(dirname(link), { recursive: true });
   await rm(link, { force: true });
   await symlink(target, link, 'junction');

@@ -115,6 +115,23 @@ export const ANGULAR_SERVICES = [
   '$window',
 ] as const;
 
+/** A checkbox and a radio button are one directive. */
+const FORM_CHECK = [
+  'css-class',
+  'disable-dirty-check',
+  'disabled',
+  'icon-class',
+  'input-id',
+  'label-key',
+  'model',
+  'name',
+  'on-change',
+  'required',
+  'server-validation-field',
+  'text',
+  'value',
+] as const;
+
 /** Elements and attributes of the old backoffice, each with the attributes that it understands. */
 export const DIRECTIVES = {
   'auto-scale': [],
@@ -166,21 +183,7 @@ export const DIRECTIVES = {
     'state',
     'sub-buttons',
   ],
-  'umb-checkbox': [
-    'css-class',
-    'disable-dirty-check',
-    'disabled',
-    'icon-class',
-    'input-id',
-    'label-key',
-    'model',
-    'name',
-    'on-change',
-    'required',
-    'server-validation-field',
-    'text',
-    'value',
-  ],
+  'umb-checkbox': FORM_CHECK,
   'umb-code-snippet': ['language', 'wrap'],
   'umb-confirm': [
     'caption',
@@ -250,21 +253,7 @@ export const DIRECTIVES = {
   'umb-progress-bar': ['percentage', 'size'],
   'umb-property': ['hide-label', 'property'],
   'umb-property-editor': ['is-pre-value', 'model', 'preview'],
-  'umb-radiobutton': [
-    'css-class',
-    'disable-dirty-check',
-    'disabled',
-    'icon-class',
-    'input-id',
-    'label-key',
-    'model',
-    'name',
-    'on-change',
-    'required',
-    'server-validation-field',
-    'text',
-    'value',
-  ],
+  'umb-radiobutton': FORM_CHECK,
   'umb-search-filter': [
     'auto-focus',
     'css-class',

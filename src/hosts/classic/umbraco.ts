@@ -1,5 +1,6 @@
 // The parts of Umbraco 8-13's client that this host uses.
 import type { auto, IPromise } from 'angular';
+import type { LinkTarget } from '../../services/shared/links.js';
 
 export type Injector = auto.IInjectorService;
 
@@ -22,14 +23,6 @@ export interface ClassicUser {
   readonly locale: string;
   readonly userGroups?: readonly string[];
   readonly allowedSections: readonly string[];
-}
-
-export interface LinkTarget {
-  name?: string;
-  url?: string;
-  anchor?: string;
-  target?: string;
-  udi?: string;
 }
 
 export interface EditorModel {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../read/input-error.js';
 import { type Content, hashOf } from './output.js';
 
-const RECORD = '.build-record.json';
+export const BUILD_RECORD = '.build-record.json';
 
 /**
  * Prepares a folder, which may be in a live site, for a build's files. A record of what earlier builds
@@ -40,7 +40,7 @@ export async function claimFolder(
 
 async function readRecord(folder: string): Promise<Map<string, unknown>> {
   try {
-    const entries = Object.entries(JSON.parse(await readFile(join(folder, RECORD), 'utf8')) as object);
+    const entries = Object.entries(JSON.parse(await readFile(join(folder, BUILD_RECORD), 'utf8')) as object);
     return new Map(entries.filter(([path]) => !path.split(/[\\/]/).includes('..')));
   } catch {
     return new Map();
@@ -49,5 +49,5 @@ async function readRecord(folder: string): Promise<Map<string, unknown>> {
 
 async function writeRecord(folder: string, record: ReadonlyMap<string, unknown>): Promise<void> {
   await mkdir(folder, { recursive: true });
-  await writeFile(join(folder, RECORD), JSON.stringify(Object.fromEntries(record), null, 2));
+  await writeFile(join(folder, BUILD_RECORD), JSON.stringify(Object.fromEntries(record), null, 2));
 }

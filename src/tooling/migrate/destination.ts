@@ -1,6 +1,7 @@
 import { lstat, readdir, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { hashOf } from '../build/output.js';
+import { BUILD_RECORD } from '../build/written-files.js';
 import { InputError } from '../read/input-error.js';
 import { isRecord, readJson } from '../read/json.js';
 import { type InputFolder, isInside } from './input-folder.js';
@@ -23,7 +24,7 @@ export async function checkBuildFolder(folder: string, input: InputFolder): Prom
     );
 
   // The build refuses files that are not on its record, but replaces those that are, even after an edit.
-  const record = await readJson(join(folder, '.build-record.json')).catch(() => ({}));
+  const record = await readJson(join(folder, BUILD_RECORD)).catch(() => ({}));
   const check = async (prefix: string): Promise<void> => {
     for (const entry of await readdir(join(folder, prefix), { withFileTypes: true }).catch(() => [])) {
       const path = prefix + entry.name;

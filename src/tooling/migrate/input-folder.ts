@@ -1,12 +1,11 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
+import { SKIPPED_FOLDERS } from '../read/find-files.js';
 import { InputError, messageOf } from '../read/input-error.js';
 import { decodeLegacyText, type LegacyText } from './legacy-text.js';
 import { LIMITS, MEGABYTE } from './limits.js';
 
 /** The build does not copy these either. */
-const SKIPPED_FOLDERS = /^(node_modules|bin|obj|\.git)$/i;
-
 export function isInside(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);

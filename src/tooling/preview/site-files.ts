@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { BackofficeOptions } from './backoffice.js';
-import { escapeMarkup } from './markup.js';
+import { escapeHtml } from '../../dom/escape-html.js';
 import type { SampleNode } from './sample-site.js';
 import { decodePath, fileResponse, pathUnder, serveFile } from './static-files.js';
 
@@ -25,7 +25,7 @@ export async function serveSiteFile(
   const name = site.documents.find(isRequested)?.name;
   if (name === undefined) return undefined;
   return fileResponse(
-    `<!doctype html><title>${escapeMarkup(name)}</title><h1>${escapeMarkup(name)}</h1>`,
+    `<!doctype html><title>${escapeHtml(name)}</title><h1>${escapeHtml(name)}</h1>`,
     '.html',
   );
 }
@@ -33,6 +33,6 @@ export async function serveSiteFile(
 function drawMedia({ id, name }: SampleNode): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="300" viewBox="0 0 400 300">
   <rect width="400" height="300" fill="hsl(${(id * 137) % 360} 45% 40%)"/>
-  <text x="200" y="165" fill="#fff" font-family="sans-serif" font-size="44" text-anchor="middle">${escapeMarkup(name)}</text>
+  <text x="200" y="165" fill="#fff" font-family="sans-serif" font-size="44" text-anchor="middle">${escapeHtml(name)}</text>
 </svg>`;
 }

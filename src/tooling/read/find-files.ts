@@ -2,7 +2,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError, messageOf } from './input-error.js';
 
-const SKIPPED_FOLDERS = /^(node_modules|bin|obj|\.git)$/i;
+export const SKIPPED_FOLDERS = /^(node_modules|bin|obj|\.git)$/i;
 
 /**
  * Lists the files under a folder that pass a test, by name, and a folder's own files before its subfolders'.

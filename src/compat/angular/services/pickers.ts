@@ -1,20 +1,12 @@
 import type { PickedLink } from '../../../services/dialogs.js';
-import { toKey, toUdi } from '../../../services/shared/keys.js';
-import { toQueryString } from '../../../services/shared/links.js';
+import { toUdi } from '../../../services/shared/keys.js';
+import { destinationOf, type LinkTarget, toQueryString } from '../../../services/shared/links.js';
 import { type App, UnsupportedError } from '../app.js';
 import { fetchEntities, fetchUrls, inCulture, type Kind } from './entities.js';
 
-interface Target {
-  name?: string;
-  url?: string;
-  target?: string;
-  anchor?: string;
-  udi?: string;
-}
-
 export interface PickerModel {
   multiPicker?: boolean;
-  currentTarget?: Target | null;
+  currentTarget?: LinkTarget | null;
   startNodeId?: unknown;
   filter?: unknown;
 }
@@ -55,8 +47,6 @@ export async function pickLink(app: App, { currentTarget }: PickerModel): Promis
   };
 }
 
-function toLink({ name, url, target, anchor, udi }: Target): Partial<PickedLink> {
-  const text = { name, url, target, queryString: toQueryString(anchor) };
-  if (!udi) return { type: 'external', ...text };
-  return { type: udi.startsWith('umb://media/') ? 'media' : 'document', key: toKey(udi), ...text };
+function toLink({ name, url, target, anchor, udi }: LinkTarget): Partial<PickedLink> {
+  return { ...destinationOf(udi), name, url, target, queryString: toQueryString(anchor) };
 }

@@ -1,10 +1,14 @@
 import { requestContext, requireContext } from '../../../context/request-context.js';
-import { entityContext } from '../../../services/entity.js';
+import { type Entity, entityContext } from '../../../services/entity.js';
 import { editingContext } from '../../../services/shared/editing.js';
+import type { Observed } from '../../../services/shared/observed.js';
 import { observe } from '../observe.js';
 
 /** What a workspace context and a property dataset context have in common, for the variant on screen. */
-function createCommonPart(root: Element): object | undefined {
+function createContext(
+  root: Element,
+  ownPart: (entity: Observed<Entity | undefined>) => object,
+): object | undefined {
   const editing = requestContext(root, editingContext)?.value;
   if (!editing) return undefined;
   const entity = requireContext(root, entityContext);
@@ -16,27 +20,18 @@ function createCommonPart(root: Element): object | undefined {
     propertyValueByAlias: async (alias: string) => observe(editing.value(alias), (value) => value),
     getPropertyValue: (alias: string) => editing.value(alias).value,
     setPropertyValue: async (alias: string, value: unknown) => editing.setValue(alias, await value),
+    ...ownPart(entity),
   };
 }
 
-export function createWorkspaceContext(root: Element): object | undefined {
-  const common = createCommonPart(root);
-  if (!common) return undefined;
-  const entity = requireContext(root, entityContext);
-  return {
-    ...common,
+export const createWorkspaceContext = (root: Element): object | undefined =>
+  createContext(root, (entity) => ({
     unique: observe(entity, (current) => current?.key),
     name: () => observe(entity, (current) => current?.name),
-  };
-}
+  }));
 
-export function createDatasetContext(root: Element): object | undefined {
-  const common = createCommonPart(root);
-  if (!common) return undefined;
-  const entity = requireContext(root, entityContext);
-  return {
-    ...common,
+export const createDatasetContext = (root: Element): object | undefined =>
+  createContext(root, (entity) => ({
     name: observe(entity, (current) => current?.name),
     getVariantId: () => ({ culture: entity.value?.culture ?? null, segment: null }),
-  };
-}
+  }));

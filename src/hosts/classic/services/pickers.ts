@@ -1,8 +1,8 @@
 import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.js';
 import { Ending } from '../../../services/shared/dialog-frame.js';
-import { toQueryString } from '../../../services/shared/links.js';
+import { destinationOf, type LinkTarget, toQueryString } from '../../../services/shared/links.js';
 import { toKey, toUdi } from '../../../services/shared/keys.js';
-import { type EditorModel, type Injector, type LinkTarget, umbracoService } from '../umbraco.js';
+import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
 import type { OpenEditor } from './dialogs.js';
 
 export function createPickers(
@@ -61,7 +61,5 @@ function toTarget({
 function toLink({ udi, name, url, anchor, target }: LinkTarget): PickedLink | undefined {
   if (!udi && !url && !anchor) return undefined;
   const text = { name: name ?? '', url: url ?? '', queryString: toQueryString(anchor), target: target ?? '' };
-  return udi
-    ? { type: udi.startsWith('umb://media/') ? 'media' : 'document', key: toKey(udi), ...text }
-    : { type: 'external', ...text };
+  return { ...destinationOf(udi), ...text };
 }

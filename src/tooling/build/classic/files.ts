@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { normalizePath, type ResolvedConfig } from 'vite';
-import { escapeMarkup } from '../../preview/markup.js';
+import { escapeHtml } from '../../../dom/escape-html.js';
 import type { Dictionary } from '../dictionaries.js';
 import type { Output } from '../output.js';
 import type { SourceExtension } from '../source-extension.js';
@@ -42,7 +42,7 @@ export async function addClassicFiles({
     if (extension.view) return toUrl(output.hashedCopy(extension.view));
     bundled.push({ extension });
     // C# may name this view, so neither its URL nor its content ever changes.
-    const markup = `<div ${rootAttribute(folder)}="${escapeMarkup(extension.alias)}"></div>\n`;
+    const markup = `<div ${rootAttribute(folder)}="${escapeHtml(extension.alias)}"></div>\n`;
     return toUrl(
       output.add(
         `classic/${extension.alias.replace(/[^\w.-]/gu, (odd) => `_${odd.codePointAt(0)}`)}.html`,

@@ -44,8 +44,9 @@ export class Labels {
 
   #find(culture: string, label: unknown): string | undefined {
     for (const [area, keys] of this.#cultures.get(culture) ?? []) {
-      if (String(label).startsWith(`#${area}_`) && keys.has(String(label).slice(area.length + 2)))
-        return keys.get(String(label).slice(area.length + 2));
+      const [text, prefix] = [String(label), `#${area}_`];
+      const found = text.startsWith(prefix) ? keys.get(text.slice(prefix.length)) : undefined;
+      if (found !== undefined) return found;
     }
     return undefined;
   }

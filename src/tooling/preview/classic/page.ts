@@ -1,4 +1,5 @@
-import { escapeMarkup, scriptLiteral } from '../markup.js';
+import { escapeHtml } from '../../../dom/escape-html.js';
+import { scriptLiteral } from '../markup.js';
 import type { ClassicContext } from './context.js';
 import { reducedServerVariables } from './server-variables.js';
 
@@ -6,13 +7,13 @@ export async function renderPage(context: ClassicContext): Promise<string> {
   const { client, site, backofficePath, pageMarkup } = context;
   const styles = [...client.styles, ...(await context.declarations()).css];
   return `<!doctype html>
-<html lang="${escapeMarkup(site.user.language)}">
+<html lang="${escapeHtml(site.user.language)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<base href="${escapeMarkup(backofficePath)}/">
+<base href="${escapeHtml(backofficePath)}/">
 <title ng-bind="$root.locationTitle || 'Umbraco'">Umbraco</title>
-${styles.map((url) => `<link rel="stylesheet" href="${escapeMarkup(url)}">`).join('\n')}
+${styles.map((url) => `<link rel="stylesheet" href="${escapeHtml(url)}">`).join('\n')}
 </head>
 ${client.body}
 <script>${renderServerVariables(reducedServerVariables(context))}</script>

@@ -1,5 +1,6 @@
 import type { BackofficeOptions } from '../backoffice.js';
-import { escapeMarkup, scriptLiteral } from '../markup.js';
+import { escapeHtml } from '../../../dom/escape-html.js';
+import { scriptLiteral } from '../markup.js';
 import { fileResponse } from '../static-files.js';
 import type { ClientFiles } from './client-files.js';
 import { readPackages } from './packages.js';
@@ -22,7 +23,7 @@ export async function renderPage(client: ClientFiles, options: BackofficeOptions
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <base href="${escapeMarkup(backofficePath)}/">
+    <base href="${escapeHtml(backofficePath)}/">
     <title>Umbraco</title>
     <link rel="icon" href="data:,">
     <link rel="stylesheet" href="${client.stylesheet}">
