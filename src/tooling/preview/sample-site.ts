@@ -6,9 +6,16 @@ export interface SampleNode {
   name: string;
 }
 
-export interface SampleDocument extends SampleNode {
+/** A document in one language. */
+export interface SampleContent {
+  name: string;
   /** Property values by alias, as last saved. */
   values: Record<string, unknown>;
+}
+
+export interface SampleDocument extends SampleNode, SampleContent {
+  /** By culture, for all but the default one. */
+  translations: Record<string, SampleContent>;
 }
 
 /** A property of the sample document type. */
@@ -19,6 +26,8 @@ export interface SampleProperty {
   readonly editor: string;
   readonly config?: Record<string, unknown>;
   readonly mandatory?: boolean;
+  /** For the editor `Umbraco.BlockList`, the properties of its one kind of block. */
+  readonly block?: readonly SampleProperty[];
 }
 
 /** The content and the user behind a preview. Both generations of backoffice read and write it. */
@@ -30,6 +39,8 @@ export interface SampleSite {
   readonly media: readonly SampleNode[];
   /** When left out, documents have one property for each editor that the plugins declare. */
   properties?: readonly SampleProperty[];
+  /** While true, documents have a name and values for each culture. The stand-in client shows only the first. */
+  variesByCulture: boolean;
   /** While true, API requests get a 401. Signing in again clears it. */
   sessionExpired: boolean;
 }
@@ -54,10 +65,43 @@ export function createSampleSite(): SampleSite {
       node(1001, 'Home', '/'),
       node(1002, 'Products', '/products/'),
       node(1003, 'Contact', '/contact/'),
-    ].map((document) => ({ ...document, values: {} })),
+    ].map((document) => ({ ...document, values: {}, translations: {} })),
     media: [node(2001, 'Logo', '/media/logo.svg'), node(2002, 'Banner', '/media/banner.svg')],
+    variesByCulture: false,
     sessionExpired: false,
   };
+}
+
+export interface SampleVariant {
+  /** `null` where documents do not vary. */
+  readonly culture: string | null;
+  readonly content: SampleContent;
+}
+
+/** A document in each of its languages, the default first. */
+export function variantsOf(site: SampleSite, document: SampleDocument): SampleVariant[] {
+  if (!site.variesByCulture) return [{ culture: null, content: document }];
+  return site.cultures.map(({ code }, index) => ({
+    culture: code,
+    content: index === 0 ? document : (document.translations[code] ??= { name: document.name, values: {} }),
+  }));
+}
+
+/** The element type of a block list's blocks. */
+export const BLOCK_TYPE = { key: keyOf(1101), alias: 'sampleBlock', name: 'Sample block', icon: 'icon-box' };
+
+/** The settings that a property's editor gets. */
+export function configOf({ config, block }: SampleProperty): Record<string, unknown> {
+  const blocks = [
+    { contentElementTypeKey: BLOCK_TYPE.key, settingsElementTypeKey: null, label: BLOCK_TYPE.name },
+  ];
+  const list = {
+    blocks,
+    validationLimit: { min: null, max: null },
+    useInlineEditingAsDefault: false,
+    useLiveEditing: false,
+  };
+  return { ...(block && list), ...config };
 }
 
 /** The alias of the sample property for an editor: `Shop.ColourPicker` gives `shopColourPicker`. */

@@ -41,6 +41,38 @@ describe('content in the classic backoffice', () => {
     expect([property.config, property.validation.mandatory]).toEqual([{ min: 0, max: 3 }, true]);
   });
 
+  it('saves only the chosen languages of a document that varies', async () => {
+    const { json, site } = await withManifest({ propertyEditors });
+    site.variesByCulture = true;
+    const variants = [
+      ['en-US', false],
+      ['da-DK', true],
+    ].map(([culture, save]) => ({
+      culture,
+      save,
+      name: 'Hjem',
+      properties: [{ alias: 'shopPrice', value: 5 }],
+    }));
+    const saved = await json(`${API}/content/PostSave`, post({ id: 1001, action: 'save', variants }));
+    expect(
+      saved.variants.map(({ language, name, tabs }) => [language.culture, name, tabs[0].properties[0].value]),
+    ).toEqual([
+      ['en-US', 'Home', ''],
+      ['da-DK', 'Hjem', 5],
+    ]);
+  });
+
+  it('gives a block list the empty block that its settings name', async () => {
+    const { json, site } = await withManifest({ propertyEditors });
+    const block = [{ alias: 'cost', label: 'Cost', editor: 'Shop.Price' }];
+    site.properties = [{ alias: 'rows', label: 'Rows', editor: 'Umbraco.BlockList', block }];
+    const [{ config }] = propertiesOf(await json(`${API}/content/GetById?id=1001`));
+    const empty = await json(`${API}/content/GetEmptyByKeys`, post({}));
+    expect(propertiesOf(empty[config.blocks[0].contentElementTypeKey])).toEqual([
+      jasmine.objectContaining({ alias: 'cost', view: '/price.html', value: '' }),
+    ]);
+  });
+
   it('refuses a malformed save, and any save by a read-only user', async () => {
     const { json, request, site } = await withManifest({ propertyEditors });
     expect((await request(`${API}/content/PostSave`, post({}))).status).toBe(400);

@@ -1,14 +1,25 @@
 import { isRecord } from '../../read/json.js';
-import type { SampleDocument } from '../sample-site.js';
-import { listContentApps } from './content-apps.js';
+import {
+  BLOCK_TYPE,
+  type SampleDocument,
+  type SampleProperty,
+  type SampleVariant,
+  variantsOf,
+} from '../sample-site.js';
+import { editorApp, listContentApps } from './content-apps.js';
 import type { ClassicContext, Endpoints } from './context.js';
 import { CONTENT_TYPES, findNode, notFound, SAMPLE_DATE, toEntity } from './entities.js';
 import { describeGroup, describeProperties, listProperties } from './properties.js';
 import { badSave, readSave, withToast } from './saving.js';
 import { TREES_PATH } from './server-variables.js';
+import { listLanguages } from './session-api.js';
 
 /** Umbraco's letters for permissions. */
 const [BROWSE, UPDATE, PUBLISH] = ['F', 'A', 'U'];
+const DATES = { createDate: SAMPLE_DATE, updateDate: SAMPLE_DATE };
+
+const allowedActions = ({ site }: ClassicContext): string[] =>
+  site.user.readonly ? [BROWSE] : [BROWSE, UPDATE, PUBLISH];
 
 export function contentEndpoints(context: ClassicContext): Endpoints {
   const { site, sitePath } = context;
@@ -21,6 +32,7 @@ export function contentEndpoints(context: ClassicContext): Endpoints {
       const document = findNode(site.documents, query.id);
       return document ? sitePath + document.url : notFound(query.id);
     },
+    'content/GetEmptyByKeys': async () => ({ [BLOCK_TYPE.key]: await describeBlock(context) }),
     'content/PostSave': ({ body }) => save(context, body),
   };
 }
@@ -29,16 +41,21 @@ async function save(context: ClassicContext, body: unknown): Promise<object> {
   const saved = readSave(context.site, context.site.documents, body);
   if (saved instanceof Response) return saved;
   const { node: document, item } = saved;
-  const variant: unknown = Array.isArray(item.variants) ? item.variants[0] : undefined;
-  if (!isRecord(variant)) return badSave('A saved document must have a list of variants.');
+  const posted = Array.isArray(item.variants) ? item.variants.filter(isRecord) : [];
+  if (posted.length === 0) return badSave('A saved document must have a list of variants.');
 
   const known = new Set<unknown>((await listProperties(context)).map(({ alias }) => alias));
-  const changes = (Array.isArray(variant.properties) ? variant.properties : [])
-    .filter(isRecord)
-    .filter(({ alias }) => known.has(alias))
-    .map(({ alias, value }) => [alias, value]);
-  document.name = String(variant.name || document.name);
-  document.values = { ...document.values, ...Object.fromEntries(changes) };
+  for (const { culture, content } of variantsOf(context.site, document)) {
+    // The editor posts every variant, and marks those that the user chose.
+    const variant = posted.find((one) => !culture || (one.culture === culture && one.save));
+    if (!variant) continue;
+    const changes = (Array.isArray(variant.properties) ? variant.properties : [])
+      .filter(isRecord)
+      .filter(({ alias }) => known.has(alias))
+      .map(({ alias, value }) => [alias, value]);
+    content.name = String(variant.name || content.name);
+    content.values = { ...content.values, ...Object.fromEntries(changes) };
+  }
 
   const header = String(item.action).startsWith('publish') ? 'Content published' : 'Content saved';
   return withToast(await describeDocument(context, document), header, document.name);
@@ -47,11 +64,10 @@ async function save(context: ClassicContext, body: unknown): Promise<object> {
 async function describeDocument(context: ClassicContext, document: SampleDocument): Promise<object> {
   const { site, sitePath, backofficePath } = context;
   const type = CONTENT_TYPES.document;
-  const dates = { createDate: SAMPLE_DATE, updateDate: SAMPLE_DATE };
-  const properties = await describeProperties(context, document);
+  const properties = await listProperties(context);
   return {
     ...toEntity(site, document),
-    ...dates,
+    ...DATES,
     contentTypeId: type.id,
     contentTypeAlias: type.alias,
     contentTypeName: type.name,
@@ -62,25 +78,53 @@ async function describeDocument(context: ClassicContext, document: SampleDocumen
     isBlueprint: false,
     isElement: false,
     allowPreview: false,
-    allowedActions: site.user.readonly ? [BROWSE] : [BROWSE, UPDATE, PUBLISH],
+    allowedActions: allowedActions(context),
     allowedTemplates: {},
     template: null,
     urls: [{ text: sitePath + document.url, isUrl: true, culture: site.cultures[0]?.code }],
     treeNodeUrl: `${backofficePath}/${TREES_PATH}/contenttree/GetTreeNode?id=${document.id}`,
     apps: await listContentApps(context, 'document'),
     notifications: [],
-    variants: [
-      {
-        ...dates,
-        name: document.name,
-        language: null,
-        segment: null,
-        state: 'Published',
-        publishDate: SAMPLE_DATE,
-        allowedActions: site.user.readonly ? [BROWSE] : [BROWSE, UPDATE, PUBLISH],
-        notifications: [],
-        tabs: [describeGroup(context, 'Content', properties)],
-      },
-    ],
+    variants: await Promise.all(
+      variantsOf(site, document).map((variant) => describeVariant(context, properties, variant)),
+    ),
+  };
+}
+
+/** The empty block from which a block list makes its own. */
+async function describeBlock(context: ClassicContext): Promise<object> {
+  const { key, alias, name, icon } = BLOCK_TYPE;
+  const properties = (await listProperties(context)).flatMap(({ block = [] }) => block);
+  const empty = { culture: null, content: { name, values: {} } };
+  return {
+    icon,
+    contentTypeKey: key,
+    contentTypeAlias: alias,
+    contentTypeName: name,
+    documentType: BLOCK_TYPE,
+    isElement: true,
+    allowedActions: allowedActions(context),
+    apps: [editorApp('content')],
+    variants: [await describeVariant(context, properties, empty)],
+  };
+}
+
+async function describeVariant(
+  context: ClassicContext,
+  properties: readonly SampleProperty[],
+  variant: SampleVariant,
+): Promise<object> {
+  const language = listLanguages(context).find(({ culture }) => culture === variant.culture) ?? null;
+  return {
+    ...DATES,
+    name: variant.content.name,
+    displayName: language?.name,
+    language,
+    segment: null,
+    state: 'Published',
+    publishDate: SAMPLE_DATE,
+    allowedActions: allowedActions(context),
+    notifications: [],
+    tabs: [describeGroup(context, 'Content', await describeProperties(context, properties, variant))],
   };
 }

@@ -2,21 +2,24 @@ import type { ClassicContext } from './context.js';
 import { CONTENT_TYPES, type EntityType } from './entities.js';
 import { USER_GROUP } from './session-api.js';
 
+export const editorApp = (
+  part: 'content' | 'media',
+): { alias: string; weight: number } & Record<string, unknown> => ({
+  alias: 'umbContent',
+  name: 'Content',
+  icon: 'icon-document',
+  view: `views/${part}/apps/content/content.html`,
+  weight: -100,
+});
+
 /** The apps of a document or media item: Umbraco's editor, and the plugins' whose `show` rules allow them. */
 export async function listContentApps(context: ClassicContext, type: EntityType): Promise<object[]> {
   const part = type === 'document' ? 'content' : 'media';
   const subject = `${part}/${CONTENT_TYPES[type].alias}`;
-  const editor = {
-    alias: 'umbContent',
-    name: 'Content',
-    icon: 'icon-document',
-    view: `views/${part}/apps/content/content.html`,
-    weight: -100,
-  };
   const plugins = (await context.declarations()).contentApps
     .filter(({ show }) => isShown(show, subject))
     .map(({ alias, name, icon = 'icon-document', view, weight }) => ({ alias, name, icon, view, weight }));
-  return [editor, ...plugins]
+  return [editorApp(part), ...plugins]
     .sort((a, b) => a.weight - b.weight)
     .map((app) => ({ ...app, active: false, viewModel: null, badge: null }));
 }

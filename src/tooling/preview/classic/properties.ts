@@ -1,12 +1,13 @@
-import { propertyAliasFor, type SampleDocument, type SampleProperty } from '../sample-site.js';
+import { configOf, propertyAliasFor, type SampleProperty, type SampleVariant } from '../sample-site.js';
 import type { ClassicContext } from './context.js';
 
-/** The views of the core editors that need nothing from a server. */
+/** The views of the core editors that the preview can serve. */
 const CORE_VIEWS = new Map([
   ['Umbraco.TextBox', 'textbox'],
   ['Umbraco.TextArea', 'textarea'],
   ['Umbraco.TrueFalse', 'boolean'],
   ['Umbraco.Integer', 'integer'],
+  ['Umbraco.BlockList', 'blocklist'],
 ]);
 
 export async function listProperties(context: ClassicContext): Promise<readonly SampleProperty[]> {
@@ -17,13 +18,15 @@ export async function listProperties(context: ClassicContext): Promise<readonly 
   );
 }
 
-/** A document's properties, each as the `model` that its editor's view receives. */
+/** Properties, each as the `model` that its editor's view receives. */
 export async function describeProperties(
   context: ClassicContext,
-  { values }: SampleDocument,
+  properties: readonly SampleProperty[],
+  { culture, content: { values } }: SampleVariant,
 ): Promise<object[]> {
   const { propertyEditors } = await context.declarations();
-  return (await listProperties(context)).map(({ alias, label, editor, config, mandatory = false }, index) => {
+  return properties.map((property, index) => {
+    const { alias, label, editor, mandatory = false } = property;
     const declared = propertyEditors.find((candidate) => candidate.alias === editor);
     const view = declared?.editor.view ?? CORE_VIEWS.get(editor);
     if (!view)
@@ -35,7 +38,7 @@ export async function describeProperties(
       description: null,
       editor,
       view: view ?? 'readonlyvalue',
-      config: { ...declared?.defaultConfig, ...config },
+      config: { ...declared?.defaultConfig, ...configOf(property) },
       // Umbraco 8-13 give an empty string for a missing value, whatever its type.
       value: (Object.hasOwn(values, alias) ? values[alias] : undefined) ?? '',
       hideLabel: declared?.editor.hideLabel ?? false,
@@ -44,7 +47,7 @@ export async function describeProperties(
       readonly: context.site.user.readonly,
       ...(context.client.major >= 10 && { supportsReadOnly: declared?.editor.supportsReadOnly ?? true }),
       isSensitive: false,
-      culture: null,
+      culture,
       segment: null,
     };
   });

@@ -55,7 +55,7 @@ export function sessionEndpoints(context: ClassicContext): Endpoints {
   };
 }
 
-function listLanguages({ site }: ClassicContext): { id: number }[] {
+export function listLanguages({ site }: ClassicContext): { id: number; culture: string; name: string }[] {
   return site.cultures.map(({ code, name }, index) => ({
     id: index + 1,
     culture: code,

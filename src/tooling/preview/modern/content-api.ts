@@ -1,6 +1,6 @@
 import { isRecord } from '../../read/json.js';
 import type { BackofficeOptions } from '../backoffice.js';
-import type { SampleDocument, SampleNode } from '../sample-site.js';
+import { type SampleContent, type SampleDocument, type SampleNode, variantsOf } from '../sample-site.js';
 import { describeNode, nodeRoutes, urlsOf } from './node-api.js';
 import { readProperties } from './properties.js';
 import { done, paged, problem, type RouteCall, type Routes } from './routes.js';
@@ -16,23 +16,28 @@ export function documentRoutes(options: BackofficeOptions): Routes {
   async function open({ id }: RouteCall): Promise<object | undefined> {
     const document = find(id);
     if (!document) return undefined;
-    const values = (await readProperties(options))
-      .filter(({ alias }) => Object.hasOwn(document.values, alias))
-      .map(({ alias, dataType: { editorAlias } }) => ({
-        alias,
-        editorAlias,
-        culture: null,
-        segment: null,
-        value: document.values[alias],
-      }));
-    return { ...describeNode('document', document), values };
+    const properties = await readProperties(options);
+    const values = variantsOf(site, document).flatMap(({ culture, content: { values } }) =>
+      properties
+        .filter(({ alias }) => Object.hasOwn(values, alias))
+        .map(({ alias, dataType: { editorAlias } }) => ({
+          alias,
+          editorAlias,
+          culture,
+          segment: null,
+          value: values[alias],
+        })),
+    );
+    return { ...describeNode(site, 'document', document), values };
   }
 
-  const save = async ({ id, request }: RouteCall): Promise<Response | undefined> =>
-    refuseReader() ?? update(find(id), request);
+  async function save({ id, request }: RouteCall): Promise<Response | undefined> {
+    const document = find(id);
+    return refuseReader() ?? (document && update(variantsOf(site, document), request));
+  }
 
   return {
-    ...nodeRoutes('document', () => site.documents),
+    ...nodeRoutes(site, 'document'),
     'GET /document/:id': open,
     'GET /document/:id/published': open,
     'GET /document/:id/available-segment-options': () => paged(),
@@ -47,12 +52,15 @@ export function documentRoutes(options: BackofficeOptions): Routes {
 export function mediaRoutes({ site }: BackofficeOptions): Routes {
   const find = (id: string): SampleNode | undefined => site.media.find(({ key }) => key === id);
   return {
-    ...nodeRoutes('media', () => site.media),
+    ...nodeRoutes(site, 'media'),
     'GET /media/:id': ({ id }) => {
       const item = find(id);
-      return item && describeNode('media', item);
+      return item && describeNode(site, 'media', item);
     },
-    'PUT /media/:id': ({ id, request }) => update(find(id), request),
+    'PUT /media/:id': ({ id, request }) => {
+      const content = find(id);
+      return content && update([{ culture: null, content }], request);
+    },
     'PUT /media/:id/validate': ({ id }) => find(id) && done(),
     'GET /imaging/resize/urls': ({ query }) =>
       site.media.filter(({ key }) => query.getAll('id').includes(key)).map(urlsOf),
@@ -60,17 +68,22 @@ export function mediaRoutes({ site }: BackofficeOptions): Routes {
 }
 
 async function update(
-  node: SampleNode | SampleDocument | undefined,
+  stored: readonly { culture: string | null; content: SampleNode | SampleContent }[],
   request: Request,
-): Promise<Response | undefined> {
-  if (!node) return undefined;
+): Promise<Response> {
   const body: unknown = await request.json().catch(() => undefined);
   const { values, variants } = isRecord(body) ? body : {};
-  const name: unknown = Array.isArray(variants) && variants.find(isRecord)?.name;
-  if (typeof name !== 'string' || !Array.isArray(values) || !values.every(isRecord)) {
+  const named = Array.isArray(variants)
+    ? variants.filter(isRecord).filter(({ name }) => typeof name === 'string')
+    : [];
+  if (named.length === 0 || !Array.isArray(values) || !values.every(isRecord)) {
     return problem(400, 'A save needs a JSON body with "values" and a named entry in "variants".');
   }
-  node.name = name;
-  if ('values' in node) node.values = Object.fromEntries(values.map(({ alias, value }) => [alias, value]));
+  for (const { culture, content } of stored) {
+    const isOwn = (entry: Record<string, unknown>): boolean => (entry.culture ?? null) === culture;
+    content.name = String(named.find(isOwn)?.name ?? content.name);
+    if ('values' in content)
+      content.values = Object.fromEntries(values.filter(isOwn).map(({ alias, value }) => [alias, value]));
+  }
   return done();
 }

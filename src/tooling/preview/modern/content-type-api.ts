@@ -1,4 +1,5 @@
 import type { BackofficeOptions } from '../backoffice.js';
+import { BLOCK_TYPE } from '../sample-site.js';
 import { keyFor, readProperties, type DataType, type Property } from './properties.js';
 import { paged, type RouteCall, type Routes } from './routes.js';
 
@@ -18,7 +19,7 @@ export const MEDIA_TYPE = {
   collection: null,
 };
 
-const GROUP = { id: keyFor('group'), parent: null, name: 'Content', type: 'Group', sortOrder: 0 };
+const ELEMENT_TYPE = { ...BLOCK_TYPE, id: BLOCK_TYPE.key, isElement: true, collection: null };
 
 /** The Media section lists its items through this data type, whose key the client has built in. */
 const MEDIA_COLLECTION: DataType = {
@@ -29,22 +30,31 @@ const MEDIA_COLLECTION: DataType = {
   values: [{ alias: 'pageSize', value: 100 }],
 };
 
-/** The one document type, the one media type, and the data types behind them. */
+/** The one document type, element type and media type, and the data types behind them. */
 export function contentTypeRoutes(options: BackofficeOptions): Routes {
-  const documentType = async (): Promise<object> => contentType(DOCUMENT_TYPE, await readProperties(options));
+  async function documentTypes(ids: readonly string[]): Promise<object[]> {
+    const properties = await readProperties(options);
+    const inBlocks = properties.flatMap(({ block }) => block);
+    return ids.map((id) =>
+      id === ELEMENT_TYPE.id
+        ? contentType(ELEMENT_TYPE, inBlocks)
+        : contentType(DOCUMENT_TYPE, properties, options.site.variesByCulture),
+    );
+  }
+  const queriedDocumentTypes = ({ query }: RouteCall): Promise<object[]> => documentTypes(query.getAll('id'));
   const mediaType = contentType(MEDIA_TYPE, []);
   const dataTypes = async (ids: readonly string[]): Promise<object[]> =>
-    [MEDIA_COLLECTION, ...(await readProperties(options)).map(({ dataType }) => dataType)]
+    [MEDIA_COLLECTION, ...(await readProperties(options)).flatMap(dataTypesIn)]
       .filter(({ id }) => ids.includes(id))
       .map((dataType) => ({ ...dataType, isDeletable: false, canIgnoreStartNodes: false }));
   const queriedDataTypes = ({ query }: RouteCall): Promise<object[]> => dataTypes(query.getAll('id'));
 
   return {
-    'GET /document-type/:id': documentType,
-    'GET /document-type/batch': async () => paged([await documentType()]),
+    'GET /document-type/:id': async ({ id }) => (await documentTypes([id]))[0],
+    'GET /document-type/batch': async (call) => paged(await queriedDocumentTypes(call)),
     'GET /document-type/allowed-at-root': () => paged(),
     'GET /document-type/:id/allowed-children': () => paged(),
-    'GET /item/document-type': () => [{ ...DOCUMENT_TYPE, isElement: false }],
+    'GET /item/document-type': queriedDocumentTypes,
     'GET /media-type/:id': () => mediaType,
     'GET /media-type/batch': () => paged([mediaType]),
     'GET /media-type/allowed-at-root': () => paged(),
@@ -57,35 +67,50 @@ export function contentTypeRoutes(options: BackofficeOptions): Routes {
   };
 }
 
-function contentType(identity: object, properties: readonly Property[]): object {
+const dataTypesIn = ({ dataType, block }: Property): DataType[] => [dataType, ...block.flatMap(dataTypesIn)];
+
+function contentType(
+  identity: { id: string },
+  properties: readonly Property[],
+  variesByCulture = false,
+): object {
+  const group = {
+    id: keyFor(`group ${identity.id}`),
+    parent: null,
+    name: 'Content',
+    type: 'Group',
+    sortOrder: 0,
+  };
   return {
-    ...identity,
     description: null,
     allowedAsRoot: true,
     isElement: false,
-    variesByCulture: false,
+    variesByCulture,
     variesBySegment: false,
-    containers: properties.length > 0 ? [GROUP] : [],
-    properties: properties.map(propertyType),
+    containers: properties.length > 0 ? [group] : [],
+    properties: properties.map((property, sortOrder) => ({
+      ...propertyType(property),
+      container: { id: group.id },
+      sortOrder,
+      variesByCulture,
+    })),
     compositions: [],
     allowedDocumentTypes: [],
     allowedMediaTypes: [],
     allowedTemplates: [],
     defaultTemplate: null,
     cleanup: { preventCleanup: false },
+    ...identity,
   };
 }
 
-function propertyType({ alias, label, mandatory = false, dataType }: Property, sortOrder: number): object {
+function propertyType({ alias, label, mandatory = false, dataType }: Property): object {
   return {
     id: keyFor(`property ${alias}`),
-    container: { id: GROUP.id },
-    sortOrder,
     alias,
     name: label,
     description: null,
     dataType: { id: dataType.id },
-    variesByCulture: false,
     variesBySegment: false,
     validation: { mandatory, mandatoryMessage: null, regEx: null, regExMessage: null },
     appearance: { labelOnTop: false },

@@ -1,4 +1,4 @@
-import type { SampleNode } from '../sample-site.js';
+import { type SampleNode, type SampleSite, variantsOf } from '../sample-site.js';
 import { DOCUMENT_TYPE, MEDIA_TYPE } from './content-type-api.js';
 import { paged, type RouteCall, type Routes } from './routes.js';
 
@@ -6,13 +6,28 @@ export type NodeKind = 'document' | 'media';
 
 const DATE = '2025-01-01T12:00:00Z';
 
+function namesOf(site: SampleSite, node: SampleNode): { culture: string | null; name: string }[] {
+  const document = site.documents.find((candidate) => candidate === node);
+  return document
+    ? variantsOf(site, document).map(({ culture, content: { name } }) => ({ culture, name }))
+    : [{ culture: null, name: node.name }];
+}
+
 /** A node with the fields of its tree, item and detail models together, as every major ignores those it does not know. */
-export function describeNode(kind: NodeKind, { key, name, url }: SampleNode): object {
+export function describeNode(site: SampleSite, kind: NodeKind, node: SampleNode): object {
+  const { key, url } = node;
   const dates = { createDate: DATE, updateDate: DATE, publishDate: DATE };
   return {
     id: key,
     ...(kind === 'document' ? { documentType: DOCUMENT_TYPE, template: null } : { mediaType: MEDIA_TYPE }),
-    variants: [{ id: key, name, culture: null, segment: null, state: 'Published', flags: [], ...dates }],
+    variants: namesOf(site, node).map((named) => ({
+      id: key,
+      ...named,
+      segment: null,
+      state: 'Published',
+      flags: [],
+      ...dates,
+    })),
     values: [],
     urls: [{ culture: null, url }],
     parent: null,
@@ -28,8 +43,10 @@ export function describeNode(kind: NodeKind, { key, name, url }: SampleNode): ob
 }
 
 /** What documents and media have in common: a flat tree, items, search, addresses and an empty history. */
-export function nodeRoutes(kind: NodeKind, nodes: () => readonly SampleNode[]): Routes {
-  const describe = (found: readonly SampleNode[]): object[] => found.map((node) => describeNode(kind, node));
+export function nodeRoutes(site: SampleSite, kind: NodeKind): Routes {
+  const nodes = (): readonly SampleNode[] => (kind === 'document' ? site.documents : site.media);
+  const describe = (found: readonly SampleNode[]): object[] =>
+    found.map((node) => describeNode(site, kind, node));
   const withKeys = (keys: readonly (string | null)[]): SampleNode[] =>
     keys.flatMap((key) => nodes().filter((node) => node.key === key));
   const named = (text: string | null): SampleNode[] =>

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { BackofficeOptions } from '../backoffice.js';
-import { propertyAliasFor, type SampleProperty } from '../sample-site.js';
+import { configOf, propertyAliasFor, type SampleProperty } from '../sample-site.js';
 import { readExtensions, type Extension, type Setting } from './packages.js';
 
 /** Umbraco's own editors that a sample property may name by schema, with the UI of each. */
@@ -9,6 +9,7 @@ const CORE_EDITORS = new Map([
   ['Umbraco.TextArea', 'Umb.PropertyEditorUi.TextArea'],
   ['Umbraco.TrueFalse', 'Umb.PropertyEditorUi.Toggle'],
   ['Umbraco.Integer', 'Umb.PropertyEditorUi.Integer'],
+  ['Umbraco.BlockList', 'Umb.PropertyEditorUi.BlockList'],
   ['Umbraco.Label', 'Umb.PropertyEditorUi.Label'],
   ['Umbraco.ContentPicker', 'Umb.PropertyEditorUi.DocumentPicker'],
   ['Umbraco.MediaPicker3', 'Umb.PropertyEditorUi.MediaPicker'],
@@ -25,6 +26,7 @@ export interface DataType {
 
 export interface Property extends SampleProperty {
   readonly dataType: DataType;
+  readonly block: readonly Property[];
 }
 
 /** A GUID that is the same for a name on every run. */
@@ -37,8 +39,12 @@ export function keyFor(name: string): string {
 export async function readProperties(options: BackofficeOptions): Promise<Property[]> {
   const uis = await readExtensions(options, 'propertyEditorUi');
   const schemas = await readExtensions(options, 'propertyEditorSchema');
-  const properties = options.site.properties ?? oneForEach(uis);
-  return properties.map((property) => ({ ...property, dataType: dataTypeFor(property, uis, schemas) }));
+  const withDataType = (property: SampleProperty): Property => ({
+    ...property,
+    dataType: dataTypeFor(property, uis, schemas),
+    block: property.block?.map(withDataType) ?? [],
+  });
+  return (options.site.properties ?? oneForEach(uis)).map(withDataType);
 }
 
 function oneForEach(uis: readonly Extension[]): SampleProperty[] {
@@ -58,7 +64,7 @@ function dataTypeFor(
   uis: readonly Extension[],
   schemas: readonly Extension[],
 ): DataType {
-  const { alias, label, editor, config } = property;
+  const { alias, label, editor } = property;
   const uiAlias = CORE_EDITORS.get(editor) ?? editor;
   const ui =
     uis.find((candidate) => candidate.alias === uiAlias) ??
@@ -69,7 +75,7 @@ function dataTypeFor(
   const defaults = [schema, ui].flatMap((extension) => extension?.meta?.settings?.defaultData ?? []);
   const settings = {
     ...Object.fromEntries(defaults.map((setting) => [setting.alias, setting.value])),
-    ...config,
+    ...configOf(property),
   };
   return {
     id: keyFor(`data type ${alias}`),
