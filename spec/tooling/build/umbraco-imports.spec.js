@@ -65,6 +65,29 @@ describe("Imports of Umbraco's API", () => {
     });
   }
 
+  it("leave alone a file that is named after one of Umbraco's elements", async () => {
+    const project = await projectWith(
+      "import '@umbraco-cms/backoffice/event'; export * from './umb-icon.js';",
+    );
+    await project.write({ 'src/umb-icon.js': 'export const word = "imported";' });
+    await project.build();
+    expect(await project.readAll(/bundle/)).toContain('imported');
+  });
+
+  it('get a warning for each element that 8-13 would not have', async () => {
+    const project = await projectWith(`import { html } from '@umbraco-cms/backoffice/external/lit';
+      import './plain.js';
+      console.log(html\`<umb-icon></umb-icon>\${1}<umb-table></umb-table>\`, '<umb-box></umb-box>');`);
+    await project.write({
+      'src/plain.js': "import { html } from 'lit'; console.log(html`<umb-icon></umb-icon>`);",
+    });
+    await project.build();
+    expect(project.warnings.toSorted()).toEqual([
+      jasmine.stringMatching(/src\/element\.js renders <umb-table>, .* Use a uui- element/),
+      jasmine.stringMatching(/src\/plain\.js renders <umb-icon>, .* Import anything from/),
+    ]);
+  });
+
   it('need version 17 of the package, and say so', async () => {
     const project = await createProject([dashboard('A')], {
       'src/element.js': `import '@umbraco-cms/backoffice/event'; ${ELEMENT}`,

@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../../read/input-error.js';
 import { compileDecorators } from '../decorators.js';
 import { applySharedSettings, UUI_IMPORT } from '../shared-settings.js';
 import { type ClassicEntry, writeEntry } from './entry.js';
+import { missingElements } from './missing-elements.js';
 import { umbracoImports } from './umbraco-imports.js';
 
 const ENTRY = 'umbraco-lit-bridge:classic';
@@ -20,6 +21,7 @@ export async function bundleForClassic(outer: ResolvedConfig, entry: ClassicEntr
       outer.inlineConfig.plugins,
       classicBuild(writeEntry(entry)),
       entry.usesUmbracoApi && umbracoImports(outer.root),
+      missingElements(outer.logger.warn),
     ],
   };
   const built = await build(Object.assign(config, { [ENTRY]: true })).catch((error: { errors?: Error[] }) => {

@@ -6,7 +6,8 @@ import { UMBRACO_ELEMENTS, UMBRACO_MODULES } from './umbraco-modules.js';
 import { BACKOFFICE, findUmbracoPackage } from './umbraco-package.js';
 
 const PART = `\0${BACKOFFICE}/`;
-const TAG = new RegExp(`(?<![\\w-])umb-(${UMBRACO_ELEMENTS.join('|')})(?![\\w-])`, 'g');
+/** After a slash, the name is a file's, unless the slash closes a tag. */
+const TAG = new RegExp(`(?<![\\w-]|[^<]/)umb-(${UMBRACO_ELEMENTS.join('|')})(?![\\w-])`, 'g');
 
 /** Makes imports of Umbraco 17's API work in the build for 8-13. */
 export function umbracoImports(root: string): Plugin {
