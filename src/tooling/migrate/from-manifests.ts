@@ -7,8 +7,6 @@ import { type Declarations, lineAt, type Origin } from './declarations.js';
 import type { InputFolder } from './input-folder.js';
 import { LIMITS } from './limits.js';
 
-export const isManifest = (path: string): boolean => /(^|\/)package\.manifest$/i.test(path);
-
 /** Adds what one package.manifest declares. */
 export async function addManifest(declared: Declarations, input: InputFolder, file: string): Promise<void> {
   const manifest = await readPackageManifest(join(input.root, file));

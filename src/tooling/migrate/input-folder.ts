@@ -5,7 +5,6 @@ import { InputError, messageOf } from '../read/input-error.js';
 import { decodeLegacyText, type LegacyText } from './legacy-text.js';
 import { LIMITS, MEGABYTE } from './limits.js';
 
-/** The build does not copy these either. */
 export function isInside(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);

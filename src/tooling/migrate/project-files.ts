@@ -1,7 +1,7 @@
+import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
-import { isManifest } from './from-manifests.js';
 import { declareUtf8 } from './legacy-text.js';
-import { isLanguageFile, type LegacyPlugin } from './read-plugin.js';
+import type { LegacyPlugin } from './read-plugin.js';
 
 /** Umbraco 8-13 read a manifest at any depth, so this one adds to the one that the build writes. */
 const CLASSIC_MANIFEST = 'classic-only/package.manifest';

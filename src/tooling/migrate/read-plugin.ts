@@ -1,10 +1,11 @@
 import { basename, join, sep } from 'node:path';
+import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
 import { readLanguageFile, type Texts } from '../read/language-file.js';
 import { addCSharp } from './csharp/registrations.js';
 import { type Asset, Declarations, type Origin, sameText, valueAt } from './declarations.js';
 import { addFlags, type PluginFlags } from './from-flags.js';
-import { addManifest, isManifest } from './from-manifests.js';
+import { addManifest } from './from-manifests.js';
 import { InputFolder } from './input-folder.js';
 import type { LegacyText } from './legacy-text.js';
 import { PluginPaths } from './plugin-paths.js';
@@ -25,8 +26,6 @@ export interface LegacyPlugin {
   readonly scripts: readonly string[];
   readonly styles: readonly string[];
 }
-
-export const isLanguageFile = (path: string): boolean => /(^|\/)lang\/[^/]+\.xml$/i.test(path);
 
 export async function readPlugin(folder: string, flags: PluginFlags): Promise<LegacyPlugin> {
   const input = await InputFolder.open(folder);

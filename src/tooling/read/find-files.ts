@@ -37,13 +37,16 @@ export async function findFiles(
   return search('');
 }
 
-/** Lists the XML files of every `lang` folder. */
+export const isLanguageFile = (path: string): boolean => /(^|\/)lang\/[^/]+\.xml$/i.test(path);
+
+export const isManifest = (path: string): boolean => /(^|\/)package\.manifest$/i.test(path);
+
 export function findLanguageFiles(folder: string): Promise<string[]> {
-  return findFiles(folder, (path) => /(^|\/)lang\/[^/]+\.xml$/i.test(path));
+  return findFiles(folder, isLanguageFile);
 }
 
 export function findPackageManifests(folder: string): Promise<string[]> {
-  return findFiles(folder, (path) => /(^|\/)package\.manifest$/i.test(path));
+  return findFiles(folder, isManifest);
 }
 
 /** The file or folder at an absolute path, which may have been written on Windows, in any letter case. */
