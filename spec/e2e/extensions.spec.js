@@ -69,6 +69,15 @@ for (const host of HOSTS) {
         );
       });
 
+      it('keeps the $ keys of a value that it was given, through one save after another', async () => {
+        await openWith(note('kept'));
+        for (const name of ['First', 'Second']) {
+          await user.nameField().fill(name);
+          await user.save();
+          expect([site.documents[0].name, stored()]).toEqual([name, note('kept')]);
+        }
+      });
+
       it('stores every keystroke, also when the editor has not reported it yet', async () => {
         await openWith(undefined, { config: { limit: '20' } });
         await input().pressSequentially('a1b2c3');

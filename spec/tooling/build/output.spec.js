@@ -1,6 +1,9 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { parse } from 'acorn';
+import { builtPlugin } from '../../support/built.js';
 import { eventually } from '../../support/hosts.js';
-import { buildProject, createProject, dashboard, ELEMENT } from './project.js';
+import { buildProject, createProject, dashboard, ELEMENT, extension } from './project.js';
 
 const saying = (text) => ({ 'src/element.js': `console.log('${text}'); ${ELEMENT}` });
 const SITE = 'dist/App_Plugins/Shop';
@@ -20,6 +23,25 @@ describe("The build's files", () => {
     expect(() => parse(bundle, { ecmaVersion: 2022, sourceType: 'script' })).not.toThrow();
     expect(bundle).toMatch(/plum/);
     expect(bundle).toMatch(/later/);
+  });
+
+  it('keep the loader ES5 with all its parts, and give a plugin only those that it needs', async () => {
+    const loaderOf = async (project) => {
+      const folder = await builtPlugin(project, { withBackoffice: true });
+      const [name] = (await readdir(join(folder, 'classic'))).filter((file) => file.startsWith('loader'));
+      return readFile(join(folder, 'classic', name), 'utf8');
+    };
+    const full = await loaderOf('examples/polls');
+    expect(() => parse(full, { ecmaVersion: 5 })).not.toThrow();
+    expect(full).toMatch(/\$httpProvider[^]*app\.ready/);
+    expect(await (await buildProject([dashboard('A')])).readAll(/loader/)).not.toContain('$httpProvider');
+  });
+
+  it('give C# a URL that never changes for an AngularJS editor with its own schema', async () => {
+    const meta = { label: 'A', icon: 'icon-a', group: 'a', propertyEditorSchemaAlias: 'Shop.Price' };
+    const editor = extension('propertyEditorUi', 'A', { element: './public/price.html', meta });
+    const project = await buildProject([editor], { 'public/price.html': '<p></p>' });
+    expect(project.warnings).toEqual([jasmine.stringMatching(/the view ~\/App_Plugins\/Shop\/price\.html$/)]);
   });
 
   it("use the host's UUI and AngularJS", async () => {

@@ -19,12 +19,21 @@ export function toElementValue(stored: unknown, { propertyEditorSchemaAlias }: E
   return JSON.parse(JSON.stringify(stored), (_, value: unknown) => Object.freeze(value));
 }
 
-/** Saving blanks every key that starts with `$` in a deep copy. A copy keeps its prototype, and so this `toJSON`. */
+/** A copy of a value, for Umbraco to change and to save. */
 export function toModelValue(value: unknown): unknown {
-  const json = JSON.stringify(value);
-  if (typeof value !== 'object' || !json.includes('"$')) return value ?? null;
-  if (Array.isArray(value)) return value.map(toModelValue);
-  return Object.assign(Object.create({ toJSON: (): unknown => JSON.parse(json) }) as object, value);
+  return JSON.parse(JSON.stringify(value ?? null), (_, part: unknown) => keepingDollarKeys(part));
+}
+
+/** Saving blanks every key that starts with `$` in a deep copy. A copy keeps its prototype, and so this `toJSON`. */
+function keepingDollarKeys(part: unknown): unknown {
+  const kept =
+    typeof part === 'object' ? Object.entries(part ?? {}).filter(([key]) => key.startsWith('$')) : [];
+  if (kept.length === 0) return part;
+  function toJSON(this: Record<string, unknown>): object {
+    const blanked = kept.filter(([key]) => key in this && this[key] === undefined);
+    return { ...this, ...Object.fromEntries(blanked) };
+  }
+  return Object.setPrototypeOf(part, Object.defineProperty({}, 'toJSON', { value: toJSON }));
 }
 
 export function toConfig(

@@ -10,7 +10,7 @@ import {
 } from './conditions.js';
 import { classicSource } from './entry.js';
 import type { Labels } from './labels.js';
-import { toPropertyEditor, VALUE_TYPES } from './property-editor.js';
+import { isNamedByCSharp, toPropertyEditor } from './property-editor.js';
 
 /** The extension lists of a package.manifest. */
 export type Declarations = Record<'sections' | 'dashboards' | 'contentApps' | 'propertyEditors', object[]>;
@@ -104,7 +104,7 @@ export function declareExtensions(
       if (!schema)
         throw new Inexpressible('it has no propertyEditorSchemaAlias, such as "Umbraco.Plain.Json"');
       const view = viewOf(extension);
-      if (String(schema) in VALUE_TYPES)
+      if (!isNamedByCSharp(extension))
         declare('propertyEditors', extension, toPropertyEditor(extension, view, labels, warn));
       else
         warn(

@@ -11,6 +11,7 @@ import { bundleForClassic } from './bundle.js';
 import { declareExtensions } from './declarations.js';
 import { API_KINDS, type Bundled, classicSource } from './entry.js';
 import { Labels } from './labels.js';
+import { isNamedByCSharp } from './property-editor.js';
 import { rootAttribute, writeLoader } from './loader.js';
 import { BACKOFFICE } from './umbraco-package.js';
 
@@ -39,7 +40,8 @@ export async function addClassicFiles({
   const bundled: Bundled[] = [];
 
   function viewOf(extension: SourceExtension): string {
-    if (extension.view) return toUrl(output.hashedCopy(extension.view));
+    if (extension.view)
+      return toUrl(isNamedByCSharp(extension) ? extension.view : output.hashedCopy(extension.view));
     bundled.push({ extension });
     // C# may name this view, so neither its URL nor its content ever changes.
     const markup = `<div ${rootAttribute(folder)}="${escapeHtml(extension.alias)}"></div>\n`;
@@ -66,6 +68,7 @@ export async function addClassicFiles({
     const loader = writeLoader({
       folder,
       isEager: extensions.some(({ type }) => type === 'globalContext'),
+      hasPropertyEditors: extensions.some(({ type }) => type === 'propertyEditorUi'),
       bundle: output.addHashed('classic/bundle.min.js', code),
       uuiScript: output.addHashed('classic/uui.min.js', await readDependency('@umbraco-ui/uui')),
       uuiStyles: output.addHashed(

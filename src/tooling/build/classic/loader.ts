@@ -1,9 +1,11 @@
 import { hashOf } from '../output.js';
+import { KEEP_STORED_KEYS } from './stored-keys.js';
 
 export interface LoaderOptions {
   readonly folder: string;
   /** Starts the bundle with the backoffice, so that other plugins find its global contexts. */
   readonly isEager: boolean;
+  readonly hasPropertyEditors: boolean;
   /** Paths in the plugin's folder. */
   readonly bundle: string;
   readonly uuiScript: string;
@@ -28,7 +30,7 @@ const writeEagerStart = (folder: string): string => `
  * bootstraps, and fetches the bundle when a view first opens, so no server minifies that. Umbraco 8 does
  * minify the loader, which is why it is ES5.
  */
-export function writeLoader({ folder, isEager, ...files }: LoaderOptions): string {
+export function writeLoader({ folder, isEager, hasPropertyEditors, ...files }: LoaderOptions): string {
   const directive = rootAttribute(folder).replace(/-(.)/, (_, first: string) => first.toUpperCase());
   return `(function (name, folder, files) {
   var app = angular.module('umbraco');
@@ -73,6 +75,6 @@ export function writeLoader({ folder, isEager, ...files }: LoaderOptions): strin
         });
     };
   }]);
-${isEager ? writeEagerStart(folder) : ''}})(${[directive, folder, files].map((value) => JSON.stringify(value)).join(', ')});
+${hasPropertyEditors ? KEEP_STORED_KEYS : ''}${isEager ? writeEagerStart(folder) : ''}})(${[directive, folder, files].map((value) => JSON.stringify(value)).join(', ')});
 `;
 }

@@ -15,6 +15,10 @@ export const VALUE_TYPES: Readonly<Record<string, string>> = {
   'Umbraco.Decimal': 'DECIMAL',
 };
 
+/** An editor with a schema of its own is declared by a `[DataEditor]`, which holds the URL of its view. */
+export const isNamedByCSharp = ({ type, meta }: SourceExtension): boolean =>
+  type === 'propertyEditorUi' && !Object.hasOwn(VALUE_TYPES, String(meta['propertyEditorSchemaAlias']));
+
 /** The editors of settings on 14+, each with its counterpart on 8-13. */
 export const SETTING_VIEWS: Readonly<Record<string, string>> = {
   'Umb.PropertyEditorUi.TextBox': 'textstring',
