@@ -74,6 +74,30 @@ export async function chooseLanguage(page, name) {
   await toggle.filter({ hasText: name }).waitFor();
 }
 
+/** Switches an open document to another of its languages. */
+export async function chooseVariant(page, name) {
+  const toggle = page.locator('.umb-variant-switcher__toggle');
+  await toggle.click();
+  await page.locator('.umb-variant-switcher__name-wrapper').filter({ hasText: name }).click();
+  await toggle.filter({ hasText: name }).waitFor();
+}
+
+/** Saves a document that has several languages, in all that have changed. */
+export async function saveVariants(page) {
+  await pressSave(page);
+  const choices = modal(page).locator('.umb-variant-selector-entry .umb-form-check');
+  await choices.first().waitFor();
+  for (const choice of await choices.all()) await choice.check();
+  await Promise.all([page.waitForResponse(/PostSave/i), answerConfirm(page, true)]);
+}
+
+export const addBlock = (page) =>
+  page.locator('.umb-block-list__create-button, .umb-block-list__actions button').first().click();
+
+export const openBlock = (page) => page.locator('umb-block-list-block button').first().click();
+
+export const submitBlock = (page) => closeModalWith(page, /^(Create|Submit|Confirm)/);
+
 /** The menu of further actions has the same name as the button before it. */
 export const saveButton = (page, label = SAVE) =>
   page.locator('#contentcolumn').locator(FOOTER).getByRole('button', { name: label }).first();

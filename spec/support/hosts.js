@@ -19,11 +19,13 @@ export const HOSTS = [
     .map((umbraco) => ({
       name: umbraco < 14 ? `the stand-in for ${umbraco}` : `Umbraco ${umbraco}`,
       isModern: umbraco >= 14,
+      isReal: umbraco >= 14,
       options: { umbraco },
     })),
   ...list(process.env.UMBRACO_CLIENTS ?? '').map((client) => ({
     name: `the client in ${client}`,
     isModern: false,
+    isReal: true,
     options: { client },
   })),
 ];

@@ -66,6 +66,32 @@ export async function chooseLanguage(page, name) {
   await select.locator('#toggle').filter({ hasText: name }).waitFor();
 }
 
+/** Switches an open document to another of its languages. */
+export async function chooseVariant(page, name) {
+  const toggle = page.locator('#name-input uui-button').first();
+  await toggle.click();
+  await page.locator('button[class*="switch-button"]').filter({ hasText: name }).click();
+  await toggle.filter({ hasText: name }).waitFor();
+}
+
+/** Saves a document that has several languages, in all that have changed. */
+export async function saveVariants(page) {
+  await pressSave(page);
+  await Promise.all([answerToPut(page, /\/document\/[\da-f-]+$/), closeModalWith(page, /^Save/)]);
+}
+
+export async function addBlock(page) {
+  await page.locator('umb-property-editor-ui-block-list uui-button[look=placeholder]').first().click();
+  // Some versions offer a choice even where there is one kind of block.
+  const card = page.locator('uui-card-block-type');
+  await card.or(page.locator('umb-block-workspace-editor')).first().waitFor();
+  if (await card.isVisible()) await card.getByText('Sample block').click();
+}
+
+export const openBlock = (page) => page.locator('umb-ref-list-block').first().click();
+
+export const submitBlock = (page) => closeModalWith(page, /^(Create|Update)$/);
+
 function tab(scope, label) {
   return scope.locator('uui-tab').filter({ hasText: label, visible: true }).first();
 }

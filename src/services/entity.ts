@@ -1,7 +1,7 @@
 import { type Context, createContext } from '@lit/context';
 import type { Observed } from './shared/observed.js';
 
-/** What the user is editing. */
+/** What the user is editing. Inside a block, it is the item that holds the block. */
 export interface Entity {
   /** `document`, `media` or `member`. Umbraco 14+ has more. */
   readonly type: string;

@@ -8,7 +8,7 @@ export interface Observable<T> {
 export interface UmbracoElement extends LitElement {
   readonly localize: { term(key: string, ...args: unknown[]): string; lang(): string };
   consumeContext<T>(
-    alias: string,
+    token: { toString(): string; getDiscriminator(): ((context: T) => boolean) | undefined },
     callback: (context: T | undefined) => void,
   ): { passContextAliasMatches(): void };
   observe<T>(source: Observable<T> | undefined, callback: (value: T) => void, alias: symbol): void;
@@ -36,6 +36,12 @@ export interface ModernUser {
   readonly allowedSections: readonly string[];
 }
 
+export interface Workspace {
+  readonly unique?: Observable<string | null | undefined>;
+  getUnique?(): string | null | undefined;
+  getEntityType(): string;
+}
+
 interface UmbracoContexts {
   UmbAppLanguageContext: { appLanguageCulture: Observable<string | undefined> };
   UmbAuthContext: {
@@ -54,18 +60,22 @@ interface UmbracoContexts {
   >;
   UmbPropertyDatasetContext: {
     name: Observable<string | undefined>;
+    getUnique(): string | null | undefined;
     getVariantId(): { culture: string | null };
   };
-  UmbWorkspaceContext: { unique?: Observable<string | null | undefined>; getEntityType(): string };
+  UmbWorkspaceContext: Workspace;
 }
 
-/** Calls back with a context each time that one is provided. */
+/** Calls back with a context each time that one is provided. With `accepts`, it looks past those that fail it. */
 export function consume<Alias extends keyof UmbracoContexts>(
   root: UmbracoElement,
   alias: Alias,
   callback: (context: UmbracoContexts[Alias]) => void,
+  accepts?: (context: UmbracoContexts[Alias]) => boolean,
 ): void {
-  root.consumeContext<UmbracoContexts[Alias]>(alias, (context) => context && callback(context));
+  const token = { toString: () => alias, getDiscriminator: () => accepts };
+  const consumer = root.consumeContext(token, (context) => context && callback(context));
+  if (accepts) consumer.passContextAliasMatches();
 }
 
 /** For the backoffice's global contexts. The promise keeps one after the root has gone, so that late work can finish. */

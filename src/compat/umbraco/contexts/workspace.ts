@@ -7,31 +7,33 @@ import { observe } from '../observe.js';
 /** What a workspace context and a property dataset context have in common, for the variant on screen. */
 function createContext(
   root: Element,
+  reach: 'ofEntity' | 'nearest',
   ownPart: (entity: Observed<Entity | undefined>) => object,
 ): object | undefined {
   const editing = requestContext(root, editingContext)?.value;
   if (!editing) return undefined;
   const entity = requireContext(root, entityContext);
+  const { value, setValue } = editing[reach];
   return {
     getEntityType: () => entity.value?.type,
     getUnique: () => entity.value?.key,
     getName: () => entity.value?.name,
     setName: editing.setName,
-    propertyValueByAlias: async (alias: string) => observe(editing.value(alias), (value) => value),
-    getPropertyValue: (alias: string) => editing.value(alias).value,
-    setPropertyValue: async (alias: string, value: unknown) => editing.setValue(alias, await value),
+    propertyValueByAlias: async (alias: string) => observe(value(alias), (current) => current),
+    getPropertyValue: (alias: string) => value(alias).value,
+    setPropertyValue: async (alias: string, given: unknown) => setValue(alias, await given),
     ...ownPart(entity),
   };
 }
 
 export const createWorkspaceContext = (root: Element): object | undefined =>
-  createContext(root, (entity) => ({
+  createContext(root, 'ofEntity', (entity) => ({
     unique: observe(entity, (current) => current?.key),
     name: () => observe(entity, (current) => current?.name),
   }));
 
 export const createDatasetContext = (root: Element): object | undefined =>
-  createContext(root, (entity) => ({
+  createContext(root, 'nearest', (entity) => ({
     name: observe(entity, (current) => current?.name),
     getVariantId: () => ({ culture: entity.value?.culture ?? null, segment: null }),
   }));

@@ -3,11 +3,18 @@ import type { Entity } from '../../../services/entity.js';
 import { type Observed, Variable } from '../../../services/shared/observed.js';
 import { closestScope } from '../scopes.js';
 
+export interface Property {
+  readonly alias: string;
+  /** Nested Content makes `alias` unique on the page, and keeps the real one here. */
+  readonly propertyAlias?: string;
+  value: unknown;
+}
+
 export interface Variant {
   name?: string;
   readonly active?: boolean;
   readonly language?: { readonly culture: string } | null;
-  readonly tabs?: readonly { readonly properties: readonly { readonly alias: string; value: unknown }[] }[];
+  readonly tabs?: readonly { readonly properties: readonly Property[] }[];
 }
 
 /** A document has variants. Media and members are their own single variant. */

@@ -1,30 +1,57 @@
 import type { IFormController, IScope } from 'angular';
-import type { Editing } from '../../../services/shared/editing.js';
+import type { Editing, Properties } from '../../../services/shared/editing.js';
 import { Variable } from '../../../services/shared/observed.js';
 import { toElementValue, toModelValue } from '../property-values.js';
 import { closestScope } from '../scopes.js';
-import { editedContent, type Variant } from '../services/entity.js';
+import { type Content, editedContent, type Property, type Variant } from '../services/entity.js';
+
+/** A block editor keeps its block in `vm.model`, and Nested Content in `model`. */
+interface BlockScope {
+  readonly vm?: { readonly model?: Content };
+  readonly model?: Content;
+}
+
+const blockIn = ({ vm, model }: BlockScope): Variant | undefined =>
+  vm?.model?.variants?.[0] ?? model?.variants?.[0];
 
 export function createEditing(scope: IScope): Editing {
-  const values = new Map<string, Variable<unknown>>();
   const variant = (): Variant | undefined => editedContent(scope)?.variant;
-  const property = (alias: string): { value: unknown } | undefined =>
-    variant()
-      ?.tabs?.flatMap(({ properties }) => properties)
-      .find((candidate) => candidate.alias === alias);
-  const read = (alias: string): unknown => toElementValue(property(alias)?.value, {});
 
-  function change(changes: Partial<Variant>): void {
-    Object.assign(variant() ?? {}, changes, { isDirty: true });
-    closestScope<{ contentForm: IFormController }>(
-      scope,
-      ({ contentForm }) => contentForm,
-    )?.contentForm.$setDirty();
+  function makeDirty(formName: 'contentForm' | 'propertyForm'): void {
+    type Forms = Record<typeof formName, IFormController>;
+    closestScope<Forms>(scope, (forms) => forms[formName])?.[formName].$setDirty();
     scope.$evalAsync();
   }
 
+  function change(changes?: Partial<Variant>): void {
+    Object.assign(variant() ?? {}, changes, { isDirty: true });
+    makeDirty('contentForm');
+  }
+
+  const ofEntity = createProperties(scope, variant, change);
+  const blockScope = closestScope<BlockScope>(scope, blockIn);
   return {
     setName: (name) => change({ name }),
+    ofEntity,
+    nearest: blockScope
+      ? createProperties(
+          scope,
+          () => blockIn(blockScope),
+          () => makeDirty('propertyForm'),
+        )
+      : ofEntity,
+  };
+}
+
+function createProperties(scope: IScope, owner: () => Variant | undefined, onChange: () => void): Properties {
+  const values = new Map<string, Variable<unknown>>();
+  const property = (wanted: string): Property | undefined =>
+    owner()
+      ?.tabs?.flatMap(({ properties }) => properties)
+      .find(({ alias, propertyAlias = alias }) => propertyAlias === wanted);
+  const read = (alias: string): unknown => toElementValue(property(alias)?.value, {});
+
+  return {
     value(alias) {
       if (!values.has(alias)) {
         const variable = new Variable(read(alias));
@@ -41,10 +68,9 @@ export function createEditing(scope: IScope): Editing {
       const target = property(alias);
       if (!target)
         throw new Error(`There is no property "${alias}" here. Check its alias in the document type.`);
-      // A copy, as the caller's may be frozen and AngularJS editors write to theirs.
-      target.value = toModelValue(structuredClone(value));
+      target.value = toModelValue(value);
       values.get(alias)?.set(read(alias));
-      change({});
+      onChange();
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Entity } from '../../../services/entity.js';
 import { type Observed, Variable } from '../../../services/shared/observed.js';
-import { consume, type UmbracoElement } from '../umbraco.js';
+import { consume, type UmbracoElement, type Workspace } from '../umbraco.js';
 
 export function createEntity(root: UmbracoElement): Observed<Entity | undefined> {
   const entity = new Variable<Entity | undefined>(undefined);
@@ -11,19 +11,31 @@ export function createEntity(root: UmbracoElement): Observed<Entity | undefined>
   };
 
   const [keyAlias, nameAlias] = [Symbol(), Symbol()];
-  consume(root, 'UmbWorkspaceContext', (workspace) =>
-    root.observe(
-      workspace.unique,
-      (key) => learn({ type: workspace.getEntityType(), key: key ?? undefined }),
-      keyAlias,
-    ),
+  let workspace: Workspace | undefined;
+  // A block has a workspace and a dataset of its own. As on 8-13, the entity is the one around it.
+  consume(
+    root,
+    'UmbWorkspaceContext',
+    (found) => {
+      workspace = found;
+      root.observe(
+        found.unique,
+        (key) => learn({ type: found.getEntityType(), key: key ?? undefined }),
+        keyAlias,
+      );
+    },
+    (candidate) => candidate.getEntityType() !== 'block',
   );
-  consume(root, 'UmbPropertyDatasetContext', (dataset) =>
-    root.observe(
-      dataset.name,
-      (name) => learn({ name, culture: dataset.getVariantId().culture ?? undefined }),
-      nameAlias,
-    ),
+  consume(
+    root,
+    'UmbPropertyDatasetContext',
+    (dataset) =>
+      root.observe(
+        dataset.name,
+        (name) => learn({ name, culture: dataset.getVariantId().culture ?? undefined }),
+        nameAlias,
+      ),
+    (candidate) => candidate.getUnique() === workspace?.getUnique?.(),
   );
   return entity;
 }
