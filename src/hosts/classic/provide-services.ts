@@ -5,6 +5,7 @@ import {
 } from '../../services/shared/backoffice-services.js';
 import { noModals } from '../../services/shared/dialog-frame.js';
 import { loadModal, type Plugin } from '../shared/plugin.js';
+import { repeatEarlyIconRequests } from './early-icons.js';
 import { shieldFromHotkeys } from './hotkeys.js';
 import { createCulture } from './services/culture.js';
 import { createCurrentUser } from './services/current-user.js';
@@ -23,6 +24,7 @@ type Lasting = Omit<BackofficeServices, 'dialogs' | 'navigation'> & { readonly o
 const lastingByInjector = new WeakMap<Injector, Lasting>();
 
 function createLasting(injector: Injector): Lasting {
+  repeatEarlyIconRequests();
   const http = createClassicHttp(injector);
   const currentUser = createCurrentUser(injector);
   return {
