@@ -91,10 +91,12 @@ for (const host of HOSTS) {
         const before = writes();
         await user.pressSave(/^Save and publish/i);
         await expectShown(user.property('Note').getByText(/Value cannot be empty|required/));
+        await user.letSaveEnd();
 
         await input().fill('much too long');
         await user.pressSave(/^Save and publish/i);
         await expectShown(user.property('Note').getByText('Too <b>long</b> {{1+1}}'));
+        await user.letSaveEnd();
         expect(writes()).toBe(before);
 
         await input().fill('short');

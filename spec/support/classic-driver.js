@@ -107,9 +107,21 @@ export async function pressSave(page, label = SAVE) {
   await saveButton(page, label).click();
 }
 
+/** A save ends by taking the server's values, which would undo whatever had been typed since. */
+export const letSaveEnd = (page) =>
+  page.waitForFunction(
+    () =>
+      !window.angular
+        .element(document)
+        .injector()
+        .get('$http')
+        .pendingRequests.some(({ url }) => /PostSave/i.test(url)),
+  );
+
 /** Saves the open document, and waits until the server has it. */
 export async function save(page, label = SAVE) {
   await Promise.all([page.waitForResponse(/\/(content|media)\/PostSave/i), pressSave(page, label)]);
+  await letSaveEnd(page);
 }
 
 export const publish = (page, label = PUBLISH) => save(page, label);

@@ -82,15 +82,20 @@ export async function saveVariants(page) {
 
 export async function addBlock(page) {
   await page.locator('umb-property-editor-ui-block-list uui-button[look=placeholder]').first().click();
-  // Some versions offer a choice even where there is one kind of block.
-  const card = page.locator('uui-card-block-type');
-  await card.or(page.locator('umb-block-workspace-editor')).first().waitFor();
-  if (await card.isVisible()) await card.getByText('Sample block').click();
+  // With one kind of block, some versions wait for a choice, and 14 shows the choice but makes it itself.
+  const editor = page.locator('umb-block-workspace-editor');
+  const card = page.locator('uui-card-block-type').getByText('Sample block');
+  await card.or(editor).first().waitFor();
+  const isOpen = await editor.waitFor({ timeout: 3000 }).then(
+    () => true,
+    () => false,
+  );
+  if (!isOpen) await Promise.any([card.click(), editor.waitFor()]);
 }
 
 export const openBlock = (page) => page.locator('umb-ref-list-block').first().click();
 
-export const submitBlock = (page) => closeModalWith(page, /^(Create|Update)$/);
+export const submitBlock = (page) => closeModalWith(page, /^(Create|Update|Submit)$/);
 
 function tab(scope, label) {
   return scope.locator('uui-tab').filter({ hasText: label, visible: true }).first();
@@ -104,13 +109,19 @@ export async function pressSave(page, label = SAVE) {
   await saveButton(page, label).click();
 }
 
+/** A save ends by loading the document again, which would undo whatever had been typed since. */
+export const letSaveEnd = (page) =>
+  page.locator('umb-workspace-footer uui-button[state=waiting]').first().waitFor({ state: 'detached' });
+
 /** Saves the open document, and waits until the server has it. */
 export async function save(page, label = SAVE) {
   await Promise.all([answerToPut(page, /\/(document|media)\/[\da-f-]+$/), pressSave(page, label)]);
+  await letSaveEnd(page);
 }
 
 export async function publish(page, label = PUBLISH) {
   await Promise.all([answerToPut(page, /publish$/), pressSave(page, label)]);
+  await letSaveEnd(page);
 }
 
 function answerToPut(page, path) {
