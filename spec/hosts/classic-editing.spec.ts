@@ -52,4 +52,11 @@ describe('Editing on Umbraco 8-13', () => {
       expect(propertyForm.$setDirty).toHaveBeenCalled();
     });
   }
+
+  it("keeps to its own document when that was opened from another's block", () => {
+    const values = { vm: { model: itemWith({ alias: 'title', value: 'Block' }) } };
+    const { scope } = boot('', undefined, { values });
+    const editor = Object.assign(scope.$new(true), { content: itemWith({ alias: 'title', value: 'Page' }) });
+    expect(createEditing(editor.$new(true)).nearest.value('title').value).toBe('Page');
+  });
 });

@@ -9,6 +9,7 @@ import { type Content, editedContent, type Property, type Variant } from '../ser
 interface BlockScope {
   readonly vm?: { readonly model?: Content };
   readonly model?: Content;
+  readonly content?: Content;
 }
 
 const blockIn = ({ vm, model }: BlockScope): Variant | undefined =>
@@ -29,17 +30,19 @@ export function createEditing(scope: IScope): Editing {
   }
 
   const ofEntity = createProperties(scope, variant, change);
-  const blockScope = closestScope<BlockScope>(scope, blockIn);
+  // The search ends at the item's own editor, which may have been opened from another item's block.
+  const owner = closestScope<BlockScope>(scope, (around) => blockIn(around) ?? around.content?.key);
   return {
     setName: (name) => change({ name }),
     ofEntity,
-    nearest: blockScope
-      ? createProperties(
-          scope,
-          () => blockIn(blockScope),
-          () => makeDirty('propertyForm'),
-        )
-      : ofEntity,
+    nearest:
+      owner && blockIn(owner)
+        ? createProperties(
+            scope,
+            () => blockIn(owner),
+            () => makeDirty('propertyForm'),
+          )
+        : ofEntity,
   };
 }
 
