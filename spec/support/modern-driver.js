@@ -21,6 +21,12 @@ export const nameField = (page) => page.locator('#name-input input');
 const treeItem = (scope, name) =>
   scope.locator(`uui-menu-item[label=${JSON.stringify(name)}] #label-button`).first();
 
+/** Umbraco tries every 100 ms to focus a new field. A timer in the page comes after that, however busy the machine is. */
+async function letFocusLand(page) {
+  for (let tries = 0; tries < 3; tries++)
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 110)));
+}
+
 /** Signs in and waits for the Content section's tree. */
 export async function openContent(page, preview) {
   await page.goto(preview.url, { waitUntil: 'commit' });
@@ -43,6 +49,7 @@ export async function openDocument(page, name) {
     [field, name],
   );
   await nameField(page).waitFor();
+  await letFocusLand(page);
 }
 
 export async function openMedia(page, name) {
@@ -93,7 +100,11 @@ export async function addBlock(page) {
   if (!isOpen) await Promise.any([card.click(), editor.waitFor()]);
 }
 
-export const openBlock = (page) => page.locator('umb-ref-list-block').first().click();
+export async function openBlock(page) {
+  const entry = page.locator('umb-block-list-entry').first();
+  await entry.hover();
+  await entry.locator('uui-action-bar uui-button').first().click();
+}
 
 export const submitBlock = (page) => closeModalWith(page, /^(Create|Update|Submit)$/);
 
@@ -160,6 +171,8 @@ export async function chooseLink(page, { url, name, newWindow }) {
   const manual = picker.getByRole('button', { name: 'Manual' });
   await address.or(manual).first().waitFor();
   if (await manual.isVisible()) await manual.click();
+  await address.waitFor();
+  await letFocusLand(page);
   await address.fill(url);
   // Leaving the address makes Umbraco 15 suggest a title.
   await address.blur();
@@ -191,4 +204,7 @@ async function closeModalWith(page, label) {
 }
 
 /** Umbraco moves the focus to the name a moment after an editor opens. */
-export const letEditorSettle = (page) => page.waitForTimeout(1000);
+export async function letEditorSettle(page) {
+  await page.waitForTimeout(700);
+  await letFocusLand(page);
+}
