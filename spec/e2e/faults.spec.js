@@ -44,8 +44,8 @@ for (const host of HOSTS) {
     const session = useBackoffice(host, async () => ({
       plugins: [await builtPlugin('spec/fixtures/probe'), await buildNeighbour()],
       api: { '*/probe/tabs': () => answerTabs() },
-      sitePath: '/intranet',
-      backofficePath: '/intranet/admin',
+      // The real server has no setting for either.
+      ...(!host.isServer && { sitePath: '/intranet', backofficePath: '/intranet/admin' }),
     }));
     const tab = (index) => page.locator('[part=tabs] uui-tab').nth(index);
     const alert = (text) => page.getByRole('alert').filter({ hasText: text });
@@ -97,7 +97,9 @@ for (const host of HOSTS) {
     });
 
     it('has a backend that refuses a request without credentials', async () => {
-      const { status } = await fetch(`${session.preview.origin}/intranet/admin/backoffice/probe/tabs`);
+      const { status } = await fetch(
+        `${session.preview.origin}${host.isServer ? '/umbraco' : '/intranet/admin'}/backoffice/probe/tabs`,
+      );
       expect(status).toBe(host.isModern ? 401 : 417);
     });
 

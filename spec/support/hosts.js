@@ -1,5 +1,6 @@
 // The backoffices that end-to-end specs run on.
-//   UMBRACO_HOSTS: majors, separated by commas. 8 to 13 are the stand-in, and 14 to 18 are real.
+//   UMBRACO_HOSTS: majors, separated by commas. 8 to 13 are the stand-in, and 14 to 18 are real clients.
+//     "server" is the real Umbraco 18 with its own server, which needs the .NET SDK.
 //   UMBRACO_CLIENTS: "umbraco" folders of sites on 8 to 13, separated by commas.
 //   SHOTS: a folder for screenshots.
 import { isDeepStrictEqual } from 'node:util';
@@ -13,15 +14,29 @@ export const PATIENCE = Number(process.env.PATIENCE ?? 90_000);
 
 const list = (text) => text.split(',').filter(Boolean);
 
+export const SERVER = {
+  name: 'the real server',
+  isModern: true,
+  isReal: true,
+  isServer: true,
+  options: {
+    umbraco: 18,
+    server: {},
+    log: (message) => message.startsWith('Umbraco') && console.error(message),
+  },
+};
+
+export const hostOf = (umbraco) => ({
+  name: umbraco < 14 ? `the stand-in for ${umbraco}` : `Umbraco ${umbraco}`,
+  isModern: umbraco >= 14,
+  isReal: umbraco >= 14,
+  options: { umbraco },
+});
+
 export const HOSTS = [
-  ...list(process.env.UMBRACO_HOSTS ?? '13,17')
-    .map(Number)
-    .map((umbraco) => ({
-      name: umbraco < 14 ? `the stand-in for ${umbraco}` : `Umbraco ${umbraco}`,
-      isModern: umbraco >= 14,
-      isReal: umbraco >= 14,
-      options: { umbraco },
-    })),
+  ...list(process.env.UMBRACO_HOSTS ?? '13,17').map((name) =>
+    name === 'server' ? SERVER : hostOf(Number(name)),
+  ),
   ...list(process.env.UMBRACO_CLIENTS ?? '').map((client) => ({
     name: `the client in ${client}`,
     isModern: false,

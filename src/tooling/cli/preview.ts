@@ -4,18 +4,20 @@ import { resolve } from 'node:path';
 import { type Preview, startPreview } from '../preview/server.js';
 import { createSampleSite } from '../preview/sample-site.js';
 import { InputError, messageOf } from '../read/input-error.js';
-import { type Command, parseCommandLine, toWholeNumber } from './command.js';
+import { type Command, parseCommandLine, toWholeNumber, UsageError } from './command.js';
 import { findSampleApi, readSampleApi } from './sample-answers.js';
 import { watchProject } from './watch-project.js';
 
 export const preview: Command = {
   usage: 'preview [folder] [options]',
-  summary: 'Shows a plugin in a backoffice, without .NET, and reloads it on each change.',
+  summary: 'Shows a plugin in a backoffice, and reloads it on each change.',
   help: `The folder is a project (by default the current one) or a finished plugin in App_Plugins.
 
   --umbraco <major>    8 to 13 run a stand-in (the default is 13). 14 to 18 run the real
                        backoffice, which is installed from npm on first use.
   --client <folder>    Runs the real client of 8 to 13, from a site's "umbraco" folder.
+  --server             Runs a real Umbraco 18 on SQLite. Only this needs the .NET 10 SDK.
+  --csproj <file>      With --server, a C# project to add to the site. Repeat it for more.
   --api <file>         Sample answers. The default is sample-api.ts, .js or .json in the folder.
   --with <folder>      Another plugin to load. Repeat it for more.
   --language <code>    The user's language, such as da-DK.
@@ -25,6 +27,8 @@ export const preview: Command = {
     const { folder = '.', flags } = parseCommandLine(args, {
       umbraco: { type: 'string' },
       client: { type: 'string' },
+      server: { type: 'boolean' },
+      csproj: { type: 'string', multiple: true, default: [] },
       api: { type: 'string' },
       with: { type: 'string', multiple: true, default: [] },
       language: { type: 'string', default: 'en-US' },
@@ -32,8 +36,10 @@ export const preview: Command = {
     });
     const umbraco = toWholeNumber('umbraco', flags.umbraco, 8, 18);
     const port = toWholeNumber('port', flags.port, 0, 65535);
+    if (flags.server && (flags.client !== undefined || (umbraco ?? 18) !== 18))
+      throw new UsageError('--server always runs Umbraco 18. Leave out --umbraco and --client, or --server.');
     // Without a handler, a signal would skip the clean-up on exit.
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
 
     let server: Preview | undefined = undefined;
     const plugins: string[] = [];
@@ -47,6 +53,7 @@ export const preview: Command = {
       plugins,
       umbraco,
       client: flags.client,
+      server: flags.server ? { projects: flags.csproj } : undefined,
       api,
       site,
       port,

@@ -1,4 +1,5 @@
-import { SETTING_VIEWS, VALUE_TYPES } from '../build/classic/property-editor.js';
+import { VALUE_TYPES } from '../../services/shared/value-types.js';
+import { SETTING_VIEWS } from '../build/classic/property-editor.js';
 import { Fields } from '../read/fields.js';
 import { isRecord } from '../read/json.js';
 import type { PropertyEditor } from './declarations.js';

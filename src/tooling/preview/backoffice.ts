@@ -1,3 +1,4 @@
+import type { SocketHandler } from './loopback.js';
 import type { SampleSite } from './sample-site.js';
 
 /** What every kind of backoffice needs in order to serve a set of plugins. */
@@ -19,9 +20,21 @@ export interface Backoffice {
   /** The path of the Content section. */
   readonly startPath: string;
   /** The refusal that Umbraco would give an API request with missing or expired credentials. */
-  refuse(request: Request): Response | undefined;
+  refuse(request: Request): Response | undefined | Promise<Response | undefined>;
   /** Writes a plugin API's answer as this generation's controllers do. */
   json(value: unknown): Response;
   /** Answers a request, or leaves it to become a 404. */
   handle(request: Request): Promise<Response | undefined>;
+  /** Present where a real Umbraco is behind the preview. That serves App_Plugins itself. */
+  readonly server?: RealServer;
+}
+
+/** What only a real server has. */
+export interface RealServer {
+  /** Signs the sample user in, and leads on to the Content section. It holds this run's secret. */
+  readonly signInPath: string;
+  readonly upgrade: SocketHandler;
+  /** The answer of a C# controller, if one has this route. */
+  answerFromController(request: Request): Promise<Response | undefined>;
+  stop(): Promise<void>;
 }

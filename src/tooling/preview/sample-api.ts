@@ -56,11 +56,11 @@ export function parseRoutes(api: SampleApi): SampleRoute[] {
   });
 }
 
-/** Answers a request from the first route that matches it, the way `backoffice` would. */
+/** Answers a request from the first route that matches it, the way `backoffice` would. A real controller comes first. */
 export async function answerFromRoutes(
   routes: readonly SampleRoute[],
   request: Request,
-  backoffice: Pick<Backoffice, 'refuse' | 'json'>,
+  backoffice: Pick<Backoffice, 'refuse' | 'json' | 'server'>,
 ): Promise<Response | undefined> {
   const { method } = request;
   const { pathname, searchParams } = new URL(request.url);
@@ -68,8 +68,9 @@ export async function answerFromRoutes(
   const route = routes.find((route) => (route.method ?? method) === method && route.pattern.test(path));
   if (!route) return undefined;
 
-  const refusal = backoffice.refuse(request);
-  if (refusal) return refusal;
+  const hostsAnswer =
+    (await backoffice.server?.answerFromController(request.clone())) ?? (await backoffice.refuse(request));
+  if (hostsAnswer) return hostsAnswer;
 
   let body: unknown;
   try {

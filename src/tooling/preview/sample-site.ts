@@ -25,6 +25,10 @@ export interface SampleProperty {
   /** The property editor's alias, as a manifest declares it. */
   readonly editor: string;
   readonly config?: Record<string, unknown>;
+  /** On 14+, makes the data type one that the upgrade from 13 has left. This is the value type that it had there. */
+  readonly upgradedFrom?: string;
+  /** On 14+, the data type's schema, where it is not the one that the editor declares. */
+  readonly schema?: string;
   readonly mandatory?: boolean;
   /** For the editor `Umbraco.BlockList`, the properties of its one kind of block. */
   readonly block?: readonly SampleProperty[];
@@ -32,7 +36,14 @@ export interface SampleProperty {
 
 /** The content and the user behind a preview. Both generations of backoffice read and write it. */
 export interface SampleSite {
-  readonly user: { readonly key: string; name: string; email: string; language: string; readonly: boolean };
+  readonly user: {
+    readonly key: string;
+    name: string;
+    email: string;
+    language: string;
+    readonly: boolean;
+    groups: string[];
+  };
   /** Content cultures, the default first. */
   readonly cultures: readonly { readonly code: string; readonly name: string }[];
   readonly documents: readonly SampleDocument[];
@@ -56,6 +67,7 @@ export function createSampleSite(): SampleSite {
       email: 'editor@example.test',
       language: 'en-US',
       readonly: false,
+      groups: ['admin'],
     },
     cultures: [
       { code: 'en-US', name: 'English' },

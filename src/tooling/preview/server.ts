@@ -18,6 +18,8 @@ export interface PreviewOptions {
   readonly umbraco?: number;
   /** The `umbraco` folder of a site on 8-13, to run that client instead of the stand-in. */
   readonly client?: string;
+  /** Runs a real Umbraco 18 in place of the stand-in server, with these C# projects. It needs the .NET SDK. */
+  readonly server?: { readonly projects?: readonly string[] };
   readonly api?: SampleApi;
   readonly site?: SampleSite;
   /** Defaults to any free port. */
@@ -41,7 +43,7 @@ export interface RecordedRequest {
 }
 
 export interface Preview {
-  /** The address of the Content section. */
+  /** The address that opens the Content section, signed in. */
   readonly url: string;
   readonly origin: string;
   readonly site: SampleSite;
@@ -54,7 +56,7 @@ export interface Preview {
   close(): Promise<void>;
 }
 
-/** Serves plugins inside an Umbraco backoffice, on this machine only and without .NET. */
+/** Serves plugins inside an Umbraco backoffice, on this machine only. */
 export async function startPreview(options: PreviewOptions): Promise<Preview> {
   const { site = createSampleSite(), log = (): void => {} } = options;
   let routes = parseRoutes(options.api ?? {});
@@ -64,7 +66,13 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
   const plugins = resolvePlugins(options.plugins);
   const shared = { plugins, site, sitePath, backofficePath, pageMarkup: liveReload.markup, log };
   const backoffice = await createBackoffice(options, shared);
-  const publicApi = { refuse: (): undefined => undefined, json: (value: unknown) => Response.json(value) };
+  const { server } = backoffice;
+  const publicApi = {
+    refuse: (): undefined => undefined,
+    json: (value: unknown) => Response.json(value),
+    server,
+  };
+  const servedHere = server ? { ...shared, plugins: [] } : shared;
   const requests: RecordedRequest[] = [];
 
   async function answer(request: Request, path: string): Promise<Response | undefined> {
@@ -76,10 +84,10 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     if (path === '/' || pathUnder(sitePath, path) === '') {
       return Response.redirect(new URL(backoffice.startPath, request.url));
     }
-    return (await serveSiteFile(path, shared)) ?? backoffice.handle(request);
+    return (await serveSiteFile(path, servedHere)) ?? backoffice.handle(request);
   }
 
-  const { origin, close } = await listenOnLoopback(options.port ?? 0, async (request) => {
+  async function handle(request: Request): Promise<Response> {
     const { method } = request;
     const { pathname, search } = new URL(request.url);
     requests.push({ method, url: pathname + search, headers: Object.fromEntries(request.headers) });
@@ -94,23 +102,34 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     } catch (error) {
       return fail(500, messageOf(error));
     }
-  });
+  }
+
+  const { origin, close } = await listenOnLoopback(options.port ?? 0, handle, server?.upgrade).catch(
+    async (error: unknown) => {
+      await server?.stop();
+      throw error;
+    },
+  );
 
   return {
-    url: origin + backoffice.startPath,
+    url: origin + (server?.signInPath ?? backoffice.startPath),
     origin,
     site,
     requests,
     useApi: (api) => void (routes = parseRoutes(api)),
     reload: () => liveReload.reload(),
-    close,
+    close: async () => void (await Promise.all([close(), server?.stop()])),
   };
 }
 
 async function createBackoffice(
-  { umbraco, client, debug = false }: PreviewOptions,
+  { umbraco, client, server, debug = false }: PreviewOptions,
   shared: BackofficeOptions,
 ): Promise<Backoffice> {
+  if (server) {
+    const { createDotnetBackoffice } = await import('./dotnet/backoffice.js');
+    return createDotnetBackoffice(server.projects ?? [], shared);
+  }
   if (umbraco !== undefined && !(Number.isInteger(umbraco) && umbraco >= 8)) {
     throw new InputError(`There is no preview of Umbraco ${umbraco}. Give a major version, from 8 up.`);
   }

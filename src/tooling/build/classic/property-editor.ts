@@ -1,19 +1,6 @@
+import { VALUE_TYPES } from '../../../services/shared/value-types.js';
 import type { SourceExtension } from '../source-extension.js';
 import type { Labels } from './labels.js';
-
-/** Upgrading a site to 14 gives a manifest's editor the plain schema of its value type, and its alias as the UI's. */
-export const VALUE_TYPES: Readonly<Record<string, string>> = {
-  'Umbraco.Plain.String': 'TEXT',
-  'Umbraco.Plain.Json': 'JSON',
-  'Umbraco.Plain.Integer': 'INT',
-  'Umbraco.Plain.Decimal': 'DECIMAL',
-  'Umbraco.Plain.DateTime': 'DATETIME',
-  'Umbraco.Plain.Time': 'TIME',
-  'Umbraco.TextBox': 'STRING',
-  'Umbraco.TextArea': 'TEXT',
-  'Umbraco.Integer': 'INT',
-  'Umbraco.Decimal': 'DECIMAL',
-};
 
 /** An editor with a schema of its own is declared by a `[DataEditor]`, which holds the URL of its view. */
 export const isNamedByCSharp = ({ type, meta }: SourceExtension): boolean =>

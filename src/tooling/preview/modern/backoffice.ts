@@ -17,7 +17,7 @@ export async function createModernBackoffice(major: number, options: BackofficeO
   const signedIn = {
     ...siteRoutes(major, options),
     ...contentTypeRoutes(options),
-    ...documentRoutes(options),
+    ...documentRoutes(major, options),
     ...mediaRoutes(options),
   };
 

@@ -2,11 +2,13 @@ import { isRecord } from '../../read/json.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import { type SampleContent, type SampleDocument, type SampleNode, variantsOf } from '../sample-site.js';
 import { describeNode, nodeRoutes, urlsOf } from './node-api.js';
-import { readProperties } from './properties.js';
+import { type Property, readProperties } from './properties.js';
 import { done, paged, problem, type RouteCall, type Routes } from './routes.js';
+import { convertValue, toSample, toStored } from './stored-values.js';
+import { fromEditor, toEditor } from './value-editors.js';
 
 /** Opens, saves and publishes the sample documents. They keep no drafts, so a save is all that publishing takes. */
-export function documentRoutes(options: BackofficeOptions): Routes {
+export function documentRoutes(major: number, options: BackofficeOptions): Routes {
   const { site } = options;
   const find = (id: string): SampleDocument | undefined => site.documents.find(({ key }) => key === id);
   const refuseReader = (): Response | undefined =>
@@ -19,13 +21,16 @@ export function documentRoutes(options: BackofficeOptions): Routes {
     const properties = await readProperties(options);
     const values = variantsOf(site, document).flatMap(({ culture, content: { values } }) =>
       properties
-        .filter(({ alias }) => Object.hasOwn(values, alias))
-        .map(({ alias, dataType: { editorAlias } }) => ({
-          alias,
-          editorAlias,
+        .filter(({ alias }) => toStored(values[alias]) !== null)
+        .map((property) => ({
+          alias: property.alias,
+          // Umbraco 14 does not say which editor a value is for.
+          ...(major > 14 && { editorAlias: property.dataType.editorAlias }),
           culture,
           segment: null,
-          value: values[alias],
+          value: convertValue(property, values[property.alias], (sample, schema) =>
+            toEditor(toStored(sample), schema, major),
+          ),
         })),
     );
     return { ...describeNode(site, 'document', document), values };
@@ -33,7 +38,10 @@ export function documentRoutes(options: BackofficeOptions): Routes {
 
   async function save({ id, request }: RouteCall): Promise<Response | undefined> {
     const document = find(id);
-    return refuseReader() ?? (document && update(variantsOf(site, document), request));
+    return (
+      refuseReader() ??
+      (document && update(variantsOf(site, document), request, await readProperties(options)))
+    );
   }
 
   return {
@@ -70,6 +78,7 @@ export function mediaRoutes({ site }: BackofficeOptions): Routes {
 async function update(
   stored: readonly { culture: string | null; content: SampleNode | SampleContent }[],
   request: Request,
+  properties: readonly Property[] = [],
 ): Promise<Response> {
   const body: unknown = await request.json().catch(() => undefined);
   const { values, variants } = isRecord(body) ? body : {};
@@ -82,8 +91,21 @@ async function update(
   for (const { culture, content } of stored) {
     const isOwn = (entry: Record<string, unknown>): boolean => (entry.culture ?? null) === culture;
     content.name = String(named.find(isOwn)?.name ?? content.name);
-    if ('values' in content)
-      content.values = Object.fromEntries(values.filter(isOwn).map(({ alias, value }) => [alias, value]));
+    if ('values' in content) content.values = toSamples(values.filter(isOwn), properties);
   }
   return done();
+}
+
+function toSamples(
+  posted: readonly Record<string, unknown>[],
+  properties: readonly Property[],
+): Record<string, unknown> {
+  const samples = properties.map((property): [string, unknown] => {
+    const value = posted.find(({ alias }) => alias === property.alias)?.value;
+    return [
+      property.alias,
+      convertValue(property, value, (part, schema) => toSample(fromEditor(part, schema), schema)),
+    ];
+  });
+  return Object.fromEntries(samples.filter(([, sample]) => sample !== null));
 }

@@ -1,9 +1,9 @@
 import { exec } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
-import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { InputError, messageOf } from '../../read/input-error.js';
+import { cacheFolder } from '../cache-folder.js';
 import { buildOnce } from './build-once.js';
 import { BUNDLE_FOLDER, PACKAGE_FOLDER, PACKAGE_NAME, bundleBackoffice } from './bundle.js';
 
@@ -48,7 +48,7 @@ export async function backofficePackageFolder(major: number, log: Log = () => {}
 /** Each major gets a folder of its own, because their peer dependencies conflict. */
 async function download(major: number, log: Log): Promise<string> {
   const version = backofficeVersion(major);
-  const home = path.resolve(cacheFolder(), version);
+  const home = path.join(cacheFolder(), version);
   try {
     await buildOnce(home, async (draft) => {
       log(`Installing the Umbraco ${version} backoffice (about 270 MB) into ${home}. This happens once.`);
@@ -64,15 +64,4 @@ async function download(major: number, log: Log): Promise<string> {
     );
   }
   return home;
-}
-
-function cacheFolder(): string {
-  return process.env.UMBRACO_LIT_BRIDGE_CACHE || path.join(userCacheFolder(), 'umbraco-lit-bridge');
-}
-
-function userCacheFolder(): string {
-  if (process.platform === 'win32')
-    return process.env.LOCALAPPDATA || path.join(os.homedir(), 'AppData', 'Local');
-  if (process.platform === 'darwin') return path.join(os.homedir(), 'Library', 'Caches');
-  return process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache');
 }

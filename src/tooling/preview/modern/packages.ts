@@ -16,7 +16,10 @@ export interface Extension {
   readonly meta?: {
     readonly label?: string;
     readonly propertyEditorSchemaAlias?: string;
-    readonly settings?: { readonly defaultData?: readonly Setting[] };
+    readonly settings?: {
+      readonly properties?: readonly { readonly alias: string }[];
+      readonly defaultData?: readonly Setting[];
+    };
   };
 }
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { UPGRADED_SCHEMAS } from '../../../services/shared/value-types.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import { configOf, propertyAliasFor, type SampleProperty } from '../sample-site.js';
 import { readExtensions, type Extension, type Setting } from './packages.js';
@@ -22,6 +23,8 @@ export interface DataType {
   readonly editorAlias: string;
   readonly editorUiAlias: string;
   readonly values: readonly Setting[];
+  /** The database column of its values, where that is not the schema's own. */
+  readonly column?: string;
 }
 
 export interface Property extends SampleProperty {
@@ -64,24 +67,50 @@ function dataTypeFor(
   uis: readonly Extension[],
   schemas: readonly Extension[],
 ): DataType {
-  const { alias, label, editor } = property;
+  const { alias, label, editor, upgradedFrom = '' } = property;
   const uiAlias = CORE_EDITORS.get(editor) ?? editor;
   const ui =
     uis.find((candidate) => candidate.alias === uiAlias) ??
     uis.find((candidate) => candidate.meta?.propertyEditorSchemaAlias === uiAlias);
   const coreSchema = [...CORE_EDITORS].find(([, coreUi]) => coreUi === uiAlias)?.[0];
-  const editorAlias = ui?.meta?.propertyEditorSchemaAlias ?? coreSchema ?? 'Umbraco.Plain.Json';
+  const editorAlias =
+    property.schema ??
+    UPGRADED_SCHEMAS[upgradedFrom] ??
+    ui?.meta?.propertyEditorSchemaAlias ??
+    coreSchema ??
+    'Umbraco.Plain.Json';
   const schema = schemas.find((candidate) => candidate.alias === editorAlias);
-  const defaults = [schema, ui].flatMap((extension) => extension?.meta?.settings?.defaultData ?? []);
-  const settings = {
-    ...Object.fromEntries(defaults.map((setting) => [setting.alias, setting.value])),
-    ...configOf(property),
-  };
+  const settings = upgradedFrom
+    ? upgradedSettings(property)
+    : { ...defaultsOfNewDataType([schema, ui]), ...configOf(property) };
   return {
     id: keyFor(`data type ${alias}`),
     name: label,
     editorAlias,
     editorUiAlias: ui?.alias ?? uiAlias,
     values: Object.entries(settings).map(([alias, value]) => ({ alias, value })),
+    ...(['STRING', 'BIGINT'].includes(upgradedFrom) && { column: 'Nvarchar' }),
   };
+}
+
+/** The client copies a default only into a new data type, and only if the key has a setting. */
+function defaultsOfNewDataType(extensions: readonly (Extension | undefined)[]): Record<string, unknown> {
+  const declared = extensions.map((extension) => extension?.meta?.settings);
+  const editable = declared.flatMap((settings) => settings?.properties ?? []).map(({ alias }) => alias);
+  return Object.fromEntries(
+    declared
+      .flatMap((settings) => settings?.defaultData ?? [])
+      .filter(({ alias }) => editable.includes(alias))
+      .map(({ alias, value }) => [alias, value]),
+  );
+}
+
+/** MigrateDataTypeConfigurations.cs takes any editor with `Umbraco.` in its alias for one of Umbraco's own. */
+function upgradedSettings({ editor, config = {} }: SampleProperty): Record<string, unknown> {
+  if (!editor.includes('Umbraco.')) return config;
+  return Object.fromEntries(
+    Object.entries(config)
+      .filter(([, value]) => value !== null)
+      .map(([key, value]) => [key.replace(/^./, (first) => first.toLowerCase()), value]),
+  );
 }

@@ -1,0 +1,16 @@
+import os from 'node:os';
+import path from 'node:path';
+
+/** Where the previews keep what they download and build. */
+export function cacheFolder(): string {
+  return path.resolve(
+    process.env.UMBRACO_LIT_BRIDGE_CACHE || path.join(userCacheFolder(), 'umbraco-lit-bridge'),
+  );
+}
+
+function userCacheFolder(): string {
+  if (process.platform === 'win32')
+    return process.env.LOCALAPPDATA || path.join(os.homedir(), 'AppData', 'Local');
+  if (process.platform === 'darwin') return path.join(os.homedir(), 'Library', 'Caches');
+  return process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache');
+}

@@ -1,0 +1,102 @@
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { escapeHtml } from '../../../dom/escape-html.js';
+import { InputError } from '../../read/input-error.js';
+import { cacheFolder } from '../cache-folder.js';
+import { buildOnce } from '../modern/build-once.js';
+import { dotnetEnvironment } from './sdk.js';
+
+type Log = (message: string) => void;
+
+const TEMPLATE = fileURLToPath(new URL('../../../../templates/server', import.meta.url));
+const PROGRESS_INTERVAL = 10_000;
+
+/** A site that is ready to run. */
+export interface BuiltSite {
+  readonly program: string;
+  readonly settings: string;
+}
+
+/** Writes the site into the cache and builds it, with the given C# projects. Each set of projects has its own. */
+export async function buildSite(projects: readonly string[], log: Log): Promise<BuiltSite> {
+  const files = await siteFiles(await Promise.all(projects.map(requireProject)));
+  const hash = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);
+  const folder = join(cacheFolder(), `server-${hash}`);
+  await buildOnce(folder, async (draft) => {
+    for (const [name, text] of files) await writeFile(join(draft, name), text);
+  }).catch((cause: NodeJS.ErrnoException) => {
+    throw new InputError(
+      `${folder} could not be written (${cause.code}). Set UMBRACO_LIT_BRIDGE_CACHE to a folder that you can write to.`,
+    );
+  });
+
+  const builtMark = join(folder, 'built');
+  const isFirst = !existsSync(builtMark);
+  if (isFirst) log(`Building an Umbraco 18 site in ${folder}. The first time, NuGet downloads its packages.`);
+  else if (projects.length > 0) log('Building the C# projects.');
+  if (isFirst || projects.length > 0) await compile(folder, log);
+  await writeFile(builtMark, '');
+  return {
+    program: join(folder, 'bin/Debug/net10.0/UmbracoLitBridge.Preview.dll'),
+    settings: join(folder, 'appsettings.json'),
+  };
+}
+
+async function requireProject(given: string): Promise<string> {
+  const project = resolve(given);
+  const found = await stat(project).catch(() => undefined);
+  if (found?.isFile() && /\.csproj$/i.test(project)) return project;
+  throw new InputError(`${project} is not a C# project. Give --csproj the path of a .csproj file.`);
+}
+
+async function siteFiles(projects: readonly string[]): Promise<[name: string, text: string][]> {
+  const files: [string, string][] = [];
+  for (const entry of await readdir(TEMPLATE, { withFileTypes: true })) {
+    if (entry.isFile()) files.push([entry.name, await readFile(join(TEMPLATE, entry.name), 'utf8')]);
+  }
+  // MSBuild gives these characters a meaning, unless they are written as %xx.
+  const literal = (path: string): string =>
+    escapeHtml(path.replace(/[%$@;*?']/g, (special) => `%${special.charCodeAt(0).toString(16)}`));
+  const references = projects.map((project) => `<ProjectReference Include="${literal(project)}" />`);
+  return [...files, ['Plugins.props', `<Project><ItemGroup>${references.join('')}</ItemGroup></Project>\n`]];
+}
+
+async function compile(folder: string, log: Log): Promise<void> {
+  const build = spawn('dotnet', ['build', 'Site.csproj', '--disable-build-servers', '--tl:off'], {
+    cwd: folder,
+    env: dotnetEnvironment(),
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const stop = (): void => void build.kill();
+  process.once('exit', stop);
+
+  const lines = new Set<string>();
+  createInterface(build.stdout).on('line', (line) => {
+    lines.add(line.trim());
+    if (/^\s*(Restored |\S+ -> )/.test(line)) log(line.replace(/^(\s*)(\S+) -> .*/, '$1Compiled $2'));
+  });
+  const started = Date.now();
+  const progress = setInterval(
+    () => log(`  Still building (${Math.round((Date.now() - started) / 1000)} s)`),
+    PROGRESS_INTERVAL,
+  );
+  const [code] = (await once(build, 'close').finally(() => {
+    clearInterval(progress);
+    process.off('exit', stop);
+  })) as [number | null];
+  if (code === 0) return;
+
+  const errors = [...lines].filter((line) => /\berror\b.*:/.test(line));
+  const advice = errors.some((line) => /\bNU1\d{3}\b/.test(line))
+    ? 'NuGet could not restore it. Check that "dotnet restore" can reach a feed with these packages.'
+    : 'Correct the errors below. A project must compile for Umbraco 18 on .NET 10.';
+  throw new InputError(
+    `The site in ${folder} did not build. ${advice}\n${(errors.length > 0 ? errors : [...lines]).join('\n')}`,
+  );
+}
