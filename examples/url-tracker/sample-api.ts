@@ -1,4 +1,4 @@
-// Stands in for the plugin's C# controllers in the preview.
+// Stands in for the plugin's C# controllers in the preview. With --server, the tabs come from server/ instead.
 import type { MissingPage, Redirect } from './src/redirects.js';
 
 interface SampleRequest {

@@ -6,16 +6,20 @@ import { eventually, expectGone, expectShown, HOSTS, useBackoffice } from '../su
 
 const EXAMPLE = join(REPOSITORY, 'examples/url-tracker');
 
-async function previewOptions() {
+async function previewOptions({ isServer }) {
   const outDir = join(scratchFolder(), 'UrlTrackerInsights');
   await build({ root: join(EXAMPLE, 'insights'), logLevel: 'error', build: { outDir } });
   const { module } = await runnerImport(join(EXAMPLE, 'sample-api.ts'));
-  return { plugins: [await builtPlugin(EXAMPLE), outDir], api: module.default };
+  const plugins = [await builtPlugin(EXAMPLE), outDir];
+  if (!isServer) return { plugins, api: module.default };
+  // A controller comes before a sample answer, so these tabs must never show.
+  const api = { ...module.default, 'GET */url-tracker/tabs': [] };
+  return { plugins, api, server: { projects: [join(EXAMPLE, 'insights/server/UrlTrackerInsights.csproj')] } };
 }
 
 for (const host of HOSTS) {
   describe(`url-tracker, on ${host.name}:`, () => {
-    const session = useBackoffice(host, previewOptions);
+    const session = useBackoffice(host, () => previewOptions(host));
     let page, user, site;
     const button = (name) => page.getByRole('button', { name, exact: true });
     const row = (text) => page.getByRole('row').filter({ hasText: text });
