@@ -1,4 +1,5 @@
 // Compiles every TypeScript sample in the README and the docs, with the settings of a new plugin.
+// The C# samples of the tab service must be parts of the example, which is compiled and run.
 import { execSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -23,3 +24,13 @@ for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${na
   }
 }
 execSync(`npx tsc -p ${project}`, { stdio: 'inherit' });
+
+const csharp = ['server', 'insights/server']
+  .map((folder) => `examples/url-tracker/${folder}`)
+  .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
+  .filter((file) => file.endsWith('.cs'))
+  .map((file) => readFileSync(file, 'utf8'));
+for (const [, sample] of readFileSync('docs/tabs.md', 'utf8').matchAll(/^```csharp\n([^]*?)^```/gm)) {
+  if (!csharp.some((source) => source.includes(sample)))
+    throw new Error(`This sample in docs/tabs.md is not in examples/url-tracker. Copy it again:\n${sample}`);
+}

@@ -11,8 +11,8 @@ export function runCommand(...args) {
 }
 
 /** Starts `preview`, and gives the URL that it prints and a way to stop it. */
-export async function runPreview(args, { command = COMMAND, cwd } = {}) {
-  const child = spawn(process.execPath, [command, 'preview', ...args], { cwd });
+export async function runPreview(args, { command = COMMAND, cwd, env } = {}) {
+  const child = spawn(process.execPath, [command, 'preview', ...args], { cwd, env });
   let output = '';
   const url = await new Promise((resolve, reject) => {
     const read = (text) => /http:\S+/.test((output += text)) && resolve(/http:\S+/.exec(output)[0]);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { symlink } from 'node:fs/promises';
-import { get } from 'node:http';
+import { get, request } from 'node:http';
 import { join } from 'node:path';
 import { serveFile } from '../../../dist/tooling/preview/static-files.js';
 import { InputError } from '../../../dist/tooling/read/input-error.js';
@@ -70,6 +70,34 @@ describe('the preview server', () => {
     const { origin } = await start();
     const [response] = await once(get(origin, { headers: { host: 'other.example.test' } }), 'response');
     expect(response.resume().statusCode).toBe(403);
+  });
+
+  it("refuses another site's page before any sample handler runs, but not a link from one", async () => {
+    const handler = jasmine.createSpy();
+    const { origin } = await start({ api: { '/orders': handler } });
+    const statusFor = async (method, headers) => {
+      const [response] = await once(request(`${origin}/orders`, { method, headers }).end(), 'response');
+      return response.resume().statusCode;
+    };
+    for (const sender of ['https://other.example.test', 'http://127.0.0.1:1', 'null'])
+      expect(await statusFor('POST', { origin: sender })).toBe(403);
+    expect(await statusFor('GET', { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'image' })).toBe(403);
+    expect(handler).not.toHaveBeenCalled();
+
+    expect(await statusFor('POST', { origin, 'sec-fetch-site': 'same-origin' })).toBe(204);
+    expect(await statusFor('GET', { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'document' })).toBe(
+      204,
+    );
+  });
+
+  it('says what to install for the real server, where there is no .NET SDK', async () => {
+    const { PATH } = process.env;
+    process.env.PATH = '';
+    await expectAsync(start({ server: {} })).toBeRejectedWithError(
+      InputError,
+      /needs the \.NET 10 SDK.*Install it from/,
+    );
+    process.env.PATH = PATH;
   });
 
   it('explains options that cannot work', async () => {

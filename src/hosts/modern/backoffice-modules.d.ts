@@ -5,6 +5,17 @@ declare module '@umbraco-cms/backoffice/lit-element' {
   export const UmbLitElement: new () => import('./umbraco.js').UmbracoElement;
 }
 
+declare module '@umbraco-cms/backoffice/class-api' {
+  type ControllerHost = import('./umbraco.js').ControllerHost;
+  export const UmbControllerBase: new (host: ControllerHost) => ControllerHost;
+}
+
+declare module '@umbraco-cms/backoffice/property-editor' {
+  export const UmbPropertyEditorConfigCollection: new (
+    settings: readonly import('../shared/property-settings.js').Setting[],
+  ) => import('../../services/property-editor.js').PropertyEditorConfig;
+}
+
 declare module '@umbraco-cms/backoffice/external/lit' {
   export { css, html, render } from 'lit';
 }

@@ -5,13 +5,17 @@ export interface Observable<T> {
   subscribe(listener: (value: T) => void): { unsubscribe(): void };
 }
 
-export interface UmbracoElement extends LitElement {
-  readonly localize: { term(key: string, ...args: unknown[]): string; lang(): string };
+/** An element or a controller of Umbraco's. */
+export interface ControllerHost {
   consumeContext<T>(
     token: { toString(): string; getDiscriminator(): ((context: T) => boolean) | undefined },
     callback: (context: T | undefined) => void,
   ): { passContextAliasMatches(): void };
   observe<T>(source: Observable<T> | undefined, callback: (value: T) => void, alias: symbol): void;
+}
+
+export interface UmbracoElement extends LitElement, ControllerHost {
+  readonly localize: { term(key: string, ...args: unknown[]): string; lang(): string };
 }
 
 export interface FormControl {
@@ -68,7 +72,7 @@ interface UmbracoContexts {
 
 /** Calls back with a context each time that one is provided. With `accepts`, it looks past those that fail it. */
 export function consume<Alias extends keyof UmbracoContexts>(
-  root: UmbracoElement,
+  root: ControllerHost,
   alias: Alias,
   callback: (context: UmbracoContexts[Alias]) => void,
   accepts?: (context: UmbracoContexts[Alias]) => boolean,
@@ -80,7 +84,7 @@ export function consume<Alias extends keyof UmbracoContexts>(
 
 /** For the backoffice's global contexts. The promise keeps one after the root has gone, so that late work can finish. */
 export function globalContext<Alias extends keyof UmbracoContexts>(
-  root: UmbracoElement,
+  root: ControllerHost,
   alias: Alias,
 ): Promise<UmbracoContexts[Alias]> {
   return new Promise((resolve) => consume(root, alias, resolve));

@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from 'vite';
+import { VALUE_TYPES } from '../../services/shared/value-types.js';
+import { Fields } from '../read/fields.js';
 import type { SourceExtension } from './source-extension.js';
 
 /** One of this package's browser modules, as a string literal for an import in generated code. */
@@ -20,6 +22,14 @@ export const SHOWN_BY: Readonly<Record<string, string>> = {
   modal: 'modal',
 };
 
+/** A property editor's value type on 8-13. That of an editor with a schema of its own is known only if it says so. */
+export function valueTypeOf({ type, meta, classic }: SourceExtension): string | undefined {
+  const schema = meta['propertyEditorSchemaAlias'];
+  if (type !== 'propertyEditorUi' || typeof schema !== 'string') return undefined;
+  const declared = new Fields(classic, '').object('editor').value('valueType');
+  return VALUE_TYPES[schema] ?? (typeof declared === 'string' ? declared.toUpperCase() : undefined);
+}
+
 export interface TableRow {
   readonly extension: SourceExtension;
   /** An expression for the promise of the extension's module. */
@@ -33,9 +43,15 @@ export function writePluginTable(
   rows: readonly TableRow[],
   features: readonly string[] = [],
 ): string {
-  const extensions = rows.map(({ extension: { manifest }, load, show }) => {
-    const { type, alias, name, elementName, meta } = manifest;
-    return `{ manifest: ${JSON.stringify({ type, alias, name, elementName, meta })}, ${show ? `show: ${JSON.stringify(show)}, ` : ''}load: () => ${load} }`;
+  const extensions = rows.map(({ extension, load, show }) => {
+    const { type, alias, name, elementName, meta } = extension.manifest;
+    const facts = {
+      manifest: { type, alias, name, elementName, meta },
+      show,
+      valueType: valueTypeOf(extension),
+      angular: extension.view && { defaultConfig: extension.classic['defaultConfig'] },
+    };
+    return `{ ...${JSON.stringify(facts)}, load: () => ${load} }`;
   });
   return `{ name: ${JSON.stringify(name)}, extensions: [${extensions.join(',\n')}], features: [${features.join()}] }`;
 }

@@ -26,7 +26,8 @@ export interface Origin {
 
 export type Dashboard = ManifestDashboard & Origin & { readonly label?: string };
 export type ContentApp = ManifestContentApp & Origin;
-export type PropertyEditor = ManifestPropertyEditor & Origin;
+/** `schema` is the alias of a `[DataEditor]` that the site will still have on 14+. */
+export type PropertyEditor = ManifestPropertyEditor & Origin & { readonly schema?: string };
 export type Section = ManifestSection & Origin;
 export type Asset = Origin & { readonly url: string };
 

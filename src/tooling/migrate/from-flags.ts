@@ -26,7 +26,7 @@ export const PLUGIN_FLAGS_HELP = `Each of these can be repeated. Files are paths
 
   --source <dir>                     The plugin's C#, to read its registrations from.
   --dashboard <file>[,key=value]     Keys: alias, label, section, weight, access (all or admin).
-  --property-editor <file>[,key=…]   Keys: alias, label, icon, valueType (such as JSON).
+  --property-editor <file>[,key=…]   Keys: alias, label, icon, valueType (such as JSON), schema.
   --workspace-view <file>[,key=…]    Keys: alias, label, icon, weight, show (such as +content/*).
   --script <file>, --style <file>    Loaded with the views, after those that are declared.
   --server-variable <a.b>=<value>    A value in Umbraco.Sys.ServerVariables, as JSON or as text.
@@ -132,7 +132,7 @@ export function addFlags(declared: Declarations, flags: PluginFlags, paths: Plug
   );
   addViews(
     'property-editor',
-    ['icon', 'valueType'],
+    ['icon', 'valueType', 'schema'],
     declared.propertyEditors,
     ({ editor }) => editor.view,
     (given, { view, ...basics }, old) => {
@@ -145,6 +145,7 @@ export function addFlags(declared: Declarations, flags: PluginFlags, paths: Plug
         ...basics,
         name: given.one('label') ?? old?.name ?? titleOf(view),
         icon: given.one('icon') ?? old?.icon,
+        schema: given.one('schema') ?? old?.schema,
         editor: {
           hideLabel: false,
           supportsReadOnly: false,

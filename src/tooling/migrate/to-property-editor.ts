@@ -1,13 +1,10 @@
-import { VALUE_TYPES } from '../../services/shared/value-types.js';
+import { kindOf, toModernSetting } from '../../hosts/shared/property-settings.js';
+import { UPGRADED_SCHEMAS } from '../../services/shared/value-types.js';
 import { SETTING_VIEWS } from '../build/classic/property-editor.js';
 import { Fields } from '../read/fields.js';
-import { isRecord } from '../read/json.js';
 import type { PropertyEditor } from './declarations.js';
 
-/** Value types without a schema of their own, each with one that is kept in the same database column. */
-const STORED_LIKE: Readonly<Record<string, string>> = { XML: 'TEXT', BIGINT: 'STRING', DATE: 'DATETIME' };
-
-export const VALUE_TYPE_NAMES = [...new Set(Object.values(VALUE_TYPES)), ...Object.keys(STORED_LIKE)];
+export const VALUE_TYPE_NAMES = Object.keys(UPGRADED_SCHEMAS);
 
 const SAME_VIEW = new Map([
   ['textbox', 'textstring'],
@@ -27,40 +24,40 @@ export function coreViewName(view: string): string | undefined {
  * plugin's views.
  */
 export function toEditorMeta(
-  { alias, name, group, editor, prevalues, defaultConfig }: PropertyEditor,
+  { alias, name, group, editor, prevalues, defaultConfig, schema }: PropertyEditor,
   ownSettingUi: (view: string) => string | undefined,
   note: (message: string) => void,
 ): Record<string, unknown> {
   const given = (editor.valueType ?? 'STRING').toUpperCase().replace(/^INTEGER$/, 'INT');
-  const valueType = VALUE_TYPE_NAMES.includes(given) ? (STORED_LIKE[given] ?? given) : 'STRING';
-  if (valueType !== given) note(`The value type ${given} of ${alias} is ${valueType} on 14+.`);
+  if (!VALUE_TYPE_NAMES.includes(given)) note(`The value type ${given} of ${alias} is STRING on 14+.`);
+  if (given === 'BIGINT')
+    note(
+      `The upgrade to 14 makes the data types of ${alias} whole numbers of 32 bits, and a save then changes a larger one. Before the upgrade, change its value type from BIGINT to STRING.`,
+    );
+  // Saving a data type gives it the schema of its UI, so this is the one that the upgrade gives.
+  const plainSchema = (given !== 'BIGINT' && UPGRADED_SCHEMAS[given]) || 'Umbraco.Plain.String';
   if (editor.hideLabel)
     note(
       `The hideLabel of ${alias} stays on 8-13 only. For 14+, let its controller set $scope.model.hideLabel.`,
     );
 
-  const lists = new Set<string>();
   const properties = prevalues.fields.flatMap(({ key, label = key, description, view }) => {
     const core = coreViewName(view)?.toLowerCase() ?? '';
     const [coreUi] =
       Object.entries(SETTING_VIEWS).find(([, name]) => name === (SAME_VIEW.get(core) ?? core)) ?? [];
     const propertyEditorUiAlias = ownSettingUi(view) ?? coreUi;
-    if (core === 'multivalues') lists.add(key);
     if (propertyEditorUiAlias) return [{ alias: key, label, description, propertyEditorUiAlias }];
     note(`The setting "${key}" of ${alias} cannot be edited on 14+: its view, ${view}, has no counterpart.`);
     return [];
   });
-  const defaultData = Object.entries(defaultConfig).map(([key, value]) => ({
-    alias: key,
-    value:
-      lists.has(key) && Array.isArray(value)
-        ? value.map((item: unknown) => (isRecord(item) ? item['value'] : item))
-        : value,
-  }));
+  const defaultData = Object.entries(defaultConfig).map(([key, value]) => {
+    const kind = kindOf(key, { properties });
+    return { alias: key, value: kind === 'number' ? value : toModernSetting(value, kind) };
+  });
   return {
     label: name,
     group: group || 'common',
-    propertyEditorSchemaAlias: Object.keys(VALUE_TYPES).find((schema) => VALUE_TYPES[schema] === valueType),
+    propertyEditorSchemaAlias: schema ?? plainSchema,
     ...(editor.supportsReadOnly && { supportsReadOnly: true }),
     ...(properties.length + defaultData.length > 0 && { settings: { properties, defaultData } }),
   };

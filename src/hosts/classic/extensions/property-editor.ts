@@ -3,7 +3,9 @@ import { provide } from '../../../context/provide.js';
 import { entityContext } from '../../../services/entity.js';
 import { showExtension } from '../../shared/plugin.js';
 import { PropertyEditorLink } from '../../shared/property-editor-link.js';
-import { type EditorMeta, toConfig, toElementValue, toModelValue } from '../property-values.js';
+import type { DeclaredSettings } from '../../shared/property-settings.js';
+import { toElementValue, warnIfMistyped } from '../../shared/property-values.js';
+import { toConfig, toModelValue } from '../property-values.js';
 import { createEntity } from '../services/entity.js';
 import type { Mount } from '../start.js';
 
@@ -29,7 +31,8 @@ const CONTROL = `<ng-form name="editorForm">
 
 export const mount: Mount = async (extension, { root, scope: anyScope, injector }) => {
   const scope = anyScope as PropertyScope;
-  const meta = extension.manifest.meta as EditorMeta;
+  const { valueType, manifest } = extension;
+  const settings = manifest.meta?.['settings'] as DeclaredSettings | undefined;
   root.innerHTML = CONTROL;
   const form = root.firstElementChild!;
   injector.get('$compile')(form)(scope);
@@ -41,6 +44,7 @@ export const mount: Mount = async (extension, { root, scope: anyScope, injector 
     let written: unknown = NaN;
     const link: PropertyEditorLink = new PropertyEditorLink(element, {
       write(value) {
+        warnIfMistyped(value, valueType, element);
         scope.model.value = written = toModelValue(value);
         // ngModel dirties the form and clears the server's validation errors.
         control.$setViewValue(written);
@@ -64,9 +68,9 @@ export const mount: Mount = async (extension, { root, scope: anyScope, injector 
       };
     };
     const passInputs = (): void =>
-      link.setInputs({ ...inputs(), config: toConfig(scope.model.config, meta) });
+      link.setInputs({ ...inputs(), config: toConfig(scope.model.config, settings) });
     const passValue = (): void => {
-      if (scope.model.value !== written) link.setValue(toElementValue(scope.model.value, meta));
+      if (scope.model.value !== written) link.setValue(toElementValue(scope.model.value, valueType, element));
       written = NaN;
     };
     passInputs();

@@ -1,7 +1,8 @@
 import type { IFormController, IScope } from 'angular';
 import type { Editing, Properties } from '../../../services/shared/editing.js';
 import { Variable } from '../../../services/shared/observed.js';
-import { toElementValue, toModelValue } from '../property-values.js';
+import { frozenCopy } from '../../shared/property-values.js';
+import { toModelValue } from '../property-values.js';
 import { closestScope } from '../scopes.js';
 import { type Content, editedContent, type Property, type Variant } from '../services/entity.js';
 
@@ -52,7 +53,7 @@ function createProperties(scope: IScope, owner: () => Variant | undefined, onCha
     owner()
       ?.tabs?.flatMap(({ properties }) => properties)
       .find(({ alias, propertyAlias = alias }) => propertyAlias === wanted);
-  const read = (alias: string): unknown => toElementValue(property(alias)?.value, {});
+  const read = (alias: string): unknown => frozenCopy(property(alias)?.value);
 
   return {
     value(alias) {

@@ -9,6 +9,7 @@ import { extensionOf, type Plugin } from '../../shared/plugin.js';
 import { PropertyEditorLink } from '../../shared/property-editor-link.js';
 import { Root } from '../root.js';
 import { createEntity } from '../services/entity.js';
+import { configFor, toHeldValue, valueFor } from '../values/editor-shapes.js';
 
 export function defineRoot(plugin: Plugin, alias: string): CustomElementConstructor {
   class ExtensionRoot extends Root {
@@ -30,18 +31,23 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
     declare mandatoryMessage?: string;
     declare name?: string;
     declare readonly?: boolean;
+    #element: HTMLElement | undefined;
+    /** The value that the element has had or has given, as Umbraco holds it and as JSON. */
+    #passed: string | undefined;
     #link: PropertyEditorLink | undefined;
 
     protected override prepare(element: HTMLElement): void {
       provide(this, entityContext, createEntity(this));
       const link = new PropertyEditorLink(element, {
         write: (value) => {
-          this.value = value;
+          this.value = toHeldValue(this.extension, element, value);
+          this.#passed = JSON.stringify(this.value);
           this.pristine = false;
           this.dispatchEvent(new Event('change', { bubbles: true }));
         },
         validate: () => this.requestUpdate(),
       });
+      this.#element = element;
       this.#link = link;
       // Umbraco shows the message as HTML.
       this.addValidator(
@@ -50,7 +56,7 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
         () => !!link.problem,
       );
       this.#passInputs();
-      link.setValue(this.value);
+      this.#passValue();
     }
 
     override checkValidity(): boolean {
@@ -65,11 +71,19 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
     protected override willUpdate(changes: PropertyValues): void {
       super.willUpdate(changes);
       if (Object.keys(PropertyEditorRoot.properties).some((name) => changes.has(name))) this.#passInputs();
-      this.#link?.setValue(this.value);
+      this.#passValue();
+    }
+
+    #passValue(): void {
+      const json = JSON.stringify(this.value);
+      if (!this.#element || json === this.#passed) return;
+      this.#passed = json;
+      this.#link?.setValue(valueFor(this.extension, this.#element, this.value));
     }
 
     #passInputs(): void {
-      const { config, mandatory = false, mandatoryMessage, name, readonly = false } = this;
+      const { mandatory = false, mandatoryMessage, name, readonly = false } = this;
+      const config = configFor(this.extension, this.config);
       const message = mandatoryMessage?.startsWith('#')
         ? this.localize.term(mandatoryMessage.slice(1))
         : mandatoryMessage;

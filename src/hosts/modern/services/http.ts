@@ -1,7 +1,7 @@
 import type { HttpHost, OutgoingRequest } from '../../../services/shared/create-http.js';
-import { consume, globalContext, type UmbracoElement } from '../umbraco.js';
+import { consume, globalContext, type ControllerHost } from '../umbraco.js';
 
-export function createHttpHost(root: UmbracoElement): HttpHost {
+export function createHttpHost(root: ControllerHost): HttpHost {
   const context = globalContext(root, 'UmbAuthContext');
   // The server has another origin than the page only when the backoffice is hosted apart from it.
   let server = location.origin;

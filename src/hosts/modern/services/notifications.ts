@@ -1,9 +1,9 @@
 import { checkLevel, type Notifications } from '../../../services/notifications.js';
-import { globalContext, type UmbracoElement } from '../umbraco.js';
+import { globalContext, type ControllerHost } from '../umbraco.js';
 
 const COLORS = { success: 'positive', info: 'default', warning: 'warning', error: 'danger' };
 
-export function createNotifications(root: UmbracoElement): Notifications {
+export function createNotifications(root: ControllerHost): Notifications {
   const context = globalContext(root, 'UmbNotificationContext');
   return {
     show(options) {

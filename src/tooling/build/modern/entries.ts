@@ -1,9 +1,11 @@
 import { fileModule, runtimeModule, SHOWN_BY, type TableRow, writePluginTable } from '../plugin-table.js';
 import { elementSource, MODULE_FIELDS, type ModuleField, type SourceExtension } from '../source-extension.js';
 import type { SourcePackage } from '../source-package.js';
+import { listValueContexts, toExtension } from './value-contexts.js';
 
 export const PLUGIN_MODULE = 'umbraco-lit-bridge:plugin';
 const ROOT_MODULE = 'umbraco-lit-bridge:root/';
+const CONTEXT_MODULE = 'umbraco-lit-bridge:context/';
 
 /** A module that the manifest for 14+ points to. */
 export interface Entry {
@@ -15,8 +17,14 @@ export interface Entry {
 export const hasRoot = (extension: SourceExtension): boolean =>
   !!(extension.view ?? elementSource(extension));
 
-export function listEntries({ extensions }: SourcePackage): Entry[] {
-  return extensions.flatMap((extension, index) => {
+/** The author's modules, and then those of the contexts that the build adds. */
+export function listEntries({ extensions, folder }: SourcePackage): Entry[] {
+  const added = listValueContexts(extensions.filter(hasRoot)).map((context): Entry => ({
+    extension: toExtension(context, folder),
+    field: 'api',
+    id: CONTEXT_MODULE + context.module,
+  }));
+  const declared = extensions.flatMap((extension, index) => {
     const entries: Entry[] = hasRoot(extension)
       ? [{ extension, field: 'element', id: ROOT_MODULE + index }]
       : [];
@@ -27,11 +35,17 @@ export function listEntries({ extensions }: SourcePackage): Entry[] {
     }
     return entries;
   });
+  return [...declared, ...added];
 }
 
 /** The source of one of the modules that the build makes up. */
 export function writeModule(id: string, source: SourcePackage): string {
   if (id === PLUGIN_MODULE) return writePluginModule(source);
+  if (id.startsWith(CONTEXT_MODULE)) {
+    return `import { defineContext } from ${runtimeModule(`hosts/modern/values/${id.slice(CONTEXT_MODULE.length)}`)};
+import { plugin } from '${PLUGIN_MODULE}';
+export const api = defineContext(plugin);`;
+  }
   const { type, alias } = source.extensions[Number(id.slice(ROOT_MODULE.length))]!;
   return `import { defineRoot } from ${runtimeModule(`hosts/modern/extensions/${SHOWN_BY[type]}`)};
 import { plugin } from '${PLUGIN_MODULE}';

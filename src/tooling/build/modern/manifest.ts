@@ -33,8 +33,12 @@ export function writeModernManifest(
       : { ...declared, ...made, meta };
   }
 
+  const declaredAndAdded = new Set([
+    ...source.extensions,
+    ...Array.from(built.keys(), ({ extension }) => extension),
+  ]);
   const extensions = [
-    ...source.extensions.filter(({ type }) => type !== 'localization').map(toManifest),
+    ...[...declaredAndAdded].filter(({ type }) => type !== 'localization').map(toManifest),
     ...withBareLanguages(dictionaries).map(toLocalization),
   ];
   return JSON.stringify({ ...source.fields, extensions }, null, 2);

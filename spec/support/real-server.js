@@ -1,0 +1,1 @@
+process.env.UMBRACO_HOSTS = 'server';
