@@ -23,6 +23,18 @@ const forbidImports = (files, regex, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
+/** The ways in which text becomes code or markup. Each use says, in a comment that allows it, whose text it takes. */
+const EVALUATING = [
+  "MemberExpression[property.name='$eval']",
+  'CallExpression[callee.property.name=/^\\$(watch(Group|Collection)?|evalAsync|apply(Async)?)$/] > :first-child:not(:function, Identifier, Literal, ArrayExpression)',
+  'CallExpression[callee.property.name=/^\\$(watch|eval|apply)/] > ArrayExpression > :not(:function, Identifier, Literal)',
+  'CallExpression > Literal[value=/^\\$(compile|interpolate|parse)$/]',
+  'CallExpression[callee.name=/^(\\$(compile|interpolate|parse)|unsafe(HTML|SVG|Static|MathML))$/]',
+  "AssignmentExpression[left.property.name=/^(innerHTML|outerHTML|srcdoc)$/][right.type!='Literal']",
+  'CallExpression[callee.property.name=/^(html|insertAdjacentHTML|setHTMLUnsafe|createContextualFragment|trustAs\\w*)$/][arguments.length>0]',
+  'TemplateElement[value.raw=/\\.(inner|outer)HTML=|\\sng-(bind|class|disabled|hide|if|include|init|model|pattern|readonly|required|show|style)="[^"]*\\{\\{/]',
+];
+
 export default defineConfig(
   { ignores: ['**/dist', '.build'] },
   js.configs.recommended,
@@ -38,6 +50,23 @@ export default defineConfig(
   {
     files: ['{src,legacy,examples}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['{src,legacy,examples,templates}/**'],
+    ignores: ['src/tooling/**'],
+    rules: {
+      'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-new-func': 'error',
+      'no-restricted-syntax': [
+        'error',
+        ...EVALUATING.map((selector) => ({
+          selector,
+          message:
+            'Run-time text must never be evaluated or become markup. For an attribute, use evaluateAttribute.',
+        })),
+      ],
+    },
   },
   {
     files: ['spec/**', 'bench/**', 'examples/**/*.js'],

@@ -1,3 +1,4 @@
+import { evaluateAttribute } from '../../src/angular/evaluate-attribute.js';
 import type { Directive, Injector } from '../injector.js';
 
 /** `<localize key="area_alias">Fallback</localize>`, or `localize="placeholder,title"` for attributes that hold `@keys`. */
@@ -16,12 +17,13 @@ export const localize = (injector: Injector): Directive => ({
     const fallback = target.innerHTML.trim();
     const read = (): [key?: string, tokens?: unknown[]] => [
       attributes['key'],
-      scope.$eval(attributes['tokens']),
+      evaluateAttribute(scope, attributes, 'tokens') as unknown[] | undefined,
     ];
     const show = ([key, tokens]: ReturnType<typeof read>): void => {
       if (key)
         service
           .localize(key, tokens, fallback)
+          // eslint-disable-next-line no-restricted-syntax -- sanitized, and never compiled
           .then((text) => (target.innerHTML = injector.get('$sanitize')(text)));
     };
     scope.$watch(read, show, true);

@@ -1,4 +1,5 @@
 import type { IFormController, INgModelController } from 'angular';
+import { evaluateAttribute } from '../../src/angular/evaluate-attribute.js';
 import type { Directive, Injector } from '../injector.js';
 import { addressOf, changesRoute } from '../routing.js';
 
@@ -80,9 +81,10 @@ export const valPropertyValidator = (): Directive<object, Controllers> => ({
   require: ['ngModel', '?^umbProperty'],
   link(scope, _element, attributes, [model, property]) {
     function validate(): void {
-      const { isValid, errorKey, errorMsg }: Verdict = scope.$eval(attributes['valPropertyValidator'])(
-        model.$viewValue,
-      );
+      const judge = evaluateAttribute(scope, attributes, 'valPropertyValidator') as (
+        value: unknown,
+      ) => Verdict;
+      const { isValid, errorKey, errorMsg } = judge(model.$viewValue);
       if (isValid === undefined || !errorKey || !errorMsg) {
         throw new TypeError(
           'A val-property-validator must return isValid, errorKey and errorMsg, even when valid.',

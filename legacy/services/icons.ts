@@ -28,6 +28,7 @@ export class IconHelper extends Service {
       .then(() => callApi(this.injector, 'icon/GetIcons'))
       .then((answer) => (major() === 8 ? (answer as { Data: IconMarkup }).Data : (answer as IconMarkup)))
       .then((icons) =>
+        // eslint-disable-next-line no-restricted-syntax -- the preview's own icons
         Object.entries(icons).map(([name, svg]) => ({ name, svgString: $sce.trustAsHtml(svg) })),
       ));
   }

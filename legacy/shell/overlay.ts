@@ -87,12 +87,12 @@ export const umbOverlay = (injector: Injector): Directive<Overlay> => ({
 
 function onKey(scope: IScope & Overlay, event: KeyboardEvent): void {
   if (event.key === 'Escape') {
-    if (!scope.model['disableEscKey']) scope.$apply(scope.closeOverLay);
+    if (!scope.model['disableEscKey']) scope.$apply(() => scope.closeOverLay());
     event.preventDefault();
   }
   const keepsEnter = 'a, button, textarea:not([overlay-submit-on-enter]), [overlay-submit-on-enter="false"]';
   if (event.key === 'Enter' && !document.activeElement?.matches(keepsEnter)) {
-    scope.$apply(scope.submitForm);
+    scope.$apply(() => scope.submitForm());
     event.preventDefault();
   }
 }
@@ -101,5 +101,5 @@ function onClick(scope: IScope & Overlay, dialog: Element, event: MouseEvent): v
   const target = event.target as Element;
   if (scope.model['disableBackdropClick'] || dialog.contains(target) || target.closest('a, button, input'))
     return;
-  scope.$apply(scope.closeOverLay);
+  scope.$apply(() => scope.closeOverLay());
 }

@@ -9,5 +9,6 @@ export function showScopedView(
   const scope = Object.assign(parent.$new(), { model });
   owner.$on('$destroy', () => scope.$destroy());
   slot.innerHTML = '<div ng-include="model.view"></div>';
+  // eslint-disable-next-line no-restricted-syntax -- a constant
   injector.get('$compile')(slot.firstElementChild!)(scope);
 }

@@ -69,6 +69,7 @@ export class EmbeddedView {
     if (this.#state === 'ended' || (parent as { $$destroyed?: boolean }).$$destroyed) return;
 
     const content = this.#root.appendChild(document.createElement('div'));
+    // eslint-disable-next-line no-restricted-syntax -- the author's view
     content.innerHTML = markup;
     const scope = (this.#scope = Object.assign(parent.$new(), this.#options.scope));
     markParent(content, { scope, injector });
@@ -77,6 +78,7 @@ export class EmbeddedView {
       this.#scope = undefined;
       (globalThis as unknown as { angular: IAngularStatic }).angular.element(content).remove();
     });
+    // eslint-disable-next-line no-restricted-syntax -- the author's view
     injector.get('$compile')(content)(scope);
     scope.$evalAsync();
   }

@@ -61,6 +61,7 @@ function compileBindings(
   if (tag === hostTag)
     fail('the directive needs a name other than its element\'s. Prefix it, as in "ngShopRoot"');
 
+  // eslint-disable-next-line no-restricted-syntax -- while compiling, attributes hold the template's own text
   const parse = injector.get('$parse');
   const bindings = Object.entries(services).map(([name, context]): Binding => {
     if (!injector.has(name))

@@ -6,6 +6,7 @@ type Filter = (input: never, ...args: never[]) => unknown;
 
 export function registerFilters(module: IModule, app: App): void {
   const filters: Record<(typeof FILTERS)[number], Filter> = {
+    // eslint-disable-next-line no-restricted-syntax -- the view's author vouches for it, as on 8-13, and it is never compiled
     safe_html: (html: string) => app.injector.get('$sce').trustAsHtml(html),
     truncate,
     umbCmsJoinArray: (items: Record<string, unknown>[] | undefined, separator = '', property?: string) =>

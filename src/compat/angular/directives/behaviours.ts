@@ -1,4 +1,5 @@
 import type { INgModelController, IScope } from 'angular';
+import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { type Definition, type Directives } from './directive.js';
 
 /** For an attribute whose purpose Umbraco 14+, or the style sheet, already serves. */
@@ -60,7 +61,7 @@ export const BEHAVIOURS: Directives<
     restrict: 'A',
     link(scope: IScope, element, attributes) {
       element[0]!.addEventListener('click', (event) => {
-        const isOff = scope.$eval(attributes['preventDefault'] as string) === false;
+        const isOff = evaluateAttribute(scope, attributes, 'preventDefault') === false;
         if (!isOff && !event.ctrlKey && !event.metaKey) event.preventDefault();
       });
     },

@@ -1,4 +1,5 @@
 import type { IScope } from 'angular';
+import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { refusingTheRest } from '../services/service.js';
 import type { Directive } from './directive.js';
 
@@ -19,7 +20,7 @@ export const codeEditor: Directive<'umb-ace-editor'> = (app) => ({
   link(scope: IScope & { model?: string }, element, attributes) {
     const area = element[0]!.querySelector('textarea')!;
     const options = (): Options =>
-      (scope.$parent.$eval(attributes['umbAceEditor'] as string) as Options | undefined) ?? {};
+      (evaluateAttribute(scope.$parent, attributes, 'umbAceEditor') as Options | undefined) ?? {};
     const text = {
       getValue: () => area.value,
       setValue(value: string) {

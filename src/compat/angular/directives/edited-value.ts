@@ -1,4 +1,5 @@
 import type { IFormController, IScope } from 'angular';
+import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import type { App } from '../app.js';
 import { page } from '../page.js';
 import { announceSubmit, problemOf } from '../services/forms.js';
@@ -35,7 +36,7 @@ export const editedValue = (app: App): Definition => ({
   restrict: 'A',
   require: 'form',
   link(scope: IScope, element, attributes, form: IFormController) {
-    const host = scope.$eval(attributes['umbEditedValue'] as string) as EditorHost;
+    const host = evaluateAttribute(scope, attributes, 'umbEditedValue') as EditorHost;
     const { model } = host;
     // This leaves out $$hashKey.
     const read = (): string | undefined => page.angular.toJson(model.value) as string | undefined;

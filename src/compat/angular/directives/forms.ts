@@ -1,4 +1,5 @@
 import type { IFormController, INgModelController, IScope } from 'angular';
+import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import type { App } from '../app.js';
 import { SERVER_ERRORS } from '../services/forms.js';
 import type { Definition, Directives } from './directive.js';
@@ -35,7 +36,7 @@ export const VALIDATION: Directives<
     require: ['ngModel', '?^umbProperty'],
     link(scope: IScope, _, attributes, [model, property]: [INgModelController, PropertyController | null]) {
       const judge = (): Verdict | undefined =>
-        (scope.$eval(attributes['valPropertyValidator'] as string) as (() => Verdict) | undefined)?.();
+        (evaluateAttribute(scope, attributes, 'valPropertyValidator') as (() => Verdict) | undefined)?.();
       scope.$watchCollection<Verdict | undefined>(judge, (verdict) => {
         if (!verdict) return;
         model.$setValidity(verdict.errorKey, verdict.isValid);

@@ -12,9 +12,10 @@ import { imageGravity } from './image-gravity.js';
 import { INPUTS } from './inputs.js';
 import { LAYOUT } from './layout.js';
 import { LISTS } from './lists.js';
+import { localizeAttributes } from './localize-attributes.js';
 import { PROPERTIES } from './properties.js';
 import { sortable } from './sortable.js';
-import { localizeAttributes, TEXTS_AND_ICONS } from './texts-and-icons.js';
+import { TEXTS_AND_ICONS } from './texts-and-icons.js';
 
 const PUBLIC: Directives<DirectiveName> = {
   ...BEHAVIOURS,

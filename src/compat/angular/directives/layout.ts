@@ -1,4 +1,5 @@
 import type { IScope } from 'angular';
+import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { type OverlayModel, showOverlay } from '../services/overlays.js';
 import { type Directives, REPLACING, wrapper } from './directive.js';
 
@@ -97,7 +98,9 @@ export const LAYOUT: Directives<
           ? showOverlay(app, model, () => (model.show = false), { view, position, size, parentScope })
           : undefined;
       }
-      scope.$watch(() => !!scope.$parent.$eval(attributes['ngShow'] ?? 'true') && model.show !== false, show);
+      const isWanted = (): boolean =>
+        !('ngShow' in attributes) || !!evaluateAttribute(scope.$parent, attributes, 'ngShow');
+      scope.$watch(() => isWanted() && model.show !== false, show);
       scope.$on('$destroy', () => close?.());
     },
   }),

@@ -1,4 +1,5 @@
 import type { IScope } from 'angular';
+import { expressionIn } from '../../../angular/evaluate-attribute.js';
 import { type Directives, REPLACING } from './directive.js';
 
 type OnPage = ((page: number) => void) | undefined;
@@ -94,9 +95,9 @@ export const LISTS: Directives<'umb-node-preview' | 'umb-pagination' | 'umb-tabl
       scope.go = (pageNumber, listener) => {
         scope.pageNumber = pageNumber;
         // At once, so that the listeners find it there.
-        app.injector
-          .get('$parse')(attributes['pageNumber'] as string)
-          .assign?.(scope.$parent, pageNumber);
+        // eslint-disable-next-line no-restricted-syntax -- the template's own text
+        const parse = app.injector.get('$parse');
+        parse(expressionIn(attributes, 'pageNumber') ?? '').assign?.(scope.$parent, pageNumber);
         listener?.(pageNumber);
         scope.onChange({ pageNumber });
       };

@@ -1,4 +1,5 @@
 import type { IFormController, IScope } from 'angular';
+import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { createProblem } from '../../../dom/problem.js';
 import { UnsupportedError } from '../app.js';
 import { createGuid } from '../globals.js';
@@ -104,7 +105,7 @@ export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-
       Object.assign(scope, { umbProperty }, form && { [form.$name ?? '']: form });
       scope.readonly =
         'ngReadonly' in attributes
-          ? !!scope.$parent.$eval(attributes['ngReadonly'] as string)
+          ? !!evaluateAttribute(scope.$parent, attributes, 'ngReadonly')
           : 'readonly' in attributes;
       let editorScope: IScope | undefined;
 
@@ -121,7 +122,9 @@ export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-
           return void element[0]!.append(createProblem(error.message));
         }
         editorScope = Object.assign(scope.$new(), core && coreEditorScope(scope.model));
+        // eslint-disable-next-line no-restricted-syntax -- one of our own templates
         element.html(template);
+        // eslint-disable-next-line no-restricted-syntax -- the same
         app.injector.get('$compile')(element.children())(editorScope);
       });
     },

@@ -1,5 +1,6 @@
 import type { INgModelController, IScope } from 'angular';
 import type Sortable from 'sortablejs';
+import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { UnsupportedError } from '../app.js';
 import { page } from '../page.js';
 import type { Directive } from './directive.js';
@@ -33,7 +34,7 @@ export const sortable: Directive<'ui-sortable'> = (app) => ({
   async link(scope: IScope, element, attributes, model: INgModelController | null) {
     const list = element[0]!;
     const options = (): Options =>
-      (scope.$eval(attributes['uiSortable'] as string) as Options | undefined) ?? {};
+      (evaluateAttribute(scope, attributes, 'uiSortable') as Options | undefined) ?? {};
     const items = (): unknown[] => (model?.$modelValue as unknown[] | undefined) ?? [];
     let place: Node | null = null;
     let isEnded = false;

@@ -1,7 +1,6 @@
 import type { IScope } from 'angular';
-import type { App } from '../app.js';
 import { lookUp, tokenReplace } from '../services/localization.js';
-import { type Definition, type Directives, REPLACING } from './directive.js';
+import { type Directives, REPLACING } from './directive.js';
 
 export const TEXTS_AND_ICONS: Directives<'localize' | 'umb-avatar' | 'umb-code-snippet' | 'umb-icon'> = {
   localize: (app) => ({
@@ -13,6 +12,7 @@ export const TEXTS_AND_ICONS: Directives<'localize' | 'umb-avatar' | 'umb-code-s
       scope.$watchGroup(['key', () => JSON.stringify(scope.tokens)], () => {
         const text = tokenReplace(lookUp(app, scope.key, content), scope.tokens);
         // A missing text leaves the content, which may have bindings of its own.
+        // eslint-disable-next-line no-restricted-syntax -- sanitized, and never compiled
         if (text !== content) element.html(sanitize(text));
       });
     },
@@ -31,6 +31,7 @@ export const TEXTS_AND_ICONS: Directives<'localize' | 'umb-avatar' | 'umb-code-s
           ? (app.injector.get('$sce').getTrustedHtml(svgString) as string)
           : icon && (await app.styles.svg(icon));
         if (icon?.trim() && !svg) console.warn(`Umbraco has no icon "${icon}".`);
+        // eslint-disable-next-line no-restricted-syntax -- an icon of the plugin's or Umbraco's, or what $sce has passed
         if (icon === scope.icon) inner.innerHTML = svg ?? '';
       });
     },
@@ -54,25 +55,3 @@ export const TEXTS_AND_ICONS: Directives<'localize' | 'umb-avatar' | 'umb-code-s
     </div>`,
   }),
 };
-
-/** `localize="placeholder,title"` replaces the keys in those attributes with their texts. */
-export const localizeAttributes = (app: App): Definition => ({
-  restrict: 'A',
-  link(scope: IScope, element, attributes) {
-    for (const name of String(attributes['localize']).split(/\s*,\s*/)) {
-      const translate = (value: string | undefined): void => {
-        // Tokens follow a colon, as expressions: "@area_key:vm.count,vm.name".
-        const [key, tokens] = value?.split(':') ?? [];
-        if (key)
-          element.attr(
-            name,
-            tokenReplace(
-              lookUp(app, key),
-              tokens?.split(',').map((token) => scope.$eval(token) as unknown),
-            ),
-          );
-      };
-      attributes.$observe(attributes.$normalize(name), translate);
-    }
-  },
-});

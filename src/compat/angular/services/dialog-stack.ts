@@ -61,8 +61,10 @@ export class DialogStack {
       await prepareView(app, root, view);
       if (isClosed) return close();
       content.className = `umb-dialog-content -${options.type}`;
+      // eslint-disable-next-line no-restricted-syntax -- one of our own templates
       content.innerHTML = template;
       markParent(view.appendChild(content), { scope, injector: app.injector });
+      // eslint-disable-next-line no-restricted-syntax -- the same
       scope.$evalAsync(() => app.injector.get('$compile')(content)(scope));
       focusFrame(view.host.parentElement!.parentElement!);
     };

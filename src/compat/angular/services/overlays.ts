@@ -26,7 +26,7 @@ const CORE_VIEWS: Record<(typeof CORE_OVERLAYS)[number], string> = {
   confirm: `<p ng-bind-html="model.content"></p>
     <div ng-if="model.confirmMessage" class="umb-alert umb-alert--{{model.confirmMessageStyle}}" ng-bind-html="model.confirmMessage"></div>`,
   itempicker: `<umb-search-filter ng-if="model.filter !== false" model="overlay.filter" text="Type to filter…" label-key="placeholders_filter" css-class="w-100 mb3"></umb-search-filter>
-    <ul class="umb-card-grid -three-in-row"><li ng-repeat="item in model.availableItems | orderBy: model.orderBy || 'name' | filter: overlay.filter">
+    <ul class="umb-card-grid -three-in-row"><li ng-repeat="item in model.availableItems | orderBy: overlay.orderBy | filter: overlay.filter">
       <button type="button" class="umb-card-grid-item btn-reset" ng-click="model.selectedItem = item; model.submit(model)">
         <umb-icon icon="{{item.icon}}"></umb-icon><span ng-bind="item.name"></span></button></li></ul>`,
 };
@@ -65,6 +65,10 @@ export function showOverlay(
     view,
     size,
     close,
+    // The orderBy filter would evaluate any other text than the name of a field.
+    orderBy: [model['orderBy'] || 'name']
+      .flat()
+      .filter((by) => typeof by !== 'string' || /^[+-]?[\w.]+$/.test(by)),
     closeLabel: model.confirmType ? 'Cancel' : 'Close',
     submitLabel:
       { delete: 'Delete', remove: 'Remove', confirm: 'Confirm' }[model.confirmType ?? ''] ?? 'Submit',

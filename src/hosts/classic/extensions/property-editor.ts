@@ -33,8 +33,10 @@ export const mount: Mount = async (extension, { root, scope: anyScope, injector 
   const scope = anyScope as PropertyScope;
   const { valueType, manifest } = extension;
   const settings = manifest.meta?.['settings'] as DeclaredSettings | undefined;
+  // eslint-disable-next-line no-restricted-syntax -- a constant
   root.innerHTML = CONTROL;
   const form = root.firstElementChild!;
+  // eslint-disable-next-line no-restricted-syntax -- the same
   injector.get('$compile')(form)(scope);
   const control = scope.editorForm.editor;
   root.style.display = 'block';
