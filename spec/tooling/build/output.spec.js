@@ -8,6 +8,26 @@ import { buildProject, createProject, dashboard, ELEMENT, extension } from './pr
 const saying = (text) => ({ 'src/element.js': `console.log('${text}'); ${ELEMENT}` });
 const SITE = 'dist/App_Plugins/Shop';
 
+describe("The build's warnings", () => {
+  const files = ['secrets.json', 'a/.env', 'key.snk', 'photo.webp', 'Logo.PNG', 'logo.svg', 'data.json'];
+  const project = () => createProject([], Object.fromEntries(files.map((path) => [`public/${path}`, 'x'])));
+
+  it('name the public files that look private, and those that Umbraco will not serve', async () => {
+    const { build, warnings } = await project();
+    await build();
+    expect(warnings).toEqual([
+      jasmine.stringMatching(/look private.*: key.snk, secrets.json, a\/.env\. /),
+      jasmine.stringMatching(/do not serve.*: Logo.PNG, photo.webp\. .*BrowsableFileExtensions/),
+    ]);
+  });
+
+  it('take every file in wwwroot to be served', async () => {
+    const { build, warnings } = await project();
+    await build({ build: { outDir: 'Site/wwwroot' } });
+    expect(warnings).toEqual([jasmine.stringContaining('look private')]);
+  });
+});
+
 describe("The build's files", () => {
   it('give 8-13 one ES5 script to load, and one classic bundle that no manifest names', async () => {
     const project = await buildProject([dashboard('A')], {

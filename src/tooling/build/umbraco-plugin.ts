@@ -4,6 +4,7 @@ import { isClassicBuild } from './classic/bundle.js';
 import { addClassicFiles } from './classic/files.js';
 import { compileDecorators } from './decorators.js';
 import { type Dictionary, readDictionaries } from './dictionaries.js';
+import { listFileWarnings } from './file-warnings.js';
 import { type Entry, listEntries, PLUGIN_MODULE, writeModule } from './modern/entries.js';
 import { writeModernManifest } from './modern/manifest.js';
 import { Output } from './output.js';
@@ -110,8 +111,9 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
         const files = new Map(output.files);
         for (const [path, file] of Object.entries(bundle))
           files.set(path, file.type === 'chunk' ? file.code : file.source);
-        if (config.build.write)
-          run.removeLeftovers = await claimFolder(resolve(config.root, config.build.outDir), files);
+        const folder = resolve(config.root, config.build.outDir);
+        listFileWarnings([...files.keys()], folder).forEach(warn);
+        if (config.build.write) run.removeLeftovers = await claimFolder(folder, files);
         for (const [fileName, content] of output.files)
           this.emitFile({ type: 'asset', fileName, source: content });
       },

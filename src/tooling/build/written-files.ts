@@ -38,7 +38,8 @@ export async function claimFolder(
   };
 }
 
-async function readRecord(folder: string): Promise<Map<string, unknown>> {
+/** The files that earlier builds wrote into a folder, each with its hash. */
+export async function readRecord(folder: string): Promise<Map<string, unknown>> {
   try {
     const entries = Object.entries(JSON.parse(await readFile(join(folder, BUILD_RECORD), 'utf8')) as object);
     return new Map(entries.filter(([path]) => !path.split(/[\\/]/).includes('..')));

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { build, createLogger } from 'vite';
 import { isFolderName, toFolderName } from '../build/source-package.js';
 import { umbracoPlugin } from '../build/umbraco-plugin.js';
+import { readRecord } from '../build/written-files.js';
 import { checkBuildFolder, checkOutside } from '../migrate/destination.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP } from '../migrate/from-flags.js';
 import { formatNotes, printable } from '../migrate/notes.js';
@@ -11,6 +12,8 @@ import { toProjectFiles } from '../migrate/project-files.js';
 import { readPlugin } from '../migrate/read-plugin.js';
 import { countVerdicts } from '../migrate/scan/format-report.js';
 import { scanPlugin } from '../migrate/scan/scan-plugin.js';
+import { isWebAsset } from '../read/file-kinds.js';
+import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError, messageOf } from '../read/input-error.js';
 import { type Command, parseCommandLine, UsageError } from './command.js';
 import { type ProjectFiles, writeProject } from './scaffold.js';
@@ -43,9 +46,18 @@ ${PLUGIN_FLAGS_HELP}`,
     await checkOutside(tmpdir(), plugin.input);
 
     const { declared, extensions } = plugin;
+    const earlier = await readRecord(target);
     await buildOnce(await toProjectFiles(plugin, name, folderName), resolve(flags.out), (message) =>
       declared.note(message),
     );
+    const current = await readRecord(target);
+    const withdrawn = [...earlier.keys()].filter(
+      (path) => !current.has(path) && !isWebAsset(path) && !isLanguageFile(path) && !isManifest(path),
+    );
+    if (withdrawn.length > 0)
+      declared.note(
+        `These copies from an earlier run were removed: ${withdrawn.join(', ')}. Remove them from every site that got them, and replace any secret in them.`,
+      );
     console.log(
       printable([`Wrote ${target}`, ...extensions.map(({ type, alias }) => `  ${type} ${alias}`)].join('\n')),
     );

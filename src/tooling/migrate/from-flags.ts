@@ -18,6 +18,7 @@ export const PLUGIN_FLAGS = {
   style: list,
   'server-variable': list,
   endpoint: list,
+  include: list,
 } as const;
 
 export type PluginFlags = Partial<Record<keyof typeof PLUGIN_FLAGS, string[]>>;
@@ -30,7 +31,8 @@ export const PLUGIN_FLAGS_HELP = `Each of these can be repeated. Files are paths
   --workspace-view <file>[,key=…]    Keys: alias, label, icon, weight, show (such as +content/*).
   --script <file>, --style <file>    Loaded with the views, after those that are declared.
   --server-variable <a.b>=<value>    A value in Umbraco.Sys.ServerVariables, as JSON or as text.
-  --endpoint <old>=<new>             The start of a URL that has moved on 14+.`;
+  --endpoint <old>=<new>             The start of a URL that has moved on 14+.
+  --include <path>                   A file or folder to make public, though no view is seen to need it.`;
 
 /** The keys of one view flag. Commas part them, and a key may be repeated. */
 class ViewFlag {

@@ -2,6 +2,7 @@ import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { SKIPPED_FOLDERS } from '../read/find-files.js';
 import { InputError, messageOf } from '../read/input-error.js';
+import { IncludedFiles } from './included-files.js';
 import { decodeLegacyText, type LegacyText } from './legacy-text.js';
 import { LIMITS, MEGABYTE } from './limits.js';
 
@@ -10,6 +11,8 @@ export function isInside(path: string, folder: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
+const isSkipped = (folder: string): boolean => folder.startsWith('.') || SKIPPED_FOLDERS.test(folder);
+
 /** A folder that the commands only read. Its paths are relative, with forward slashes. */
 export class InputFolder {
   readonly files: string[] = [];
@@ -17,16 +20,20 @@ export class InputFolder {
   readonly skipped = new Map<string, string>();
   readonly #sizes = new Map<string, number>();
   readonly #byLowerCase = new Map<string, string>();
+  readonly #targets = new Map<string, string>();
   #entries = 0;
   #bytes = 0;
 
   /** `root` is the real path, without links. */
-  private constructor(readonly root: string) {}
+  private constructor(
+    readonly root: string,
+    readonly included: IncludedFiles,
+  ) {}
 
-  static async open(folder: string, wanted = /./): Promise<InputFolder> {
+  static async open(folder: string, wanted = /./, included = new IncludedFiles()): Promise<InputFolder> {
     if (!(await stat(folder).catch(() => undefined))?.isDirectory())
       throw new InputError(`${folder} is not a folder. Check the path.`);
-    const input = new InputFolder(await realpath(folder));
+    const input = new InputFolder(await realpath(folder), included);
     await input.#list('', wanted);
     return input;
   }
@@ -34,6 +41,11 @@ export class InputFolder {
   /** A path as it is on disk. Windows let authors write it in any letter case. */
   find(path: string): string | undefined {
     return this.#sizes.has(path) ? path : this.#byLowerCase.get(path.toLowerCase());
+  }
+
+  /** The file that a link leads to. Any other file is its own target. */
+  targetOf(path: string): string {
+    return this.#targets.get(path)!;
   }
 
   readBytes(path: string): Promise<Buffer> {
@@ -58,8 +70,13 @@ export class InputFolder {
     for (const entry of entries) {
       const path = prefix + entry.name;
       if (!entry.isDirectory()) {
-        if (wanted.test(path)) await this.#add(path);
-      } else if (SKIPPED_FOLDERS.test(entry.name)) this.skipped.set(path, 'folders of that name are skipped');
+        const isHidden = prefix.split('/').some(isSkipped) && !this.included.has(path);
+        if (wanted.test(path) && !isHidden) await this.#add(path);
+      } else if (isSkipped(entry.name) && !this.included.leadsInto(path))
+        this.skipped.set(
+          path,
+          'such folders are skipped. For a part that a view needs, add --include <path>',
+        );
       else await this.#list(`${path}/`, wanted);
     }
   }
@@ -68,10 +85,11 @@ export class InputFolder {
     const target = await realpath(join(this.root, path)).catch(() => undefined);
     const stats = target && isInside(target, this.root) ? await stat(target) : undefined;
     if (!stats?.isFile())
-      return void this.skipped.set(path, 'it is neither a file nor a link to a file in this folder');
+      return void this.skipped.set(path, 'a link is followed only to a file in this folder');
     if ((this.#bytes += stats.size) > LIMITS.folderMegabytes * MEGABYTE)
       this.#refuse(`more than ${LIMITS.folderMegabytes} MB of files`);
     this.files.push(path);
+    this.#targets.set(path, relative(this.root, target!).replaceAll(sep, '/'));
     this.#sizes.set(path, stats.size);
     this.#byLowerCase.set(path.toLowerCase(), path);
   }

@@ -4,6 +4,7 @@ import { sameText } from './declarations.js';
 import type { InputFolder } from './input-folder.js';
 
 const PLUGIN_URL = /App_Plugins\/+([^/\s"'`]+)\/+([^"'`?#<>)\r\n]+)/gi;
+const OWN_PATH = /(App_Plugins\/)([^/\s"'`]+)\/([^\s"'`?#<>(){$\\]*)/gi;
 
 /** Leads from the URLs in a plugin's code to the files in its folder. */
 export class PluginPaths {
@@ -45,6 +46,17 @@ export class PluginPaths {
   isOwn(url: string): boolean {
     const name = /App_Plugins\/+([^/]+)\//i.exec(url)?.[1];
     return !!name && sameText(name, this.ownName ?? basename(this.#input.root));
+  }
+
+  /** Spells a text's own URLs as the files and folders are spelt. A server on Linux finds no others. */
+  correctCase(text: string): string {
+    return text.replace(OWN_PATH, (whole, start: string, name: string, path: string) => {
+      if (!this.ownName || !sameText(name, this.ownName)) return whole;
+      const startsSo = (file: string): boolean => sameText(file.slice(0, path.length), path);
+      const isSpeltRight = this.#input.files.some((file) => file.startsWith(path));
+      const found = isSpeltRight ? path : (this.#input.find(path) ?? this.#input.files.find(startsSo));
+      return `${start}${this.ownName}/${found?.slice(0, path.length) ?? path}`;
+    });
   }
 
   /** Points a text's own URLs at another folder in `App_Plugins`. */

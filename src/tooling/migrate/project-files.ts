@@ -1,14 +1,11 @@
 import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
+import { chooseBrowserFiles } from './browser-files.js';
 import { declareUtf8 } from './legacy-text.js';
 import type { LegacyPlugin } from './read-plugin.js';
 
 /** Umbraco 8-13 read a manifest at any depth, so this one adds to the one that the build writes. */
 const CLASSIC_MANIFEST = 'classic-only/package.manifest';
-
-/** A site would serve these to anyone, or the build writes its own. */
-const NOT_COPIED =
-  /\.(cs|csproj|sln|user)$|(^|\/)(\.env[^/]*|appsettings[^/]*\.json|umbraco-package\.json|\.build-record\.json)$/i;
 
 /** The plugin as a project: its umbraco-package.json and its `public` folder. `folder` is its name in `App_Plugins`. */
 export async function toProjectFiles(
@@ -34,17 +31,15 @@ export async function toProjectFiles(
       `The plugin's paths name App_Plugins/${paths.ownName}, but its folder is now ${folder}. Those written out in its files were changed; those in C# or built from parts were not. --name ${paths.ownName} avoids this.`,
     );
   }
-  const move = (text: string): string => (hasMoved ? paths.rename(text, folder) : text);
+  const move = (text: string): string => {
+    const corrected = paths.correctCase(text);
+    return hasMoved ? paths.rename(corrected, folder) : corrected;
+  };
 
   const files = new Map<string, string | Uint8Array>();
-  for (const [file, reason] of input.skipped) declared.note(`${file} was not copied: ${reason}.`, { file });
-  for (const file of input.files.filter((file) => !isManifest(file))) {
+  for (const file of await chooseBrowserFiles(plugin)) {
     const read = texts.get(file);
-    if (NOT_COPIED.test(file)) {
-      declared.note(`${file} was not copied: it is source code, settings or a file that the build writes.`, {
-        file,
-      });
-    } else if (read && !(read instanceof InputError)) {
+    if (read && !(read instanceof InputError)) {
       // Both backoffices are UTF-8 pages, and read any other file as if it were too.
       const text = move(read.text);
       const isUnchanged = read.encoding === 'UTF-8' && text === read.text && !isLanguageFile(file);

@@ -2,10 +2,12 @@ import { basename, join, sep } from 'node:path';
 import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
 import { readLanguageFile, type Texts } from '../read/language-file.js';
+import { isForBrowser } from './browser-files.js';
 import { addCSharp } from './csharp/registrations.js';
 import { type Asset, Declarations, type Origin, sameText, valueAt } from './declarations.js';
 import { addFlags, type PluginFlags } from './from-flags.js';
 import { addManifest } from './from-manifests.js';
+import { IncludedFiles } from './included-files.js';
 import { InputFolder } from './input-folder.js';
 import type { LegacyText } from './legacy-text.js';
 import { PluginPaths } from './plugin-paths.js';
@@ -28,7 +30,12 @@ export interface LegacyPlugin {
 }
 
 export async function readPlugin(folder: string, flags: PluginFlags): Promise<LegacyPlugin> {
-  const input = await InputFolder.open(folder);
+  const input = await InputFolder.open(folder, undefined, new IncludedFiles(flags.include));
+  const unused = input.included.findUnused(input.files);
+  if (unused !== undefined)
+    throw new InputError(
+      `--include: the plugin has no file at "${unused}". Give a path from its folder, and a private file's own name.`,
+    );
   const declared = new Declarations();
   const texts = new Map<string, LegacyText | InputError>();
   const languages: Texts[] = [];
@@ -85,10 +92,10 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Le
   const isListed = declared.scripts.length + declared.styles.length > 0;
   const scripts = isListed
     ? locateAssets(declared, paths, 'javascript', declared.scripts)
-    : guessAssets(declared, texts, '.js');
+    : guessAssets(declared, input, texts, '.js');
   const styles = isListed
     ? locateAssets(declared, paths, 'css', declared.styles)
-    : guessAssets(declared, texts, '.css');
+    : guessAssets(declared, input, texts, '.css');
   return { name, input, paths, declared, texts, extensions, absent, scripts, styles };
 }
 
@@ -130,7 +137,7 @@ function locateAssets(
     if (file) return [file];
     if (paths.isOwn(url)) {
       declared.note(
-        `${url} is listed, but the plugin has no such file. If a build makes it, run that first.`,
+        `${url} is listed, but the plugin has no such file. If a build makes it, run that first. If its folder is skipped, add --include.`,
         place,
       );
     } else {
@@ -145,13 +152,18 @@ function locateAssets(
   return [...new Set(files)];
 }
 
-function guessAssets(declared: Declarations, texts: LegacyPlugin['texts'], ending: string): string[] {
+function guessAssets(
+  declared: Declarations,
+  input: InputFolder,
+  texts: LegacyPlugin['texts'],
+  ending: string,
+): string[] {
   const createsModule = (file: string): number => {
     const read = texts.get(file)!;
     return +(!(read instanceof InputError) && /\.module\(\s*["'][^"']+["']\s*,/.test(read.text));
   };
   const files = [...texts.keys()]
-    .filter((file) => file.toLowerCase().endsWith(ending))
+    .filter((file) => file.toLowerCase().endsWith(ending) && isForBrowser(file, input, texts))
     .filter((file) => !file.includes('.min.') || !texts.has(file.replace('.min.', '.')))
     .sort((a, b) => createsModule(b) - createsModule(a));
   if (files.length > 0)

@@ -1,0 +1,89 @@
+import { extname } from 'node:path';
+import { isDataFile, isWebAsset, looksPrivate } from '../read/file-kinds.js';
+import { isLanguageFile, isManifest } from '../read/find-files.js';
+import { InputError } from '../read/input-error.js';
+import type { InputFolder } from './input-folder.js';
+import { findNamedFiles } from './named-files.js';
+import type { LegacyPlugin } from './read-plugin.js';
+
+const WRITTEN_BY_BUILD = /(^|\/)(umbraco-package\.json|\.build-record\.json)$/i;
+/** Umbraco 8-13 find these by their folder, and send them to the browser. */
+const TOUR = /^backoffice\/tours\/[^/]+\.json$/i;
+const TOOL_SCRIPT = /(^|\/)(gulpfile|gruntfile|[^/]*\.conf(ig)?)(\.[\w.]+)?\.m?js$/i;
+const NODE_CODE = /\brequire\(|\bmodule\.exports\b|\bexport default\b|\bprocess\.env\b|^import\s/m;
+/** A note names this many files with one ending, and counts the others. */
+const NAMED_OF_A_KIND = 20;
+
+/** Whether a file is for a browser by its kind alone. A link is only as public as the file that it leads to. */
+export function isForBrowser(file: string, input: InputFolder, texts: LegacyPlugin['texts']): boolean {
+  const read = texts.get(file);
+  const isTool = TOOL_SCRIPT.test(file) && (!read || read instanceof InputError || NODE_CODE.test(read.text));
+  return isWebAsset(file) && isWebAsset(input.targetOf(file)) && !isTool;
+}
+
+/** The files that go into the plugin's public folder. Notes name the others. */
+export async function chooseBrowserFiles(plugin: LegacyPlugin): Promise<string[]> {
+  const { declared, input, texts, extensions, scripts, styles } = plugin;
+  const files = input.files.filter((file) => !isManifest(file) && !WRITTEN_BY_BUILD.test(file));
+  const isData = (file: string): boolean => isDataFile(file) && isDataFile(input.targetOf(file));
+  const chosen = new Set([
+    ...scripts,
+    ...styles,
+    ...extensions.flatMap(({ view }) => view ?? []),
+    ...files.filter((file) => isForBrowser(file, input, texts) || input.included.has(file)),
+    ...files.filter((file) => isData(file) && (isLanguageFile(file) || TOUR.test(file))),
+  ]);
+
+  const addNamed = (file: string, text: string, isWanted: (file: string) => boolean): void => {
+    const candidates = files.filter((other) => !chosen.has(other) && isWanted(other));
+    for (const named of findNamedFiles(file, text, candidates, plugin.paths)) chosen.add(named);
+  };
+  const { propertyEditors, serverVariables, classicOnly } = declared;
+  const settings = propertyEditors.map(({ defaultConfig, written }) => [defaultConfig, written]);
+  // 8-13 render a grid editor with the Razor view that it names, and serve none.
+  addNamed(
+    'package.manifest',
+    JSON.stringify([settings, serverVariables, classicOnly]),
+    (file) => isData(file) || (/\.cshtml$/i.test(file) && !looksPrivate(file)),
+  );
+  // The loop also reaches the files that it adds.
+  for (const file of chosen) {
+    if (!/\.(m?js|html?|css|json)$/i.test(file)) continue;
+    const read = texts.get(file) ?? (await input.readText(file).catch(() => undefined));
+    if (read && !(read instanceof InputError)) addNamed(file, read.text, isData);
+  }
+
+  noteOthers(
+    plugin,
+    input.files.filter((file) => !chosen.has(file) && !isManifest(file)),
+  );
+  return files.filter((file) => chosen.has(file));
+}
+
+function noteOthers({ declared, input }: LegacyPlugin, others: readonly string[]): void {
+  const byReason = new Map<string, string[]>();
+  for (const [path, reason] of [...input.skipped, ...others.map((file) => [file, reasonFor(file)] as const)])
+    byReason.set(reason, [...(byReason.get(reason) ?? []), path]);
+  for (const [reason, paths] of byReason)
+    declared.note(`${listPaths(paths)} ${paths.length > 1 ? 'were' : 'was'} not copied: ${reason}.`);
+}
+
+function reasonFor(file: string): string {
+  if (WRITTEN_BY_BUILD.test(file)) return 'the build writes its own';
+  return looksPrivate(file)
+    ? 'settings, keys and source code must not be public. If a file is harmless and needed, add --include <file>'
+    : 'no view, script or stylesheet is seen to need it. If one does, or your C# reads it there, add --include <path>';
+}
+
+function listPaths(paths: readonly string[]): string {
+  const counts = new Map<string, number>();
+  const named = paths.filter((path) => {
+    const count = (counts.get(extname(path)) ?? 0) + 1;
+    counts.set(extname(path), count);
+    return count <= NAMED_OF_A_KIND;
+  });
+  const rest = [...counts]
+    .filter(([, count]) => count > NAMED_OF_A_KIND)
+    .map(([ending, count]) => `${count - NAMED_OF_A_KIND} more *${ending}`);
+  return [...named, ...rest].join(', ');
+}
