@@ -22,6 +22,8 @@ export interface Origin {
   readonly place?: Place;
   /** The entry as a package.manifest had it. */
   readonly written?: object;
+  /** Why the users who see it are not known. */
+  readonly doubt?: string;
 }
 
 export type Dashboard = ManifestDashboard & Origin & { readonly label?: string };

@@ -82,7 +82,12 @@ export function addFlags(declared: Declarations, flags: PluginFlags, paths: Plug
     keys: readonly string[],
     entries: Entry[],
     viewOf: (entry: Entry) => string,
-    make: (given: ViewFlag, basics: Origin & { alias: string; view: string }, old?: Entry) => Entry,
+    make: (
+      given: ViewFlag,
+      basics: Origin & { alias: string; view: string },
+      old?: Entry,
+      like?: Entry,
+    ) => Entry,
   ): void {
     for (const text of flags[flag] ?? []) {
       const given = new ViewFlag(flag, text, ['alias', 'label', ...keys]);
@@ -96,6 +101,8 @@ export function addFlags(declared: Declarations, flags: PluginFlags, paths: Plug
         given,
         { alias, view, from: old?.from ?? 'flag', place: old?.place, written: old?.written },
         old,
+        // A second alias for a view is for the same users, unless the flag says otherwise.
+        old ?? entries.find((entry) => paths.locate(viewOf(entry)) === view),
       );
       if (old) entries[entries.indexOf(old)] = entry;
       else entries.push(entry);
@@ -108,14 +115,14 @@ export function addFlags(declared: Declarations, flags: PluginFlags, paths: Plug
     ['section', 'weight', 'access'],
     declared.dashboards,
     ({ view }) => view,
-    (given, basics, old) => {
+    (given, basics, old, like) => {
       const access = given.one('access', /^(all|admin)$/, '"all" or "admin"');
       return {
         ...basics,
         label: given.one('label') ?? (old || given.one('alias') ? old?.label : titleOf(basics.view)),
         sections: given.all('section') ?? old?.sections ?? ['content'],
         weight: given.weight(old?.weight ?? 100),
-        access: access ? (access === 'admin' ? [{ grant: 'admin' }] : []) : (old?.access ?? []),
+        access: access ? (access === 'admin' ? [{ grant: 'admin' }] : []) : (like?.access ?? []),
       };
     },
   );
@@ -124,12 +131,12 @@ export function addFlags(declared: Declarations, flags: PluginFlags, paths: Plug
     ['icon', 'weight', 'show'],
     declared.contentApps,
     ({ view }) => view,
-    (given, basics, old) => ({
+    (given, basics, old, like) => ({
       ...basics,
       name: given.one('label') ?? old?.name ?? titleOf(basics.view),
       icon: given.one('icon') ?? old?.icon,
       weight: given.weight(old?.weight ?? 0),
-      show: given.all('show') ?? old?.show ?? ['+content/*'],
+      show: given.all('show') ?? like?.show ?? ['+content/*'],
     }),
   );
   addViews(

@@ -11,6 +11,7 @@ import { IncludedFiles } from './included-files.js';
 import { InputFolder } from './input-folder.js';
 import type { LegacyText } from './legacy-text.js';
 import { PluginPaths } from './plugin-paths.js';
+import { DECIDED_BY_CODE } from './to-conditions.js';
 import { type AbsentView, type Extension, Translation } from './to-extensions.js';
 
 /** A plugin for Umbraco 8-13, read and translated. */
@@ -62,7 +63,7 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Le
     throw new InputError(
       `${folder} has no package.manifest and no .html view. Name a plugin's folder in App_Plugins.`,
     );
-  for (const source of flags.source ?? []) await addCSharp(declared, source);
+  await addCSharp(declared, flags.source ?? []);
 
   const paths = new PluginPaths(input, [
     ...[...texts.values()].map((read) => (read instanceof InputError ? '' : read.text)),
@@ -72,6 +73,7 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Le
   ]);
   // A Razor class library keeps its files in "wwwroot", and names their folder in its project file.
   const name = (sameText(basename(input.root), 'wwwroot') && paths.ownName) || basename(input.root);
+  closeDisputedViews(declared);
   dropRepeats(declared, paths);
   addFlags(declared, flags, paths, name);
 
@@ -97,6 +99,29 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Le
     ? locateAssets(declared, paths, 'css', declared.styles)
     : guessAssets(declared, input, texts, '.css');
   return { name, input, paths, declared, texts, extensions, absent, scripts, styles };
+}
+
+/** Which of two declarations a site runs is not known, so the more open one must not win. */
+function closeDisputedViews({ dashboards, contentApps }: Declarations): void {
+  function close<Entry extends Origin & { alias: string }>(
+    entries: Entry[],
+    usersOf: (entry: Entry) => readonly unknown[],
+    closed: Partial<Entry>,
+  ): void {
+    const all = [...entries];
+    all.forEach((entry, index) => {
+      const users = JSON.stringify(usersOf(entry));
+      const other = all.find(
+        (other) => sameText(other.alias, entry.alias) && JSON.stringify(usersOf(other)) !== users,
+      );
+      if (other)
+        entries[index] = { ...entry, ...closed, doubt: `${other.place?.file} declares it for other users` };
+    });
+  }
+  close(dashboards, ({ access }) => access, { access: [{ deny: DECIDED_BY_CODE }] });
+  close(contentApps, ({ show }) => show.filter((rule) => /role\//i.test(rule) || rule === DECIDED_BY_CODE), {
+    show: [DECIDED_BY_CODE],
+  });
 }
 
 /** A repository often declares a thing once for each version of Umbraco. One whose view exists comes first. */

@@ -110,7 +110,9 @@ export class Translation {
       );
     }
     if (!users) {
-      const reason = `no condition there matches its access rules, ${JSON.stringify(access)}. Choose with --dashboard ${view},access=admin or access=all`;
+      const cause =
+        dashboard.doubt ?? `no condition there matches its access rules, ${JSON.stringify(access)}`;
+      const reason = `${cause}. Choose with --dashboard ${view},access=admin or access=all`;
       return this.#leaveOut('dashboard', dashboard, view, reason);
     }
     const label = dashboard.label ?? this.labelOf('dashboardTabs', alias) ?? alias;
@@ -134,7 +136,8 @@ export class Translation {
     if (!view) return;
     const groups = toShowConditions(show);
     if (!groups) {
-      const reason = `no condition there matches its show rules, ${show.join(' ')}. Choose with --workspace-view ${view},show=+content/<type>`;
+      const cause = app.doubt ?? `no condition there matches its show rules, ${show.join(' ')}`;
+      const reason = `${cause}. Choose with --workspace-view ${view},show=+content/<type>, and for administrators add show=+role/admin`;
       return this.#leaveOut('workspaceView', app, view, reason);
     }
     const meta = { label: name, pathname: toPathname(alias), icon: icon || 'icon-document' };

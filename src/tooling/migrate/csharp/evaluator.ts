@@ -27,8 +27,11 @@ export const argumentsOf = (call: Node): Node[] =>
     (argument) => childrenOf(argument).at(-1) ?? argument,
   );
 
-export const calledName = (call: Node): string =>
-  shortName(field(field(call, 'function'), 'name') ?? field(call, 'function'));
+export function calledName(call: Node): string {
+  const callee = field(call, 'function');
+  const last = callee?.type === 'conditional_access_expression' ? childrenOf(callee).at(-1) : callee;
+  return shortName(field(last, 'name') ?? last);
+}
 
 /** Works out the C# expressions whose values do not depend on a running site. */
 export class Evaluator {
@@ -76,6 +79,24 @@ export class Evaluator {
       else found.listed.push(value);
     }
     return found;
+  }
+
+  /** The members that a name such as `Alias`, `Constants.Alias` or `_helper.Alias` leads to. */
+  resolve(node: Node): readonly Node[] {
+    const owner = field(node, 'expression');
+    const name = shortName(field(node, 'name') ?? node);
+    const around = this.source.around(node);
+    if (this.self && this.source.lineage(this.self).includes(around[0]!)) around.unshift(this.self);
+    let types = around;
+    if (owner && owner.text !== 'this') {
+      const [holder] = around.flatMap((type) => this.source.members(type, owner.text));
+      const declaredType = field(holder, 'type') ?? field(holder?.parent, 'type');
+      types = this.source.find((declaredType ?? owner).text, node);
+    } else {
+      const imported = [...node.tree.rootNode.text.matchAll(/\busing\s+static\s+([\w.]+)/g)];
+      types = [...types, ...imported.flatMap(([, path]) => this.source.find(path!, node))];
+    }
+    return types.map((type) => this.source.members(type, name)).find(({ length }) => length > 0) ?? [];
   }
 
   #compute(node: Node): Value {
@@ -174,7 +195,7 @@ export class Evaluator {
         (other) => field(other, 'name')?.text === node.text,
       );
     if (local) return this.#settle(local, body);
-    const [member] = this.#resolve(node);
+    const [member] = this.resolve(node);
     return member ? this.#settleMember(member) : toKnownConstant(node.text.replace(/\s/g, ''));
   }
 
@@ -189,24 +210,6 @@ export class Evaluator {
     if (isChanged || (isPassed && Array.isArray(value))) return undefined;
     if (writes.length === 0) return value;
     return writes.length === 1 && !hasValue(declaration) ? this.evaluate(writes[0]) : undefined;
-  }
-
-  /** The members that a name such as `Alias`, `Constants.Alias` or `_helper.Alias` leads to. */
-  #resolve(node: Node): readonly Node[] {
-    const owner = field(node, 'expression');
-    const name = shortName(field(node, 'name') ?? node);
-    const around = this.source.around(node);
-    if (this.self && this.source.lineage(this.self).includes(around[0]!)) around.unshift(this.self);
-    let types = around;
-    if (owner && owner.text !== 'this') {
-      const [holder] = around.flatMap((type) => this.source.members(type, owner.text));
-      const declaredType = field(holder, 'type') ?? field(holder?.parent, 'type');
-      types = this.source.find((declaredType ?? owner).text, node);
-    } else {
-      const imported = [...node.tree.rootNode.text.matchAll(/\busing\s+static\s+([\w.]+)/g)];
-      types = [...types, ...imported.flatMap(([, path]) => this.source.find(path!, node))];
-    }
-    return types.map((type) => this.source.members(type, name)).find(({ length }) => length > 0) ?? [];
   }
 
   #call(node: Node): Value {
@@ -229,7 +232,7 @@ export class Evaluator {
     if (name === 'GetBackOfficePath') return '/umbraco';
     if (name === 'GetUmbracoApiServiceBaseUrl') return this.#routeOf(typeArguments(callee)[0]);
     if (name === 'GetUmbracoApiService') return join([this.#routeOf(typeArguments(callee)[0]), values[0]]);
-    const methods = this.#resolve(callee);
+    const methods = this.resolve(callee);
     return methods.length === 1 ? this.evaluate(methods[0]) : undefined;
   }
 

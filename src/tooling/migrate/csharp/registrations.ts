@@ -3,6 +3,9 @@ import type { Declarations, Origin } from '../declarations.js';
 import { DECIDED_BY_CODE, toShowConditions } from '../to-conditions.js';
 import { addDataEditor } from './data-editors.js';
 import { asText, Evaluator, type Value } from './evaluator.js';
+import { findAppCreations, findUserDependence } from './factory-decision.js';
+import { readFixedList } from './fixed-list.js';
+import { closeFilteredViews, findSwitch } from './restrictions.js';
 import { addServerVariables } from './server-variables.js';
 import {
   childrenOf,
@@ -40,9 +43,16 @@ const SHOWN_ON = new Map([
   ['IDictionaryItem', ['+dictionary/*']],
 ]);
 
-/** Adds what the C# under a folder registers with Umbraco. */
-export async function addCSharp(declared: Declarations, folder: string): Promise<void> {
-  const source = await CSharpSource.read(folder, (message, place) => declared.note(message, place));
+/** Adds what the C# under some folders registers with Umbraco. */
+export async function addCSharp(declared: Declarations, folders: readonly string[]): Promise<void> {
+  const sources: CSharpSource[] = [];
+  for (const folder of folders)
+    sources.push(await CSharpSource.read(folder, (message, place) => declared.note(message, place)));
+  for (const source of sources) addRegistrations(declared, source);
+  for (const source of sources) closeFilteredViews(declared, source);
+}
+
+function addRegistrations(declared: Declarations, source: CSharpSource): void {
   for (const type of source.classes.filter(({ node }) => !hasModifier(node, 'abstract'))) {
     const values = new Evaluator(source, type);
     const origin: Origin = { from: 'csharp', place: source.placeOf(type.node) };
@@ -88,10 +98,12 @@ function addSection(declared: Declarations, type: CSharpClass, values: Evaluator
 
 function addDashboard(declared: Declarations, type: CSharpClass, values: Evaluator, origin: Origin): void {
   const alias = asText(values.member(type, 'Alias')) || type.name;
-  const sections = values.member(type, 'Sections');
-  const rules = values.member(type, 'AccessRules');
+  const sections = readFixedList(values, 'Sections') ?? [];
+  const rules = readFixedList(values, 'AccessRules');
+  const doubt =
+    findSwitch(values, 'IDashboard') ?? (rules ? undefined : 'its AccessRules are not one fixed list');
   const weight = values.attribute(type.node, 'Weight')?.listed[0];
-  if (Array.isArray(sections) && sections.includes(undefined))
+  if (sections.includes(undefined))
     declared.note(
       `The dashboard ${alias} is missing from a section whose alias is not a constant.`,
       origin.place,
@@ -100,9 +112,10 @@ function addDashboard(declared: Declarations, type: CSharpClass, values: Evaluat
     ...origin,
     alias,
     view: asText(values.member(type, 'View')) ?? '(computed by C#)',
-    sections: Array.isArray(sections) ? sections.filter((section) => typeof section === 'string') : [],
+    sections: sections.filter((section) => typeof section === 'string'),
     weight: typeof weight === 'number' ? weight : 100,
-    access: rules === null ? [] : [rules].flat().map(toAccessRule),
+    access: rules && !doubt ? rules.map(toAccessRule) : [{ deny: DECIDED_BY_CODE }],
+    doubt,
   });
 }
 
@@ -114,20 +127,12 @@ function toAccessRule(rule: Value): ManifestDashboard['access'][number] {
 function addContentApps(declared: Declarations, type: CSharpClass, values: Evaluator, origin: Origin): void {
   const { source } = values;
   const [method] = source.members(type, 'GetContentAppFor');
-  const [subject, groups] = childrenOf(field(method, 'parameters')).map(
-    (parameter) => field(parameter, 'name')?.text,
-  );
+  const subject = field(childrenOf(field(method, 'parameters'))[0], 'name')?.text;
   const words = (method ? descendants(field(method, 'body') ?? method, 'identifier') : []).map(
     ({ text }) => text,
   );
   const createdIn = (classes: readonly CSharpClass[]): Node[] =>
-    classes
-      .flatMap(({ node }) =>
-        descendants(node, 'object_creation_expression', 'implicit_object_creation_expression'),
-      )
-      .filter((node) =>
-        field(node, 'type') ? shortName(field(node, 'type')) === 'ContentApp' : /\bView\s*=/.test(node.text),
-      );
+    classes.flatMap(({ node }) => findAppCreations(node));
   // A factory may leave the work to a class that it is given.
   const helpers = descendants(type.node, 'parameter').flatMap((node) =>
     source.find(field(node, 'type')?.text ?? '', node).slice(0, 1),
@@ -143,11 +148,11 @@ function addContentApps(declared: Declarations, type: CSharpClass, values: Evalu
     );
 
   const places = [...new Set(words.flatMap((word) => SHOWN_ON.get(word) ?? []))];
-  const asksWho = words.some((word) => word === groups || /user|security|role|group/i.test(word));
+  const doubt = findSwitch(values, 'IContentAppFactory') ?? findUserDependence(values);
   // "if (source is IMedia) return null" names the one place where it is not shown.
   const excludes = /\bif\s*\(\s*\w+\s+is\s+I\w+\s*\)\s*\{?\s*return\s+null/.test(method?.text ?? '');
   const isUnclear =
-    asksWho || excludes || apps.length > 1 || (places.length === 0 && words.includes(subject ?? ''));
+    !!doubt || excludes || apps.length > 1 || (places.length === 0 && words.includes(subject ?? ''));
   for (const app of apps) {
     const alias = asText(app.get('Alias')) || type.name;
     const weight = app.get('Weight');
@@ -164,6 +169,7 @@ function addContentApps(declared: Declarations, type: CSharpClass, values: Evalu
       view: asText(app.get('View')) ?? '(computed by C#)',
       weight: typeof weight === 'number' ? weight : 0,
       show: isUnclear ? [DECIDED_BY_CODE] : places,
+      doubt,
     });
   }
 }
