@@ -32,6 +32,7 @@ export interface ContentApp {
 
 /** A document has variants. A media item is its own only variant. */
 export interface Content extends Entity, Variant {
+  readonly contentTypeAlias: string;
   readonly variants?: readonly Variant[];
   readonly apps: readonly ContentApp[];
   readonly allowedActions?: readonly string[];

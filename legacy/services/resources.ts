@@ -78,8 +78,8 @@ export class LanguageResource extends Service {
   }
 }
 
-function describeDocument({ id, variants = [] }: Content, action: string): object {
-  return { id, action, variants: variants.map(describeVariant) };
+function describeDocument({ id, contentTypeAlias, variants = [] }: Content, action: string): object {
+  return { id, contentTypeAlias, action, variants: variants.map(describeVariant) };
 }
 
 function describeVariant({ name, tabs }: Variant): object {

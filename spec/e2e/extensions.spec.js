@@ -39,7 +39,8 @@ for (const host of HOSTS) {
     describe('in a document,', () => {
       const input = () => page.getByRole('textbox', { name: 'Text', exact: true });
       const stored = () => site.documents[0].values.note;
-      const note = (text) => ({ $type: 'Note', text, parts: [{ $id: 1 }] });
+      // The server of 8-13 drops a $type that comes first, so a stored value has it last.
+      const note = (text) => ({ text, parts: [{ $id: 1 }], $type: 'Note' });
       const writes = () =>
         session.preview.requests.filter(
           ({ method, url }) => method !== 'GET' && /PostSave|publish$/i.test(url),

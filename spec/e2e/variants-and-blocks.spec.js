@@ -5,7 +5,7 @@ const NOTE = { alias: 'note', label: 'Note', editor: 'Probe.Editor' };
 const LIST = { alias: 'list', label: 'List', editor: 'Legacy.List' };
 const BLOCKS = { alias: 'blocks', label: 'Blocks', editor: 'Umbraco.BlockList' };
 
-const note = (text) => ({ $type: 'Note', text, parts: [{ $id: 1 }] });
+const note = (text) => ({ text, parts: [{ $id: 1 }], $type: 'Note' });
 const list = (text) => ({ items: [{ text }] });
 
 /** From 15, a block keeps its values in a list. */

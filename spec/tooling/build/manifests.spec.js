@@ -105,7 +105,7 @@ describe('The manifest for Umbraco 8-13', () => {
   it('takes fields of its own, which 14+ never see', async () => {
     const classic = {
       editor: { valueType: 'STRING', hideLabel: true },
-      prevalues: { fields: [{ key: 'root', view: 'treepicker' }] },
+      prevalues: { fields: [{ key: 'root', label: 'Root', view: 'treepicker' }] },
     };
     const project = await buildProject([
       { ...editor('Shop.Sku', { propertyEditorSchemaAlias: 'Umbraco.Plain.String' }), classic },

@@ -52,6 +52,27 @@ describe("A plugin's texts", () => {
     expect(project.warnings).toEqual([jasmine.stringContaining('shop_items is a function')]);
   });
 
+  it("add no language to Umbraco's list, and give a region its own text whichever file is read first", () => {
+    const dictionary = (culture, shop) => ({ culture, texts: { shop } });
+    const { files } = new Labels([
+      dictionary('de', { name: 'Laden', cart: 'Korb' }),
+      dictionary('de-ch', { name: 'Lädeli' }),
+      dictionary('fi-fi', { name: 'Kauppa' }),
+    ]);
+    const summary = files.map(([name, xml]) => [
+      name,
+      [...xml.matchAll(/(?<=culture=")[\w-]+|(?<=">)\p{L}+/gu)].join(),
+    ]);
+    expect(Object.fromEntries(summary)).toEqual({
+      en: 'en-GB',
+      de: 'de-DE,Korb',
+      'de-de': 'de-DE,Laden',
+      'de-ch': 'de-CH,Lädeli',
+      fi: 'fi-FI,Kauppa',
+      'fi-fi': 'fi-FI,Kauppa',
+    });
+  });
+
   it('come back whole from the XML that the build writes', async () => {
     const project = await createProject([]);
     const text = fc

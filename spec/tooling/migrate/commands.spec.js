@@ -1,5 +1,6 @@
 import { appendFile, mkdir, readFile, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readDeclarations } from '../../../dist/tooling/preview/classic/declarations.js';
 import { startPreview } from '../../../dist/tooling/preview/server.js';
 import { launchBrowser } from '../../support/browser.js';
 import { useTempFolder } from '../temp-folder.js';
@@ -19,7 +20,8 @@ describe('wrap', () => {
         name: 'SKU',
         icon: 'icon-tag',
         group: 'shop',
-        editor: { view: `~${url('orders.html')}`, valueType: 'STRING', supportsReadOnly: true },
+        supportsReadOnly: true,
+        editor: { view: `~${url('orders.html')}`, valueType: 'STRING' },
         prevalues: { fields: [{ key: 'tags', view: 'multivalues', label: 'Tags', description: 'To pick' }] },
         defaultConfig: { tags: [{ value: 'new' }] },
       };
@@ -94,6 +96,23 @@ describe('wrap', () => {
         await browser.close();
         await preview.close();
       }
+    },
+    TIMEOUT,
+  );
+
+  it(
+    'declares no editor on 8-13 that C# declares there, and a preview still has it',
+    async () => {
+      const folder = await write({
+        ...shop(),
+        'cs/Sku.cs': `[DataEditor("Shop.Sku", "SKU", "${url('orders.html')}")] class Sku : DataEditor { }`,
+      });
+      expect((await wrap(folder, '--source', 'cs')).stderr).toContain('keep the C# that declares Shop.Sku');
+      const out = join(folder, 'out/App_Plugins/Shop');
+      expect((await readJson(out, 'package.manifest')).propertyEditors).toEqual([]);
+      expect((await readJson(out, 'umbraco-package.json')).extensions[0].alias).toBe('Shop.Sku');
+      const { propertyEditors } = await readDeclarations({ plugins: [out], sitePath: '', log: fail }, 13);
+      expect(propertyEditors.map(({ editor }) => editor.view)).toEqual([url('orders.html')]);
     },
     TIMEOUT,
   );

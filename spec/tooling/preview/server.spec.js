@@ -9,8 +9,8 @@ import { usePreview } from './use-preview.js';
 describe('the preview server', () => {
   const start = usePreview();
 
-  it('serves plugin files in any letter case, uncached', async () => {
-    const { request } = await start({ files: { 'Shop/Views/My View.html': 'view' } });
+  it('serves plugin files in any letter case on 8, uncached', async () => {
+    const { request } = await start({ umbraco: 8, files: { 'Shop/Views/My View.html': 'view' } });
     const response = await request('/app_plugins/shop/views/my%20view.HTML?v=1');
     expect(await response.text()).toBe('view');
     expect(response.headers.get('content-type')).toContain('text/html');
@@ -36,10 +36,14 @@ describe('the preview server', () => {
   });
 
   it('moves everything under a virtual directory', async () => {
-    const { url, origin, text } = await start({ sitePath: 'intranet/', backofficePath: '/intranet/admin' });
+    const { url, origin, text } = await start({
+      files: { 'Shop/a.html': 'Shop' },
+      sitePath: 'intranet/',
+      backofficePath: '/intranet/admin',
+    });
     expect(url).toBe(`${origin}/intranet/admin/#/content`);
     expect(await text('/')).toContain('<base href="/intranet/admin/">');
-    expect(await text('/intranet/App_Plugins/Shop/readme.txt')).toBe('Shop');
+    expect(await text('/intranet/App_Plugins/Shop/a.html')).toBe('Shop');
     expect(await text('/intranet/media/logo.svg')).toContain('Logo');
   });
 

@@ -23,6 +23,18 @@ describe('readPackageManifest', () => {
     expect(manifest.propertyEditors[0].defaultConfig).toEqual({ MaxItems: 2 });
   });
 
+  it('finds supportsReadOnly beside the alias, or else under the editor', async () => {
+    const editor = (outer, inner) => ({
+      alias: 'P',
+      supportsReadOnly: outer,
+      editor: { view: 'a', supportsReadOnly: inner },
+    });
+    const { propertyEditors } = await read(
+      JSON.stringify({ propertyEditors: [editor(true), editor(undefined, true), editor(false, true)] }),
+    );
+    expect(propertyEditors.map(({ editor }) => editor.supportsReadOnly)).toEqual([true, true, false]);
+  });
+
   it('normalises paths and leaves other hosts alone', async () => {
     const remote = ['https://cdn.example.test/c.js', '//cdn.example.test/d.js'];
     const javascript = ['~/App_Plugins//A/a.js', '//App_Plugins\\A/b.js', ...remote];

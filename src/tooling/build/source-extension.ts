@@ -18,6 +18,8 @@ export interface SourceExtension {
   readonly classic: Readonly<Record<string, unknown>>;
   /** Whether `classic` is `false`. */
   readonly isModernOnly: boolean;
+  /** Whether `classic.inCSharp` says that a `[DataEditor]` declares it on 8-13. */
+  readonly isInCSharp: boolean;
   /** The entry as the author wrote it, without `classic`. */
   readonly manifest: Readonly<Record<string, unknown>>;
   /** The source files that the entry names. */
@@ -84,9 +86,12 @@ export async function readExtension(
   if (typeof weight !== 'number' || !Number.isFinite(weight))
     return fail('"weight" must be a number. Write it without quotes');
   const isModernOnly = givenClassic === false;
-  const classic = isModernOnly ? {} : givenClassic;
-  if (!isRecord(classic))
+  const classicFields = isModernOnly ? {} : givenClassic;
+  if (!isRecord(classicFields))
     return fail('"classic" must be an object, or false to leave the extension out of Umbraco 8-13');
+  const { inCSharp: isInCSharp = false, ...classic } = withCamelKeys(classicFields);
+  if (typeof isInCSharp !== 'boolean' || (isInCSharp && type !== 'propertyEditorUi'))
+    return fail('"classic.inCSharp" is for a propertyEditorUi, and must be true or false');
   if (!isRecord(givenMeta)) return fail('"meta" must be an object. Write it between { and }');
   if (!Array.isArray(givenConditions) || !givenConditions.every(isRecord)) {
     return fail(
@@ -127,7 +132,20 @@ export async function readExtension(
   if (needsElement && !['element', 'js', 'elementName', 'kind'].some((field) => field in manifest)) {
     fail('it has nothing to show. Add "element", with a path such as "./src/my-element.ts"');
   }
-  return { type, alias, name, weight, meta, conditions, classic, isModernOnly, manifest, sources, view };
+  return {
+    type,
+    alias,
+    name,
+    weight,
+    meta,
+    conditions,
+    classic,
+    isModernOnly,
+    isInCSharp,
+    manifest,
+    sources,
+    view,
+  };
 }
 
 /** The module of an extension's element, if the build shows it inside a root that provides the services. */

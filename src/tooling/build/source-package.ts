@@ -2,6 +2,8 @@ import { dirname, relative, resolve } from 'node:path';
 import { findInAnyCase } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
 import { isRecord, readJson } from '../read/json.js';
+import { findPackageFault } from '../read/package-faults.js';
+import { findUnbuiltImport } from './import-map.js';
 import { type LegacyAssets, readLegacyAssets } from './legacy-assets.js';
 import { readExtension, type SourceExtension, withCamelKeys } from './source-extension.js';
 
@@ -49,6 +51,10 @@ export async function readSourcePackage(location: SourceLocation): Promise<Sourc
       `"${folder}" cannot be a folder in App_Plugins. Use letters, digits, dots and dashes, here or in umbracoPlugin({ folder })`,
     );
   }
+  const fault = findPackageFault({ ...fields, extensions: listed });
+  if (fault) fail(`${fault}. As it is, it would stop the whole backoffice of Umbraco 14+`);
+  const unbuilt = findUnbuiltImport(fields['importmap'], folder);
+  if (unbuilt) fail(unbuilt);
 
   const locate = async (path: string): Promise<string | undefined> =>
     findInAnyCase(resolve(dirname(file), path.replaceAll('\\', '/')));

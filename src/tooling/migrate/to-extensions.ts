@@ -157,10 +157,17 @@ export class Translation {
       note(`The ${key} of ${alias} stays on 8-13 only: 14+ have no place for it.`);
     const icon = editor.icon || 'icon-autofill';
     const meta = { ...toEditorMeta(editor, (url) => this.#addSettingUi(alias, url), note), icon };
-    this.#add(
-      { type: 'propertyEditorUi', alias, name, view, meta, classic: toClassicFields(editor) },
-      editor,
-    );
+    const isInCSharp = editor.from === 'csharp';
+    if (isInCSharp)
+      note(
+        `On 8-13, keep the C# that declares ${alias}. The new package.manifest does not, as no document opens with an editor that is declared twice.`,
+      );
+    else if (editor.from === 'flag')
+      note(
+        `The new package.manifest declares ${alias}. If C# does too, add --source: on 8-13, no document opens with an editor that is declared twice.`,
+      );
+    const classic = { ...toClassicFields(editor), ...(isInCSharp && { inCSharp: true }) };
+    this.#add({ type: 'propertyEditorUi', alias, name, view, meta, classic }, editor);
   }
 
   /** A UI without a schema edits settings, and is not offered for data types. */
@@ -183,7 +190,7 @@ export class Translation {
     for (let count = 2; this.extensions.some((other) => other.alias === alias); count++)
       alias = `${extension.alias}.${count}`;
     this.extensions.push({ ...extension, alias });
-    if (from === 'csharp')
+    if (from === 'csharp' && extension.type !== 'propertyEditorUi')
       this.declared.note(
         `The new package.manifest declares ${extension.alias}. On 8-13, remove it from C# or it is there twice.`,
         place,

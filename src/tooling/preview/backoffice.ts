@@ -19,6 +19,8 @@ export interface BackofficeOptions {
 export interface Backoffice {
   /** The path of the Content section. */
   readonly startPath: string;
+  /** Umbraco 8 runs on IIS, which serves a plugin's files whatever their ending and letter case. */
+  readonly isOnIis?: boolean;
   /** The refusal that Umbraco would give an API request with missing or expired credentials. */
   refuse(request: Request): Response | undefined | Promise<Response | undefined>;
   /** Writes a plugin API's answer as this generation's controllers do. */

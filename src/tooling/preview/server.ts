@@ -84,7 +84,7 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     if (path === '/' || pathUnder(sitePath, path) === '') {
       return Response.redirect(new URL(backoffice.startPath, request.url));
     }
-    return (await serveSiteFile(path, servedHere)) ?? backoffice.handle(request);
+    return (await serveSiteFile(path, servedHere, backoffice.isOnIis)) ?? backoffice.handle(request);
   }
 
   async function handle(request: Request): Promise<Response> {

@@ -1,22 +1,21 @@
-import { basename } from 'node:path';
+import { existsSync } from 'node:fs';
+import { realpath } from 'node:fs/promises';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { isServedByUmbraco, TO_SERVE_ANY_FILE } from '../read/file-kinds.js';
 import type { BackofficeOptions } from './backoffice.js';
 import { escapeHtml } from '../../dom/escape-html.js';
 import type { SampleNode } from './sample-site.js';
-import { decodePath, fileResponse, pathUnder, serveFile } from './static-files.js';
+import { decodePath, fileResponse, locate, pathUnder, serveFile } from './static-files.js';
 
 /** Serves what a site has whichever backoffice it runs: the plugins' folders, the media and the documents. */
 export async function serveSiteFile(
   path: string,
-  { plugins, site, sitePath }: BackofficeOptions,
+  options: BackofficeOptions,
+  isOnIis = false,
 ): Promise<Response | undefined> {
+  const { site, sitePath } = options;
   const pluginPath = pathUnder(`${sitePath}/App_Plugins`, path.replace(/\/+/g, '/'));
-  if (pluginPath) {
-    const [name = '', ...rest] = pluginPath.split('/');
-    const folder = plugins.find(
-      (folder) => basename(folder).toLowerCase() === decodePath(name).toLowerCase(),
-    );
-    return folder === undefined ? undefined : serveFile(folder, rest.join('/'));
-  }
+  if (pluginPath) return servePluginFile(pluginPath, options, isOnIis);
 
   const isRequested = ({ url }: SampleNode): boolean => [url, sitePath + url].includes(decodePath(path));
   const media = site.media.find(isRequested);
@@ -28,6 +27,30 @@ export async function serveSiteFile(
     `<!doctype html><title>${escapeHtml(name)}</title><h1>${escapeHtml(name)}</h1>`,
     '.html',
   );
+}
+
+async function servePluginFile(
+  path: string,
+  { plugins, log }: BackofficeOptions,
+  isOnIis: boolean,
+): Promise<Response | undefined> {
+  const [name = '', ...rest] = path.split('/');
+  const folder = plugins.find((folder) => basename(folder).toLowerCase() === decodePath(name).toLowerCase());
+  const file = folder && (await locate(folder, decodePath(rest.join('/'))));
+  if (!file) return undefined;
+  if (isOnIis) return serveFile(folder, rest.join('/'));
+
+  const asked = decodePath(path).replace(/\/$/, '');
+  const onDisk = [basename(folder), ...relative(await realpath(folder), file).split(sep)].join('/');
+  if (asked !== onDisk) {
+    log(`A server on Linux does not find App_Plugins/${asked}. Write it as App_Plugins/${onDisk}.`);
+    // Like Umbraco, this goes by the file system.
+    if (!existsSync(join(dirname(folder), asked))) return undefined;
+  }
+  if (isServedByUmbraco(asked) || /[\\/]wwwroot([\\/]|$)/i.test(folder))
+    return serveFile(folder, rest.join('/'));
+  log(`Umbraco 9+ do not serve App_Plugins/${asked} from a site's content root. ${TO_SERVE_ANY_FILE}`);
+  return undefined;
 }
 
 function drawMedia({ id, name }: SampleNode): string {

@@ -13,6 +13,8 @@ export interface PackageManifest {
   readonly sections: readonly ManifestSection[];
   readonly contentApps: readonly ManifestContentApp[];
   readonly propertyEditors: readonly ManifestPropertyEditor[];
+  /** The editors that the build left to C#. Umbraco does not read this list. */
+  readonly editorsInCSharp: readonly ManifestPropertyEditor[];
   /** Left as written, like `gridEditors`: Umbraco 14 has neither. */
   readonly parameterEditors: readonly Record<string, unknown>[];
   readonly gridEditors: readonly Record<string, unknown>[];
@@ -51,8 +53,11 @@ export interface ManifestPropertyEditor {
     readonly view: string;
     readonly valueType?: string;
     readonly hideLabel: boolean;
+    /** Here or beside the alias. */
     readonly supportsReadOnly: boolean;
   };
+  /** Beside the alias, which is the only place where Umbraco looks. */
+  readonly supportsReadOnly?: boolean;
   readonly prevalues: { readonly fields: readonly ManifestPrevalue[] };
   readonly defaultConfig: Record<string, unknown>;
 }
@@ -79,6 +84,7 @@ export async function readPackageManifest(file: string): Promise<PackageManifest
     sections: manifest.objects('sections').map(toNamed),
     contentApps: manifest.objects('contentApps').map(toContentApp),
     propertyEditors: manifest.objects('propertyEditors').map(toPropertyEditor),
+    editorsInCSharp: manifest.objects('editorsInCSharp').map(toPropertyEditor),
     parameterEditors: manifest.objects('parameterEditors').map(({ source }) => source),
     gridEditors: manifest.objects('gridEditors').map(({ source }) => source),
   };
@@ -128,8 +134,12 @@ function toPropertyEditor(propertyEditor: Fields): ManifestPropertyEditor {
       view: normalizePath(editor.requiredText('view')),
       valueType: editor.text('valueType'),
       hideLabel: editor.flag('hideLabel'),
-      supportsReadOnly: editor.flag('supportsReadOnly'),
+      supportsReadOnly: (propertyEditor.value('supportsReadOnly') === undefined
+        ? editor
+        : propertyEditor
+      ).flag('supportsReadOnly'),
     },
+    supportsReadOnly: propertyEditor.flag('supportsReadOnly'),
     prevalues: { fields: propertyEditor.object('prevalues').objects('fields').map(toPrevalue) },
     defaultConfig: propertyEditor.object('defaultConfig').source,
   };

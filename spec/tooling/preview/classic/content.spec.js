@@ -58,7 +58,7 @@ describe('content in the classic backoffice', () => {
       saved.variants.map(({ language, name, tabs }) => [language.culture, name, tabs[0].properties[0].value]),
     ).toEqual([
       ['en-US', 'Home', ''],
-      ['da-DK', 'Hjem', 5],
+      ['da-DK', 'Hjem', '5'],
     ]);
   });
 

@@ -2,7 +2,6 @@ import type { IFormController, IScope } from 'angular';
 import type { Editing, Properties } from '../../../services/shared/editing.js';
 import { Variable } from '../../../services/shared/observed.js';
 import { frozenCopy } from '../../shared/property-values.js';
-import { toModelValue } from '../property-values.js';
 import { closestScope } from '../scopes.js';
 import { type Content, editedContent, type Property, type Variant } from '../services/entity.js';
 
@@ -72,7 +71,8 @@ function createProperties(scope: IScope, owner: () => Variant | undefined, onCha
       const target = property(alias);
       if (!target)
         throw new Error(`There is no property "${alias}" here. Check its alias in the document type.`);
-      target.value = toModelValue(value);
+      // The property may be another plugin's, so Umbraco saves this as it would any other value.
+      target.value = JSON.parse(JSON.stringify(value ?? null));
       values.get(alias)?.set(read(alias));
       onChange();
     },

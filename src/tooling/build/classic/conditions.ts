@@ -60,10 +60,19 @@ export function toDashboardRules(
 }
 
 /** A content app's `show` rules. */
-export function toShowRules({ conditions }: SourceExtension): string[] {
+export function toShowRules(
+  { alias, conditions }: SourceExtension,
+  warn?: (message: string) => void,
+): string[] {
   allowOnly(conditions, WORKSPACE, ENTITY_TYPE, CONTENT_TYPE, ADMIN);
   const [named] = only(conditions, CONTENT_TYPE);
-  const types = named ? valuesOf(named).filter((type) => allows(conditions, CONTENT_TYPE, type)) : ['*'];
+  const wanted = named ? valuesOf(named).filter((type) => allows(conditions, CONTENT_TYPE, type)) : [];
+  // No type has such an alias, and with a rule for one Umbraco 8-13 open no document at all.
+  const odd = wanted.filter((type) => !/^\w+$/.test(type));
+  const types = named ? wanted.filter((type) => !odd.includes(type)) : ['*'];
+  const fault = `"${odd.join('", "')}" cannot be a content type's alias. Use letters, digits and underscores`;
+  if (odd.length > 0 && types.length === 0) throw new Inexpressible(fault);
+  if (odd.length > 0) warn?.(`On Umbraco 8-13, ${alias} is only on its other types: ${fault}.`);
   const rules = EDITORS.filter(
     ({ workspace, entityType }) =>
       allows(conditions, WORKSPACE, workspace) && allows(conditions, ENTITY_TYPE, entityType),

@@ -1,3 +1,5 @@
+import { type EntryList, findEntryFault } from '../../read/classic-faults.js';
+import { InputError } from '../../read/input-error.js';
 import { elementSource, type SourceExtension } from '../source-extension.js';
 import type { SourcePackage } from '../source-package.js';
 import {
@@ -10,10 +12,10 @@ import {
 } from './conditions.js';
 import { classicSource } from './entry.js';
 import type { Labels } from './labels.js';
-import { isNamedByCSharp, toPropertyEditor } from './property-editor.js';
+import { hasOwnSchema, toPropertyEditor, withClassicFields } from './property-editor.js';
 
-/** The extension lists of a package.manifest. */
-export type Declarations = Record<'sections' | 'dashboards' | 'contentApps' | 'propertyEditors', object[]>;
+/** The extension lists of a package.manifest. Umbraco ignores `editorsInCSharp`, which a preview has in place of C#. */
+export type Declarations = Record<EntryList, object[]> & { editorsInCSharp?: object[] };
 
 export interface Translation {
   readonly labels: Labels;
@@ -24,23 +26,34 @@ export interface Translation {
   warn(message: string): void;
 }
 
+/** Umbraco 8-13 ignore a manifest with a weight that does not fit 32 bits. */
+const toWeight = (weight: number): number => Math.max(-1e9, Math.min(1e9, Math.round(weight)));
+
 /** Translates the extensions for Umbraco 8-13, and reports those that are left out. */
 export function declareExtensions(
-  { extensions }: SourcePackage,
+  { file, extensions }: SourcePackage,
   { labels, viewOf, include, warn }: Translation,
 ): Declarations {
   const declared: Declarations = { sections: [], dashboards: [], contentApps: [], propertyEditors: [] };
   const ownSections = extensions.filter(({ type }) => type === 'section').map(({ alias }) => alias);
 
-  function declare(
-    list: keyof Declarations,
-    { classic }: SourceExtension,
-    derived: Record<string, unknown>,
-  ): void {
-    const editor = derived['editor'] && {
-      editor: { ...(derived['editor'] as object), ...(classic['editor'] as object) },
-    };
-    declared[list].push({ ...derived, ...classic, ...(editor as object) });
+  function check(list: EntryList, { alias }: SourceExtension, entry: object): object {
+    const fault = findEntryFault(list, entry, 'classic');
+    if (fault)
+      throw new InputError(`${file}, extension "${alias}": ${fault}. Umbraco 8-13 cannot read it as it is.`);
+    return entry;
+  }
+
+  function declare(list: EntryList, extension: SourceExtension, derived: object): void {
+    declared[list].push(check(list, extension, { ...derived, ...extension.classic }));
+  }
+
+  function addEditor(extension: SourceExtension, view: string): void {
+    const derived = toPropertyEditor(extension, view, labels, warn);
+    const entry = check('propertyEditors', extension, withClassicFields(derived, extension, warn));
+    // Two editors with one alias stop every document that has it from opening.
+    if (extension.isInCSharp) (declared.editorsInCSharp ??= []).push(entry);
+    else declared.propertyEditors.push(entry);
   }
 
   function addDashboard(extension: SourceExtension, rules: object): void {
@@ -49,7 +62,7 @@ export function declareExtensions(
     declare('dashboards', extension, {
       alias,
       view: viewOf(extension),
-      weight: Math.round(100 - weight),
+      weight: toWeight(100 - weight),
       ...rules,
     });
     labels.declare('dashboardTabs', alias, meta['label'], name);
@@ -84,13 +97,13 @@ export function declareExtensions(
     },
     workspaceView(extension) {
       const { alias, name, weight, meta } = extension;
-      const show = toShowRules(extension);
+      const show = toShowRules(extension, warn);
       // Umbraco's Content and Info weigh 200 and 100 on 14+, and -100 and 100 on 8-13.
-      const order = Math.round(300 - 2 * weight);
+      const order = toWeight(300 - 2 * weight);
       declare('contentApps', extension, {
         alias,
         name: labels.english(meta['label'], name),
-        icon: meta['icon'],
+        icon: typeof meta['icon'] === 'string' ? meta['icon'] : undefined,
         weight: order,
         show,
         view: viewOf(extension),
@@ -104,11 +117,10 @@ export function declareExtensions(
       if (!schema)
         throw new Inexpressible('it has no propertyEditorSchemaAlias, such as "Umbraco.Plain.Json"');
       const view = viewOf(extension);
-      if (!isNamedByCSharp(extension))
-        declare('propertyEditors', extension, toPropertyEditor(extension, view, labels, warn));
-      else
+      if (!hasOwnSchema(extension)) addEditor(extension, view);
+      if (hasOwnSchema(extension) || (extension.isInCSharp && !extension.view))
         warn(
-          `${extension.alias} has a schema from C#. On Umbraco 8-13, give that [DataEditor] the view ${view}`,
+          `${extension.alias} ${hasOwnSchema(extension) ? 'has a schema from' : 'is declared in'} C#. On Umbraco 8-13, give that [DataEditor] the view ${view}`,
         );
     },
   };

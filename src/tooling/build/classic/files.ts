@@ -11,6 +11,7 @@ import { bundleForClassic } from './bundle.js';
 import { declareExtensions } from './declarations.js';
 import { API_KINDS, type Bundled, classicSource } from './entry.js';
 import { Labels } from './labels.js';
+import { dropBreakingApps } from './nested-manifests.js';
 import { isNamedByCSharp } from './property-editor.js';
 import { rootAttribute, writeLoader } from './loader.js';
 import { BACKOFFICE } from './umbraco-package.js';
@@ -45,12 +46,7 @@ export async function addClassicFiles({
     bundled.push({ extension });
     // C# may name this view, so neither its URL nor its content ever changes.
     const markup = `<div ${rootAttribute(folder)}="${escapeHtml(extension.alias)}"></div>\n`;
-    return toUrl(
-      output.add(
-        `classic/${extension.alias.replace(/[^\w.-]/gu, (odd) => `_${odd.codePointAt(0)}`)}.html`,
-        markup,
-      ),
-    );
+    return toUrl(output.add(viewPath(extension), markup));
   }
   const declarations = declareExtensions(source, {
     labels,
@@ -68,7 +64,9 @@ export async function addClassicFiles({
     const loader = writeLoader({
       folder,
       isEager: extensions.some(({ type }) => type === 'globalContext'),
-      hasPropertyEditors: extensions.some(({ type }) => type === 'propertyEditorUi'),
+      editorViews: extensions
+        .filter(({ type }) => type === 'propertyEditorUi')
+        .map((editor) => `${folder}/${viewPath(editor)}`),
       bundle: output.addHashed('classic/bundle.min.js', code),
       uuiScript: output.addHashed('classic/uui.min.js', await readDependency('@umbraco-ui/uui')),
       uuiStyles: output.addHashed(
@@ -79,12 +77,16 @@ export async function addClassicFiles({
     scripts.unshift(output.addHashed('classic/loader.js', loader));
   }
 
+  dropBreakingApps(output, warn);
   for (const [culture, xml] of labels.files) output.add(`lang/${culture}.xml`, xml);
+  const telemetry = fields['allowPackageTelemetry'] ?? fields['allowTelemetry'];
+  if (telemetry !== undefined && !/^(true|false)$/i.test(String(telemetry)))
+    warn('"allowPackageTelemetry" must be true or false. Umbraco 8-13 get false.');
   const manifest = {
     name,
     id: fields['id'],
     version: fields['version'],
-    allowPackageTelemetry: fields['allowPackageTelemetry'] ?? fields['allowTelemetry'],
+    allowPackageTelemetry: telemetry === undefined ? undefined : /^true$/i.test(String(telemetry)),
     bundleOptions: 'None',
     javascript: scripts.map(toUrl),
     css: legacy?.styles.map((path) => toUrl(output.hashedCopy(path))) ?? [],
@@ -92,6 +94,9 @@ export async function addClassicFiles({
   };
   output.add('package.manifest', JSON.stringify(manifest, null, 2));
 }
+
+const viewPath = ({ alias }: SourceExtension): string =>
+  `classic/${alias.replace(/[^\w.-]/gu, (odd) => `_${odd.codePointAt(0)}`)}.html`;
 
 function reachesUmbraco(
   extensions: readonly SourceExtension[],

@@ -1,4 +1,5 @@
 import { type Dictionary, withBareLanguages } from '../dictionaries.js';
+import { cultureOfXml, umbracoCulturesIn } from './cultures.js';
 
 type Areas = Map<string, Map<string, string>>;
 
@@ -31,9 +32,25 @@ export class Labels {
     }
   }
 
-  /** The XML by culture. */
+  /** The XML by the name of its file. */
   get files(): [culture: string, xml: string][] {
-    return [...this.#cultures].map(([culture, areas]) => [culture, toXml(culture, areas)]);
+    const files = new Labels([]);
+    const names = [...this.#cultures.keys()];
+    // Regions first, as the first text of a key stays.
+    for (const name of names.toSorted((a, b) => b.length - a.length)) {
+      const regions = names.filter((other) => other.startsWith(`${name}-`));
+      for (const [area, keys] of this.#cultures.get(name)!) {
+        for (const [key, text] of keys) {
+          // Umbraco takes whichever file it finds first, so a text that a region changes must not be in both.
+          const isChanged = regions.some(
+            (region) => (this.#cultures.get(region)!.get(area)?.get(key) ?? text) !== text,
+          );
+          for (const target of isChanged ? [...regions, ...umbracoCulturesIn(name)] : [name])
+            files.#add(target.toLowerCase(), area, key, text);
+        }
+      }
+    }
+    return [...files.#cultures].map(([name, areas]) => [name, toXml(cultureOfXml(name, names), areas)]);
   }
 
   #add(culture: string, area: string, key: string, text: string): void {

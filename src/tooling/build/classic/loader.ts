@@ -1,11 +1,12 @@
 import { hashOf } from '../output.js';
-import { KEEP_STORED_KEYS } from './stored-keys.js';
+import { writeKeyKeeper } from './stored-keys.js';
 
 export interface LoaderOptions {
   readonly folder: string;
   /** Starts the bundle with the backoffice, so that other plugins find its global contexts. */
   readonly isEager: boolean;
-  readonly hasPropertyEditors: boolean;
+  /** The views of its property editors, by their paths in `App_Plugins`. */
+  readonly editorViews: readonly string[];
   /** Paths in the plugin's folder. */
   readonly bundle: string;
   readonly uuiScript: string;
@@ -30,7 +31,7 @@ const writeEagerStart = (folder: string): string => `
  * bootstraps, and fetches the bundle when a view first opens, so no server minifies that. Umbraco 8 does
  * minify the loader, which is why it is ES5.
  */
-export function writeLoader({ folder, isEager, hasPropertyEditors, ...files }: LoaderOptions): string {
+export function writeLoader({ folder, isEager, editorViews, ...files }: LoaderOptions): string {
   const directive = rootAttribute(folder).replace(/-(.)/, (_, first: string) => first.toUpperCase());
   return `(function (name, folder, files) {
   var app = angular.module('umbraco');
@@ -75,6 +76,6 @@ export function writeLoader({ folder, isEager, hasPropertyEditors, ...files }: L
         });
     };
   }]);
-${hasPropertyEditors ? KEEP_STORED_KEYS : ''}${isEager ? writeEagerStart(folder) : ''}})(${[directive, folder, files].map((value) => JSON.stringify(value)).join(', ')});
+${editorViews.length > 0 ? writeKeyKeeper(editorViews) : ''}${isEager ? writeEagerStart(folder) : ''}})(${[directive, folder, files].map((value) => JSON.stringify(value)).join(', ')});
 `;
 }

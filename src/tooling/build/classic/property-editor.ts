@@ -1,10 +1,15 @@
 import { VALUE_TYPES } from '../../../services/shared/value-types.js';
-import type { SourceExtension } from '../source-extension.js';
+import { isRecord } from '../../read/json.js';
+import { type SourceExtension, withCamelKeys } from '../source-extension.js';
 import type { Labels } from './labels.js';
 
-/** An editor with a schema of its own is declared by a `[DataEditor]`, which holds the URL of its view. */
-export const isNamedByCSharp = ({ type, meta }: SourceExtension): boolean =>
+/** Whether an editor's schema is none of Umbraco's. */
+export const hasOwnSchema = ({ type, meta }: SourceExtension): boolean =>
   type === 'propertyEditorUi' && !Object.hasOwn(VALUE_TYPES, String(meta['propertyEditorSchemaAlias']));
+
+/** Whether a `[DataEditor]` declares an editor on 8-13, and so holds the URL of its view. */
+export const isNamedByCSharp = (extension: SourceExtension): boolean =>
+  extension.isInCSharp || hasOwnSchema(extension);
 
 /** The editors of settings on 14+, each with its counterpart on 8-13. */
 export const SETTING_VIEWS: Readonly<Record<string, string>> = {
@@ -57,12 +62,45 @@ export function toPropertyEditor(
     name: labels.english(meta['label'], name),
     icon: meta['icon'],
     group: labels.english(meta['group'], 'common'),
-    editor: {
-      view,
-      valueType: VALUE_TYPES[String(meta['propertyEditorSchemaAlias'])],
-      supportsReadOnly: meta['supportsReadOnly'] === true,
-    },
+    supportsReadOnly: meta['supportsReadOnly'] === true,
+    editor: { view, valueType: VALUE_TYPES[String(meta['propertyEditorSchemaAlias'])] },
     prevalues: { fields },
     defaultConfig: Object.fromEntries(defaults),
   };
+}
+
+const KNOWN_VALUE_TYPE = /^(BIGINT|DATE|DATETIME|DECIMAL|INT|JSON|STRING|TEXT|TIME|XML)$/i;
+
+/** An editor's entry with the author's `classic` fields over it, each where Umbraco 8-13 look for it. */
+export function withClassicFields(
+  derived: Record<string, unknown>,
+  { alias, classic }: SourceExtension,
+  warn: (message: string) => void,
+): Record<string, unknown> {
+  const entry = { ...derived, ...classic };
+  const given = classic['editor'] ?? {};
+  if (isRecord(given)) {
+    // Umbraco ignores `supportsReadOnly` under `editor`, where many manifests have it.
+    const { supportsReadOnly, ...editor } = withCamelKeys(given);
+    entry['supportsReadOnly'] =
+      classic['supportsReadOnly'] ?? supportsReadOnly ?? derived['supportsReadOnly'];
+    if (editor['valueType'] !== undefined && !KNOWN_VALUE_TYPE.test(String(editor['valueType']))) {
+      warn(
+        `Umbraco 8-13 have no value type ${String(editor['valueType'])}, so ${alias} has that of its schema.`,
+      );
+      delete editor['valueType'];
+    }
+    entry['editor'] = { ...(derived['editor'] as object), ...editor };
+  }
+  const { prevalues } = entry;
+  if (isRecord(prevalues) && Array.isArray(prevalues['fields']))
+    entry['prevalues'] = { ...prevalues, fields: prevalues['fields'].map(completeSetting) };
+  return entry;
+}
+
+/** Umbraco 8-13 ignore a manifest in which a setting lacks a label or a view. */
+function completeSetting(setting: unknown): unknown {
+  if (!isRecord(setting)) return setting;
+  const { key, label = key, view = 'textstring', ...rest } = withCamelKeys(setting);
+  return { key, label, view, ...rest };
 }

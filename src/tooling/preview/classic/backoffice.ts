@@ -87,7 +87,7 @@ export async function createClassicBackoffice(options: ClassicBackofficeOptions)
     }
   }
 
-  return { startPath: `${backofficePath}/#/content`, refuse, json, handle };
+  return { startPath: `${backofficePath}/#/content`, isOnIis: client.major === 8, refuse, json, handle };
 }
 
 /** Umbraco starts its JSON with a line that stops it from running as a script. `$http` removes the line. */

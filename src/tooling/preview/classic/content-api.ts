@@ -9,10 +9,11 @@ import {
 import { editorApp, listContentApps } from './content-apps.js';
 import type { ClassicContext, Endpoints } from './context.js';
 import { CONTENT_TYPES, findNode, notFound, SAMPLE_DATE, toEntity } from './entities.js';
-import { describeGroup, describeProperties, listProperties } from './properties.js';
+import { convertValue, describeGroup, describeProperties, listProperties } from './properties.js';
 import { badSave, readSave, withToast } from './saving.js';
 import { TREES_PATH } from './server-variables.js';
 import { listLanguages } from './session-api.js';
+import { fromEditor } from './value-editor.js';
 
 /** Umbraco's letters for permissions. */
 const [BROWSE, UPDATE, PUBLISH] = ['F', 'A', 'U'];
@@ -44,7 +45,10 @@ async function save(context: ClassicContext, body: unknown): Promise<object> {
   const posted = Array.isArray(item.variants) ? item.variants.filter(isRecord) : [];
   if (posted.length === 0) return badSave('A saved document must have a list of variants.');
 
-  const known = new Set<unknown>((await listProperties(context)).map(({ alias }) => alias));
+  const { propertyEditors } = await context.declarations();
+  const known = new Map<unknown, SampleProperty>(
+    (await listProperties(context)).map((one) => [one.alias, one]),
+  );
   for (const { culture, content } of variantsOf(context.site, document)) {
     // The editor posts every variant, and marks those that the user chose.
     const variant = posted.find((one) => !culture || (one.culture === culture && one.save));
@@ -52,7 +56,10 @@ async function save(context: ClassicContext, body: unknown): Promise<object> {
     const changes = (Array.isArray(variant.properties) ? variant.properties : [])
       .filter(isRecord)
       .filter(({ alias }) => known.has(alias))
-      .map(({ alias, value }) => [alias, value]);
+      .map(({ alias, value }) => [
+        alias,
+        convertValue(fromEditor, propertyEditors, known.get(alias)!, value),
+      ]);
     content.name = String(variant.name || content.name);
     content.values = { ...content.values, ...Object.fromEntries(changes) };
   }

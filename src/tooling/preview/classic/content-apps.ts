@@ -1,3 +1,4 @@
+import { isShowRule } from '../../read/classic-faults.js';
 import type { ClassicContext } from './context.js';
 import { CONTENT_TYPES, type EntityType } from './entities.js';
 import { USER_GROUP } from './session-api.js';
@@ -26,9 +27,14 @@ export async function listContentApps(context: ClassicContext, type: EntityType)
 
 /** Roles and types are judged apart. For each, the first rule that matches decides, and having no rules allows all. */
 function isShown(show: readonly string[], subject: string): boolean {
+  const illegal = show.find((rule) => !isShowRule(rule));
+  if (illegal !== undefined)
+    throw new Error(
+      `A content app has the rule "${illegal}", with which Umbraco opens no item. Write it like "+content/blogPost".`,
+    );
   const rules = show.map((rule) => ({
-    allows: !rule.trim().startsWith('-'),
-    target: rule.trim().replace(/^[+-]/, '').toLowerCase(),
+    allows: !rule.startsWith('-'),
+    target: rule.replace(/^[+-]/, '').toLowerCase(),
   }));
   return [`role/${USER_GROUP}`, subject.toLowerCase()].every((actual) => {
     const relevant = rules.filter(({ target }) => target.startsWith('role/') === actual.startsWith('role/'));

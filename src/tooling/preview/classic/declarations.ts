@@ -1,5 +1,8 @@
+import { findEntryFault } from '../../read/classic-faults.js';
+import { Fields } from '../../read/fields.js';
 import { findPackageManifests } from '../../read/find-files.js';
 import { InputError } from '../../read/input-error.js';
+import { readJson } from '../../read/json.js';
 import { readPackageManifest, type PackageManifest } from '../../read/package-manifest.js';
 import type { BackofficeOptions } from '../backoffice.js';
 
@@ -16,7 +19,7 @@ export async function readDeclarations(
   major: number,
 ): Promise<Declarations> {
   const files = await readEach(plugins, findPackageManifests, log);
-  const manifests = await readEach(files.flat(), readPackageManifest, log);
+  const manifests = await readEach(files.flat(), (file) => readAndCheck(file, log), log);
 
   // Umbraco 8 has no bundle options.
   const rank = ({ bundleOptions }: PackageManifest): number => BUNDLE_ORDER.indexOf(bundleOptions);
@@ -31,9 +34,23 @@ export async function readDeclarations(
     sections: manifests.flatMap(({ sections }) => sections),
     contentApps: manifests.flatMap(({ contentApps }) => contentApps.map(withUrl)),
     propertyEditors: manifests
-      .flatMap(({ propertyEditors }) => propertyEditors)
+      .flatMap(({ propertyEditors, editorsInCSharp }) => [...propertyEditors, ...editorsInCSharp])
       .map((propertyEditor) => ({ ...propertyEditor, editor: withUrl(propertyEditor.editor) })),
   };
+}
+
+/** Umbraco ignores a whole manifest for one entry that it cannot read. It reads `show` rules only for an item. */
+async function readAndCheck(file: string, log: BackofficeOptions['log']): Promise<PackageManifest> {
+  const manifest = await readPackageManifest(file);
+  const fields = new Fields(await readJson(file), file);
+  for (const list of ['sections', 'dashboards', 'contentApps', 'propertyEditors'] as const) {
+    for (const [index, { source }] of fields.objects(list).entries()) {
+      const given = Object.entries(source).filter(([key, value]) => !/^show$/i.test(key) && value !== null);
+      const fault = findEntryFault(list, Object.fromEntries(given), `${list}[${index}]`);
+      if (fault) log(`${file}: ${fault}. A real Umbraco ignores the whole file.`);
+    }
+  }
+  return manifest;
 }
 
 /** Reads several paths. As in Umbraco, a faulty one is logged and the rest carry on. */

@@ -1,5 +1,7 @@
 import { InputError, messageOf } from '../../read/input-error.js';
-import { isRecord, readJson } from '../../read/json.js';
+import { isRecord } from '../../read/json.js';
+import { findPackageFault } from '../../read/package-faults.js';
+import { readText } from '../../read/text.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import { locate } from '../static-files.js';
 
@@ -31,16 +33,13 @@ export interface UmbracoPackage {
   readonly extensions: readonly Extension[];
 }
 
-/** Reads each plugin's umbraco-package.json. A faulty one is logged and left out, so that the others still load. */
-export async function readPackages({ plugins, log }: BackofficeOptions): Promise<UmbracoPackage[]> {
+/** Reads each plugin's umbraco-package.json. As in Umbraco, one that is faulty fails every request that needs them. */
+export async function readPackages({ plugins }: BackofficeOptions): Promise<UmbracoPackage[]> {
   const packages: UmbracoPackage[] = [];
   for (const folder of plugins) {
     const file = await locate(folder, 'umbraco-package.json');
-    try {
-      if (file) packages.push(await readPackage(file));
-    } catch (error) {
-      log(messageOf(error));
-    }
+    const text = file && (await readText(file));
+    if (text?.trim()) packages.push(parsePackage(text, file!));
   }
   return packages;
 }
@@ -50,10 +49,18 @@ export async function readExtensions(options: BackofficeOptions, type: string): 
   return extensions.filter((extension) => extension.type === type && typeof extension.alias === 'string');
 }
 
-async function readPackage(file: string): Promise<UmbracoPackage> {
-  const json = await readJson(file);
-  if (!isRecord(json) || !Array.isArray(json.extensions) || !json.extensions.every(isRecord)) {
-    throw new InputError(`${file} has no list of extensions. Give it "extensions", an array of objects.`);
+function parsePackage(text: string, file: string): UmbracoPackage {
+  const fail = (fault: string): never => {
+    throw new InputError(`${file}: ${fault}. As it is, it stops the whole backoffice of Umbraco 14+.`);
+  };
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    fail(`it is not strict JSON (${messageOf(error)}). Remove any comments and trailing commas`);
   }
-  return json as unknown as UmbracoPackage;
+  const fault = findPackageFault(json);
+  if (fault) fail(fault);
+  const found = json as UmbracoPackage;
+  return { ...found, extensions: found.extensions.filter(isRecord) };
 }
