@@ -25,32 +25,35 @@ export function isForBrowser(file: string, input: InputFolder, texts: LegacyPlug
 export async function chooseBrowserFiles(plugin: LegacyPlugin): Promise<string[]> {
   const { declared, input, texts, extensions, scripts, styles } = plugin;
   const files = input.files.filter((file) => !isManifest(file) && !WRITTEN_BY_BUILD.test(file));
-  const isData = (file: string): boolean => isDataFile(file) && isDataFile(input.targetOf(file));
+  const data = files.filter((file) => isDataFile(file) && isDataFile(input.targetOf(file)));
   const chosen = new Set([
     ...scripts,
     ...styles,
     ...extensions.flatMap(({ view }) => view ?? []),
     ...files.filter((file) => isForBrowser(file, input, texts) || input.included.has(file)),
-    ...files.filter((file) => isData(file) && (isLanguageFile(file) || TOUR.test(file))),
+    ...data.filter((file) => isLanguageFile(file) || TOUR.test(file)),
   ]);
 
-  const addNamed = (file: string, text: string, isWanted: (file: string) => boolean): void => {
-    const candidates = files.filter((other) => !chosen.has(other) && isWanted(other));
+  const addNamed = (file: string, text: string, candidates: readonly string[]): void => {
     for (const named of findNamedFiles(file, text, candidates, plugin.paths)) chosen.add(named);
   };
   const { propertyEditors, serverVariables, classicOnly } = declared;
   const settings = propertyEditors.map(({ defaultConfig, written }) => [defaultConfig, written]);
   // 8-13 render a grid editor with the Razor view that it names, and serve none.
-  addNamed(
-    'package.manifest',
-    JSON.stringify([settings, serverVariables, classicOnly]),
-    (file) => isData(file) || (/\.cshtml$/i.test(file) && !looksPrivate(file)),
-  );
+  addNamed('package.manifest', JSON.stringify([settings, serverVariables, classicOnly]), [
+    ...data,
+    ...files.filter((file) => /\.cshtml$/i.test(file) && !looksPrivate(file)),
+  ]);
   // The loop also reaches the files that it adds.
   for (const file of chosen) {
     if (!/\.(m?js|html?|css|json)$/i.test(file)) continue;
     const read = texts.get(file) ?? (await input.readText(file).catch(() => undefined));
-    if (read && !(read instanceof InputError)) addNamed(file, read.text, isData);
+    if (read && !(read instanceof InputError))
+      addNamed(
+        file,
+        read.text,
+        data.filter((other) => !chosen.has(other)),
+      );
   }
 
   noteOthers(
