@@ -18,6 +18,9 @@ const LIST_TYPE = /^([\w.]+\.)?(List|Collection|HashSet)<[\w.]+>$/;
 
 type List = Value[] | undefined;
 
+const isAssigned = (node: Node): boolean =>
+  node.parent?.type === 'assignment_expression' && isField(node, 'left');
+
 /**
  * The items of a list that decides who sees a view, if it can only ever have those. Where the `Evaluator` takes the
  * likeliest value, this wants every declaration and every assignment in the source to agree.
@@ -134,11 +137,14 @@ export function readFixedList(values: Evaluator, member: string): List {
       if (isField(mention, 'name') && /declarat/.test(mention.parent!.type)) continue;
       const use = isField(mention, 'name') ? mention.parent! : mention;
       const parent = use.parent!;
-      const isItemChanged = parent.type === 'element_access_expression' && isField(parent, 'left');
-      const isAssigned = parent.type === 'assignment_expression' && isField(use, 'left');
-      if (isAssigned && field(parent, 'operator')?.text === '=') lists.push(read(field(parent, 'right')));
-      else if (isAssigned || isItemChanged || /^(ref|out)\s/.test(parent.text)) return undefined;
-      else if (parent.type === 'ERROR' || isField(parent.parent!, 'left')) return undefined;
+      // As in `Rules[0] = rule`, `(Rules, Name) = Load()` and `Load(out Rules)`.
+      const isChanged =
+        [use, parent, parent.parent!].some(isAssigned) ||
+        /^(ref|out)\s/.test(parent.text) ||
+        parent.type === 'ERROR';
+      if (isAssigned(use) && field(parent, 'operator')?.text === '=')
+        lists.push(read(field(parent, 'right')));
+      else if (isChanged) return undefined;
       // Whoever gets hold of a list can add to it. An array keeps its length.
       else if (!isArray && use.id !== via?.id && field(parent, 'name')?.text !== 'ToArray') return undefined;
     }
