@@ -11,14 +11,21 @@ export interface Manifest {
   readonly meta?: Readonly<Record<string, unknown>>;
 }
 
+/** What a property editor is on 8-13. */
+export interface ClassicEditor {
+  readonly defaultConfig?: Readonly<Record<string, unknown>>;
+  /** Whether a `[DataEditor]` declares it there. */
+  readonly isInCSharp?: boolean;
+}
+
 export interface Extension {
   readonly manifest: Manifest;
   /** On 8-13, the editors that it applies to, as a content app's rules. */
   readonly show?: readonly string[];
   /** A property editor's value type on 8-13, such as `JSON`, where that is known. */
   readonly valueType?: string;
-  /** Present for an AngularJS view. `defaultConfig` is that of its property editor on 8-13. */
-  readonly angular?: { readonly defaultConfig?: Readonly<Record<string, unknown>> };
+  /** Present for an AngularJS view. */
+  readonly angular?: ClassicEditor;
   /** Evaluates the author's module, on first use. */
   load(): Promise<Readonly<Record<string, unknown>>>;
 }

@@ -49,7 +49,10 @@ export function writePluginTable(
       manifest: { type, alias, name, elementName, meta },
       show,
       valueType: valueTypeOf(extension),
-      angular: extension.view && { defaultConfig: extension.classic['defaultConfig'] },
+      angular: extension.view && {
+        defaultConfig: extension.classic['defaultConfig'],
+        isInCSharp: extension.isInCSharp,
+      },
     };
     return `{ ...${JSON.stringify(facts)}, load: () => ${load} }`;
   });

@@ -11,6 +11,7 @@ import { Output } from './output.js';
 import { addPublicFiles } from './public-files.js';
 import { applySharedSettings, UUI_IMPORT } from './shared-settings.js';
 import { readSourcePackage, type SourceLocation, type SourcePackage } from './source-package.js';
+import { listValueLimits } from './value-limits.js';
 import { claimFolder } from './written-files.js';
 
 export interface UmbracoPluginOptions {
@@ -112,6 +113,8 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
         for (const [path, file] of Object.entries(bundle))
           files.set(path, file.type === 'chunk' ? file.code : file.source);
         const folder = resolve(config.root, config.build.outDir);
+        if (!config.build.watch)
+          listValueLimits(source.extensions).forEach((line) => config.logger.info(line));
         listFileWarnings([...files.keys()], folder).forEach(warn);
         if (config.build.write) run.removeLeftovers = await claimFolder(folder, files);
         for (const [fileName, content] of output.files)

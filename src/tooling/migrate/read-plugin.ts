@@ -13,6 +13,7 @@ import type { LegacyText } from './legacy-text.js';
 import { PluginPaths } from './plugin-paths.js';
 import { DECIDED_BY_CODE } from './to-conditions.js';
 import { type AbsentView, type Extension, Translation } from './to-extensions.js';
+import { noteValueLimits } from './value-notes.js';
 
 /** A plugin for Umbraco 8-13, read and translated. */
 export interface LegacyPlugin {
@@ -84,6 +85,7 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Le
     return key && `#${area}_${key}`;
   });
   noteTrees(declared, input);
+  noteValueLimits(declared, paths, texts);
   for (const [path, place] of declared.computedVariables) {
     if (valueAt(declared.serverVariables, path) === undefined)
       declared.note(

@@ -1,11 +1,12 @@
 // An AngularJS view gets its value and its settings as the server of 13 would have sent them.
 import { parseIfJson } from '../../../services/shared/json-text.js';
 import { isNumberType, isTextType } from '../../../services/shared/value-types.js';
+import type { ClassicEditor } from '../../shared/plugin.js';
 import {
   type DeclaredSettings,
   kindOf,
   type Setting,
-  type SettingKind,
+  toModernSetting,
   withDeclaredKeys,
 } from '../../shared/property-settings.js';
 
@@ -15,37 +16,38 @@ export function toClassicValue(stored: unknown, valueType: string | undefined): 
   return typeof stored === 'string' && isTextType(valueType) ? parseIfJson(stored) : stored;
 }
 
-/** The settings over their defaults. `classicDefaults` are those that the editor has on 8-13, where it says so. */
+/** The settings over their defaults. */
 export function toClassicSettings(
   stored: readonly Setting[],
-  declared: DeclaredSettings = {},
-  classicDefaults: Readonly<Record<string, unknown>> = {},
+  declared: DeclaredSettings | undefined = {},
+  { defaultConfig, isInCSharp }: ClassicEditor,
 ): Setting[] {
   const defaults = new Map([
-    ...(declared.defaultData ?? []).map(
-      ({ alias, value }) => [alias, toClassicSetting(value, kindOf(alias, declared), value)] as const,
-    ),
-    ...Object.entries(classicDefaults),
+    ...(declared.defaultData ?? []).map(({ alias, value }) => [alias, value] as const),
+    ...Object.entries(defaultConfig ?? {}),
   ]);
+
+  function convert(alias: string, value: unknown): unknown {
+    const kind = kindOf(alias, declared);
+    if (kind === 'list' && Array.isArray(value))
+      return value.map((item: unknown) => (typeof item === 'object' ? item : { value: item }));
+    if (kind !== 'toggle') return value;
+    const byDefault = defaults.get(alias);
+    // A `bool` in a C# class reached the view as one.
+    if (isInCSharp && typeof byDefault === 'boolean') return toModernSetting(value, kind);
+    // 13's toggle writes "1" or "0", but leaves an untouched default as the plugin wrote it.
+    if (typeof value !== 'boolean' || value === byDefault) return value;
+    // "0" counts as true in a condition, which a view whose default is `true` does not expect.
+    if (!value && byDefault === true) return false;
+    return value ? '1' : '0';
+  }
+
   const values = new Map(defaults);
   for (const { alias, value } of withDeclaredKeys(stored, declared)) {
-    const kind = kindOf(alias, declared);
     // 13 does not store a blank setting, so its default applies. 14+ store an emptied list as null.
     const isBlank = value === undefined || value === null || (typeof value === 'string' && !value.trim());
-    if (!isBlank) values.set(alias, toClassicSetting(value, kind, defaults.get(alias)));
-    else if (kind === 'list' && value === null) values.set(alias, []);
+    if (!isBlank) values.set(alias, value);
+    else if (value === null && kindOf(alias, declared) === 'list') values.set(alias, []);
   }
-  return Array.from(values, ([alias, value]) => ({ alias, value }));
-}
-
-function toClassicSetting(value: unknown, kind: SettingKind | undefined, byDefault: unknown): unknown {
-  if (kind === 'list' && Array.isArray(value)) {
-    return value.map((item: unknown) => (typeof item === 'object' ? item : { value: item }));
-  }
-  if (kind !== 'toggle' || typeof value !== 'boolean') return value;
-  // 13's toggle writes "1" or "0", but leaves an untouched default as the plugin wrote it.
-  if (value === byDefault) return value;
-  // "0" counts as true in a condition, which a view whose default is `true` does not expect.
-  if (!value) return typeof byDefault === 'boolean' ? false : '0';
-  return '1';
+  return Array.from(values, ([alias, value]) => ({ alias, value: convert(alias, value) }));
 }

@@ -19,9 +19,7 @@ export function configFor(
 ): PropertyEditorConfig {
   const declared = manifest.meta?.['settings'] as DeclaredSettings | undefined;
   return new UmbPropertyEditorConfigCollection(
-    angular
-      ? toClassicSettings(stored ?? [], declared, angular.defaultConfig)
-      : toModernSettings(stored ?? [], declared),
+    angular ? toClassicSettings(stored ?? [], declared, angular) : toModernSettings(stored ?? [], declared),
   );
 }
 

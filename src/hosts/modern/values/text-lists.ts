@@ -45,7 +45,8 @@ export class TextLists {
       return this.#inBlocks(value);
     };
     if (holder['udi'] && !holder['key']) return mapMembers(holder, protect);
-    const entries = (holder['values'] ?? []) as { alias: string; value: unknown; editorAlias?: string }[];
+    if (!Array.isArray(holder['values'])) return holder;
+    const entries = holder['values'] as { alias: string; value: unknown; editorAlias?: string }[];
     const values = entries.map(async (entry) => ({
       ...entry,
       value: await protect(entry.alias, entry.value, entry.editorAlias),

@@ -58,5 +58,14 @@ export function toExtension({ name, workspaces }: ValueContext, folder: string):
     },
   ];
   const manifest = { ...identity, conditions };
-  return { ...manifest, weight: 0, meta: {}, classic: {}, isModernOnly: true, manifest, sources: {} };
+  return {
+    ...manifest,
+    weight: 0,
+    meta: {},
+    classic: {},
+    isModernOnly: true,
+    isInCSharp: false,
+    manifest,
+    sources: {},
+  };
 }

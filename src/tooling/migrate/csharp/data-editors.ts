@@ -111,7 +111,9 @@ function readSettings(
       const { listed, named } = attribute;
       const [key = named.get('key'), label = named.get('name'), view = named.get('view')] = listed;
       addField(property, key, label, view, named.get('description'));
-      if (typeof key === 'string' && field(property, 'value')) defaults.set(key, values.evaluate(property));
+      if (typeof key !== 'string') continue;
+      if (field(property, 'value')) defaults.set(key, values.evaluate(property));
+      else if (field(property, 'type')?.text === 'bool') defaults.set(key, false);
     }
 
     const declared = values.member(editor, 'DefaultConfiguration');
