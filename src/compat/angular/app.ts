@@ -2,6 +2,7 @@ import type { auto, IPromise, IQService, IRootScopeService } from 'angular';
 import { selfAndAncestors } from '../../dom/ancestors.js';
 import { createProblem, messageOf } from '../../dom/problem.js';
 import { type BackofficeServices, requireServices } from '../../services/shared/backoffice-services.js';
+import { Faults } from './faults.js';
 import type { LegacyPlugin } from './legacy-plugin.js';
 import { viewsOnPage } from './page.js';
 import { DialogStack } from './services/dialog-stack.js';
@@ -25,6 +26,7 @@ export class App {
   readonly plugin: LegacyPlugin;
   readonly dialogs: DialogStack = new DialogStack(this);
   readonly edited: EditedEntity = new EditedEntity(this);
+  readonly faults: Faults = new Faults(this);
   readonly styles: ViewStyles;
   /** What went wrong before there was a view to say it in. */
   readonly startProblems: string[] = [];
@@ -32,6 +34,9 @@ export class App {
   /** Each view's extension root. */
   readonly #roots = new WeakMap<ShadowRoot, HTMLElement>();
   readonly #reported = new WeakSet<object>();
+  /** The view whose code threw each error. */
+  readonly #throwers = new WeakMap<object, ShadowRoot>();
+  #acting: ShadowRoot | undefined;
   #lastUsed: WeakRef<ShadowRoot> | undefined;
   #services: BackofficeServices;
 
@@ -46,8 +51,13 @@ export class App {
   }
 
   get view(): ShadowRoot | undefined {
-    const view = this.#lastUsed?.deref();
-    return view?.isConnected ? view : this.views.at(-1);
+    return [this.#acting, this.#lastUsed?.deref()].find((view) => view?.isConnected) ?? this.views.at(-1);
+  }
+
+  /** The view whose code is running, if that is known. */
+  get acting(): ShadowRoot | undefined {
+    const target = window.event?.composedPath()[0];
+    return this.#acting ?? (target instanceof Node ? this.#viewAround(target) : undefined);
   }
 
   get root(): HTMLElement | undefined {
@@ -71,21 +81,36 @@ export class App {
 
   add(view: ShadowRoot, root: HTMLElement): void {
     const use = (): void => void (this.#lastUsed = new WeakRef(view));
+    const isKnown = this.#roots.has(view);
     this.#roots.set(view, root);
     use();
+    if (isKnown) return;
     for (const type of ['pointerdown', 'click', 'focusin'])
       view.addEventListener(type, use, { capture: true });
   }
 
-  /** Does some work as though the view around `node` were the one in use. */
+  rootOf(view: ShadowRoot): HTMLElement | undefined {
+    return this.#roots.get(view);
+  }
+
+  /** Does some work for the view around `node`. */
   within<T>(node: Node | undefined, work: () => T): T {
-    const [before, view] = [this.#lastUsed, this.#viewAround(node)];
-    this.#lastUsed = view ? new WeakRef(view) : before;
+    const before = this.#acting;
+    const view = (this.#acting = this.#viewAround(node) ?? before);
     try {
       return work();
+    } catch (error) {
+      // AngularJS reports it later, when the view is no longer known.
+      if (view && error instanceof Object && !this.#throwers.has(error)) this.#throwers.set(error, view);
+      throw error;
     } finally {
-      this.#lastUsed = before;
+      this.#acting = before;
     }
+  }
+
+  /** The view whose code threw an error, if that is known. */
+  throwerOf(error: unknown): ShadowRoot | undefined {
+    return this.#throwers.get(error as object) ?? this.#acting;
   }
 
   /** Runs asynchronous work, and gives its result as AngularJS's kind of promise, which digests. */
@@ -108,15 +133,23 @@ export class App {
     else this.#services.notifications.show({ level: 'error', message: text });
   }
 
+  /** Reports something after which the view's code cannot do its work. A property editor then stops writing. */
+  fail(problem: unknown, near: Node | undefined = this.acting): void {
+    if (this.#reported.has(problem as object)) return;
+    this.report(problem, near);
+    this.faults.stop(this.#viewAround(near));
+  }
+
   /** Reports that something is unsupported, and stops the code that asked for it. */
   refuse(subject: string, advice?: string): never {
     const error = new UnsupportedError(subject, advice);
-    this.report(error);
+    this.fail(error);
     throw error;
   }
 
   #viewAround(node: Node | undefined): ShadowRoot | undefined {
-    const roots = node ? [node, ...Array.from(selfAndAncestors(node), ({ shadowRoot }) => shadowRoot)] : [];
+    if (this.#roots.has(node as ShadowRoot)) return node as ShadowRoot;
+    const roots = node ? Array.from(selfAndAncestors(node), ({ shadowRoot }) => shadowRoot) : [];
     return roots.find((root): root is ShadowRoot => this.#roots.has(root as ShadowRoot));
   }
 }

@@ -4,6 +4,9 @@ import { type App, UnsupportedError } from './app.js';
 /** The errors with which AngularJS says that a service, filter, controller or view does not exist. */
 const SOMETHING_MISSING = /^\[\$(injector:unpr|controller:ctrlreg|templateRequest:tpload|compile:ctreq)\]/;
 
+/** A needless `$apply`, which many plugins have. The digest that is running does its work. */
+const HARMLESS = /^\[\$rootScope:inprog\]/;
+
 type Instantiate = (
   source: unknown,
   locals?: { $element?: JQLite },
@@ -14,15 +17,18 @@ type Instantiate = (
 /** A controller whose bindings are set before its constructor is called. */
 type Pending = (() => unknown) & { instance: unknown };
 
-/** Shows what is missing, and controllers that cannot start. A view's other errors go to the console, as they did. */
+/** Shows what is missing, and controllers that cannot start. A view's other errors go to the console, as they did. Any of them stops a property editor. */
 export function registerErrorHandling(module: IModule, app: App): void {
   module.value('$exceptionHandler', (error: unknown, cause?: string): void => {
     const isMissing =
       error instanceof UnsupportedError ||
       error instanceof ReferenceError ||
       (error instanceof Error && SOMETHING_MISSING.test(error.message));
-    if (isMissing) app.report(error);
+    const view = app.throwerOf(error);
+    if (isMissing) app.report(error, view);
     else console.error(error, ...(cause ? [cause] : []));
+    if (view && error instanceof Error && !HARMLESS.test(error.message))
+      app.faults.stop(view, isMissing ? undefined : error);
   });
 
   module.decorator('$controller', [
@@ -37,7 +43,7 @@ export function registerErrorHandling(module: IModule, app: App): void {
       scope.$on('$includeContentError', (event, url: string) => {
         if (event.targetScope !== scope || event.defaultPrevented) return;
         event.preventDefault();
-        app.report(
+        app.fail(
           new Error(`The view ${url} could not be loaded. Check its path, and that it is the plugin's own.`),
           element[0],
         );
@@ -60,7 +66,7 @@ function containingFailure(app: App, instantiate: Instantiate): Instantiate {
       try {
         return app.within(node, step);
       } catch (error) {
-        app.report(error, node);
+        app.fail(error, node);
         // Its fields and buttons would look as though they worked.
         node!.toggleAttribute?.('inert', true);
         return fallback();

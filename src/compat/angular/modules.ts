@@ -1,5 +1,6 @@
 import type { auto, ICompileProvider, IModule } from 'angular';
 import { messageOf } from '../../dom/problem.js';
+import { followActingView } from './acting-view.js';
 import { type App, UnsupportedError } from './app.js';
 import { registerDirectives } from './directives/index.js';
 import { registerErrorHandling } from './error-handling.js';
@@ -33,6 +34,7 @@ export function defineModules(app: App): void {
   // The plugin's own run blocks come later, and may use any service.
   core.run(['$injector', (injector: auto.IInjectorService) => void (app.injector = injector)]);
   for (const register of [
+    followActingView,
     registerErrorHandling,
     registerHttp,
     registerServices,

@@ -38,7 +38,12 @@ export function oncePerPage(name: string, install: () => void): void {
   install();
 }
 
-export const rememberView = (view: ShadowRoot): void => void shared().views.add(new WeakRef(view));
+/** Makes a view the latest one of the page. */
+export function rememberView(view: ShadowRoot): void {
+  const { views } = shared();
+  for (const reference of views) if (reference.deref() === view) views.delete(reference);
+  views.add(new WeakRef(view));
+}
 
 /** The AngularJS views on show, of every plugin, oldest first. */
 export function viewsOnPage(): ShadowRoot[] {

@@ -46,7 +46,31 @@ export interface Workspace {
   getEntityType(): string;
 }
 
-interface UmbracoContexts {
+/** An `UmbVariantId`. Both parts are `null` for what does not vary. */
+export interface VariantId {
+  readonly culture: string | null;
+  readonly segment: string | null;
+}
+
+/** What holds property values: a workspace, or the content or the settings of a block's. */
+export interface ValueOwner {
+  getUnique(): string | null | undefined;
+  getData(): Record<string, unknown> | undefined;
+  setPropertyValue(alias: string, value: unknown, variant: VariantId): Promise<void>;
+}
+
+/** A workspace as a save needs it. Which members it has depends on its kind and on the version. */
+export interface EditingWorkspace extends Workspace, Partial<Omit<ValueOwner, 'getUnique'>> {
+  readonly _data?: { readonly constructData?: unknown; readonly persisted?: Observable<unknown> };
+  readonly splitView?: { getActiveVariants(): VariantId[] };
+  readonly content?: ValueOwner;
+  readonly settings?: ValueOwner;
+  addUmbController(controller: object): void;
+  removeUmbController(controller: object): void;
+}
+
+/** By alias. */
+export interface UmbracoContexts {
   UmbAppLanguageContext: { appLanguageCulture: Observable<string | undefined> };
   UmbAuthContext: {
     getOpenApiConfiguration(): { base?: string; token(): Promise<string | undefined> };
@@ -62,12 +86,17 @@ interface UmbracoContexts {
     'peek' | 'stay',
     (color: string, options: object) => { element: Element; close(): void }
   >;
+  UmbPropertyContext: {
+    variantId: Observable<VariantId | undefined>;
+    getAlias(): string | undefined;
+    getVariantId(): VariantId | undefined;
+  };
   UmbPropertyDatasetContext: {
     name: Observable<string | undefined>;
     getUnique(): string | null | undefined;
     getVariantId(): { culture: string | null };
   };
-  UmbWorkspaceContext: Workspace;
+  UmbWorkspaceContext: EditingWorkspace;
 }
 
 /** Calls back with a context each time that one is provided. With `accepts`, it looks past those that fail it. */

@@ -1,5 +1,6 @@
 import { deepActiveElement } from '../../dom/focus.js';
 import type { PropertyEditorElement } from '../../services/property-editor.js';
+import { VALIDITY_EVENT } from '../../services/shared/validity-event.js';
 
 export interface PropertyHost {
   /** Takes a value that the user has changed. */
@@ -32,6 +33,7 @@ export class PropertyEditorLink {
         this.#commit();
       });
     }
+    element.addEventListener(VALIDITY_EVENT, () => this.#validate());
     element.addEventListener('input', () => (this.#typed = true), { capture: true });
     element.addEventListener('focusout', () => this.#typed && this.#commit());
   }

@@ -1,7 +1,8 @@
 import type { IFormController, IScope } from 'angular';
-import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
+import type { SaveAction } from '../../../services/shared/saving.js';
+import { assignScope } from '../acting-view.js';
 import type { App } from '../app.js';
-import { page } from '../page.js';
+import { page, rememberView } from '../page.js';
 import { announceSubmit, problemOf } from '../services/forms.js';
 import type { Definition } from './directive.js';
 
@@ -16,77 +17,124 @@ export interface PropertyModel {
   [other: string]: unknown;
 }
 
-/** The element around a property editor's view. */
-export interface EditorHost {
-  readonly model: PropertyModel;
-  write(value: unknown): void;
-  /** An empty text means that the value is valid. */
-  setProblem(problem: string): void;
-  /** Set by the view. It takes a value from outside, and says whether the editor can show it without starting again. */
-  replaceValue?(value: unknown): boolean;
+/** The AngularJS side of a property editor. */
+export interface EditorForm {
+  /** Whether the user has changed anything since it opened or was last saved. */
+  readonly isEdited: boolean;
+  /** Whether it has met an error or a refusal. Its value can then no longer be trusted. */
+  readonly isStopped: boolean;
+  /** Why the value is not valid, or an empty text. */
+  readonly problem: string;
+  /** `model.value` as JSON. */
+  read(): string | undefined;
+  submit(action: SaveAction): void;
+  submitted(isSaved: boolean): void;
+  /** Takes a value from outside, and says whether the editor can show it without starting again. */
+  replaceValue(value: unknown): boolean;
+  /** Says that the view is now under another extension root. */
+  moveTo(root: HTMLElement): void;
 }
 
-const USER_EVENTS = ['pointerdown', 'click', 'keydown', 'input'];
+/** What runs a property editor's view. */
+export interface EditorHost {
+  readonly model: PropertyModel;
+  /** Set by the view. */
+  form?: EditorForm;
+  /** Hears that something which `form` tells may have changed. */
+  changed(): void;
+}
 
-/**
- * Reports a view's `model.value` to Umbraco. Controllers tidy their value as they start, so a change counts only
- * once the user has used the editor, or something that the user did has made its form dirty.
- */
+/** Umbraco 8-13 forget what an editor dirties in its first second (valformmanager.directive.js). */
+const START_UP_MS = 1000;
+
+/** A change after one of these is an edit even if the editor does not say so. What a save stores never depends on them. */
+const ARRIVALS = ['pointerdown', 'click', 'focusin', 'input', 'drop'];
+
+/** Gives a property editor's view what the content editor's form gave it on 8-13. */
 export const editedValue = (app: App): Definition => ({
   restrict: 'A',
   require: 'form',
-  link(scope: IScope, element, attributes, form: IFormController) {
-    const host = evaluateAttribute(scope, attributes, 'umbEditedValue') as EditorHost;
+  link(scope: IScope & { host: EditorHost }, element, _, form: IFormController) {
+    const { host } = scope;
     const { model } = host;
+    const node = element[0]!;
+    const view = node.getRootNode() as ShadowRoot;
     // This leaves out $$hashKey.
     const read = (): string | undefined => page.angular.toJson(model.value) as string | undefined;
-    let state: 'new' | 'watched' | 'used' = 'new';
-    let known = read();
+    const problem = (): string => model.errorMsg || (form.$invalid ? problemOf(app, form) : '');
+    let isStarting = true;
+    /** The value when the user came to the editor. Controllers tidy theirs as they start, which is no edit. */
+    let found: { json: string | undefined } | undefined;
+    let action: SaveAction = 'save';
+    const differsFromFound = (): boolean => !!found && found.json !== read();
 
-    function report(): void {
-      if (state === 'watched' && form.$dirty) state = 'used';
-      const json = read();
-      if (state !== 'used' || json === known) return;
-      known = json;
-      host.write(json && JSON.parse(json));
+    function endStartUp(): void {
+      if (isStarting) form.$setPristine();
+      isStarting = false;
     }
 
-    function onUserEvent(event: Event): void {
-      const { key, ctrlKey, metaKey } = event as Partial<KeyboardEvent>;
-      const isInside = event.composedPath().includes(element[0]!);
-      const isShortcut = (ctrlKey || metaKey) && (key === 's' || key === 'p');
-      if (state !== 'used') {
-        known = read();
+    function arrive(): void {
+      endStartUp();
+      found ??= { json: read() };
+    }
+
+    assignScope(scope, view);
+    for (const type of ARRIVALS) node.addEventListener(type, arrive, { capture: true });
+    const stopWaiting = scope.$on('$includeContentLoaded', () => {
+      stopWaiting();
+      setTimeout(endStartUp, START_UP_MS);
+    });
+    scope.$watchGroup([read, problem, () => form.$dirty], () => {
+      if (differsFromFound()) form.$setDirty();
+      host.changed();
+    });
+    const state = app.faults.guard(node, () => host.changed());
+    scope.$on('$destroy', state.release);
+
+    host.form = {
+      get isEdited() {
+        return (!isStarting && form.$dirty) || differsFromFound();
+      },
+      get isStopped() {
+        return state.isStopped;
+      },
+      get problem() {
+        return problem();
+      },
+      read,
+      submit(asked) {
+        action = asked;
+        // Queries of the page prefer the latest view, and another of this kind may have the same ids.
+        rememberView(view);
+        // The first digest takes in what has changed outside one.
+        scope.$apply(() => form.$commitViewValue());
+        scope.$apply(() => announceSubmit(scope, action));
+        // From here on, Umbraco has the value and knows by itself whether it is saved.
         form.$setPristine();
-        state =
-          isInside && !isShortcut && !/^(Tab|Shift|Control|Meta|Alt)$/.test(key ?? '') ? 'used' : 'watched';
-      } else if ((!isInside || isShortcut) && event.type !== 'input' && !app.dialogs.isOpen) {
-        // Umbraco 14+ gives no warning of a save, so anything that the user does elsewhere may be one.
-        scope.$evalAsync();
-        announceSubmit(scope, 'save');
-        report();
-      }
-    }
-
-    const listening = new AbortController();
-    for (const type of USER_EVENTS)
-      document.addEventListener(type, onUserEvent, { capture: true, signal: listening.signal });
-    scope.$on('$destroy', () => listening.abort());
-    scope.$watch(read, report);
-    scope.$watch(() => form.$dirty, report);
-    scope.$watch(
-      () => model.errorMsg || (form.$invalid ? problemOf(app, form) : ''),
-      (problem) => host.setProblem(problem),
-    );
-
-    host.replaceValue = (value) => {
-      const before = model.value;
-      if (page.angular.equals(value ?? '', before ?? '')) return true;
-      if (!model.onValueChanged) return false;
-      model.value = value;
-      state = 'new';
-      scope.$evalAsync(() => model.onValueChanged?.(value, before));
-      return true;
+        found = undefined;
+      },
+      submitted(isSaved) {
+        // Umbraco 14+ saves what it refuses to publish. On 13 that is no success, and the messages stay.
+        const isAccepted = isSaved && (action === 'save' || !problem());
+        scope.$apply(() =>
+          scope.$broadcast(isAccepted ? 'formSubmitted' : 'formSubmittedValidationFailed', { scope }),
+        );
+      },
+      replaceValue(value) {
+        const before = model.value;
+        if (page.angular.equals(value, before)) return true;
+        if (!model.onValueChanged || state.isStopped) return false;
+        model.value = value;
+        found = undefined;
+        form.$setPristine();
+        scope.$evalAsync(() => model.onValueChanged?.(value, before));
+        return true;
+      },
+      moveTo(root) {
+        rememberView(view);
+        app.add(view, root);
+        void app.edited.follow(root);
+      },
     };
   },
 });

@@ -1,5 +1,6 @@
 import type { IFormController, INgModelController, IScope } from 'angular';
 import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
+import { assignScope } from '../acting-view.js';
 import type { App } from '../app.js';
 import { SERVER_ERRORS } from '../services/forms.js';
 import type { Definition, Directives } from './directive.js';
@@ -87,7 +88,8 @@ export const guardChanges = (app: App): Definition => ({
 /** What a content app inherited from the content editor's scope. */
 export const editedContent = ({ edited }: App): Definition => ({
   restrict: 'A',
-  link(scope: IScope) {
+  link(scope: IScope, element) {
+    assignScope(scope, element[0]!.getRootNode() as ShadowRoot);
     const content = edited.current;
     Object.assign(scope, { content, variantContent: content?.variants?.find(({ active }) => active) });
   },

@@ -1,17 +1,15 @@
-import type { AngularViewOptions } from '../../../angular/embedded-view.js';
+import type { EmbeddedView } from '../../../angular/embedded-view.js';
 import { requestContext } from '../../../context/request-context.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
 import { entityContext } from '../../../services/entity.js';
 import type { PropertyEditorConfig, PropertyEditorElement } from '../../../services/property-editor.js';
-import type { EditorHost, PropertyModel } from '../directives/edited-value.js';
+import type { Unsubscribe } from '../../../services/shared/observed.js';
+import { savedPropertyContext } from '../../../services/shared/saving.js';
+import { VALIDITY_EVENT } from '../../../services/shared/validity-event.js';
+import type { PropertyModel } from '../directives/edited-value.js';
 import { fileUrl } from '../legacy-plugin.js';
-import { ViewElement } from './view-element.js';
-
-const TEMPLATE = `<ng-form name="contentForm" val-form-manager umb-edited-value="host">
-  <umb-property property="model" hide-label="true" class="umb-property--hosted">
-    <umb-property-editor model="model" ng-readonly="model.readonly"></umb-property-editor>
-  </umb-property>
-</ng-form>`;
+import { RunningEditor } from './running-editor.js';
+import { type Closing, ViewElement } from './view-element.js';
 
 /** Umbraco freezes what it hands out, and AngularJS writes to what it shows. */
 const thaw = <T>(value: T): T => (value === undefined ? value : (JSON.parse(JSON.stringify(value)) as T));
@@ -23,20 +21,21 @@ export function defineElement(folder: string, path: string): CustomElementConstr
     declare mandatory?: boolean;
     declare mandatoryMessage?: string;
     declare name?: string;
-    validationMessage = '';
     #value: unknown;
     #config: PropertyEditorConfig | undefined;
     #readonly = false;
-    #host: EditorHost | undefined;
+    #editor: RunningEditor | undefined;
+    #stopFollowing: Unsubscribe | undefined;
 
+    /** It includes a default that is not stored yet, so that a mandatory property with one is valid. */
     get value(): unknown {
-      return this.#value;
+      return (this.#editor?.latest ?? { value: this.#value }).value;
     }
 
     /** A controller that keeps its own copy would save it over the new value, so it starts again unless it listens. */
     set value(value: unknown) {
       this.#value = value;
-      if (!this.#host?.replaceValue?.(thaw(value))) this.restart();
+      if (!this.#editor?.replaceValue(thaw(value) ?? '')) this.restart();
     }
 
     get config(): PropertyEditorConfig | undefined {
@@ -59,26 +58,33 @@ export function defineElement(folder: string, path: string): CustomElementConstr
       this.restart();
     }
 
+    get validationMessage(): string {
+      return this.#editor?.problem ?? '';
+    }
+
     checkValidity(): boolean {
       return !this.validationMessage;
     }
 
-    protected describeView(): AngularViewOptions {
-      const model = this.#createModel();
-      const announce = (): void => void this.dispatchEvent(new Event('change'));
-      const host: EditorHost = (this.#host = {
-        model,
-        write: (value) => {
-          this.#value = value;
-          announce();
-        },
-        setProblem: (problem) => {
-          if (problem === this.validationMessage) return;
-          this.validationMessage = problem;
-          announce();
-        },
-      });
-      return { template: TEMPLATE, scope: { model, host } };
+    protected openView(): EmbeddedView {
+      const property = requestContext(this, savedPropertyContext)?.value;
+      const editor = (this.#editor = RunningEditor.for(this.#createModel(), property?.value));
+      const write = (): void => {
+        this.#value = this.value;
+        this.dispatchEvent(new Event('change'));
+      };
+      editor.show(
+        { write, validate: () => this.dispatchEvent(new Event(VALIDITY_EVENT)) },
+        this.parentElement!,
+      );
+      this.#stopFollowing = property?.subscribe(() => this.restart('leave'));
+      return editor.view;
+    }
+
+    protected override closeView(how: Closing): void {
+      this.#stopFollowing?.();
+      this.#editor?.[how]();
+      this.#editor = undefined;
     }
 
     #createModel(): PropertyModel {

@@ -1,7 +1,10 @@
-import { type AngularViewOptions, EmbeddedView } from '../../../angular/embedded-view.js';
+import type { EmbeddedView } from '../../../angular/embedded-view.js';
 
 /** What `$route.reload()` dispatches in a view. */
 export const RELOAD_EVENT = 'angular-view-reload';
+
+/** A view is left when its element no longer shows it, and ended when it has to start again. */
+export type Closing = 'leave' | 'end';
 
 /** An extension's element that shows an AngularJS view for as long as it is in the page. */
 export abstract class ViewElement extends HTMLElement {
@@ -16,29 +19,33 @@ export abstract class ViewElement extends HTMLElement {
     });
   }
 
-  protected abstract describeView(): AngularViewOptions;
+  protected abstract openView(): EmbeddedView;
+
+  /** Without it, a view ends either way. */
+  protected closeView?(how: Closing): void;
 
   connectedCallback(): void {
     this.style.display = 'block';
     if (this.#view) return;
-    this.#view = new EmbeddedView(this.describeView());
+    this.#view = this.openView();
     this.replaceChildren(this.#view.node);
     void this.#view.start();
   }
 
   disconnectedCallback(): void {
     // Sorting moves an element without ending it.
-    queueMicrotask(() => this.isConnected || this.#end());
+    queueMicrotask(() => this.isConnected || this.#close('leave'));
   }
 
-  protected restart(): void {
+  protected restart(how: Closing = 'end'): void {
     if (!this.#view) return;
-    this.#end();
+    this.#close(how);
     if (this.isConnected) this.connectedCallback();
   }
 
-  #end(): void {
-    this.#view?.end();
+  #close(how: Closing): void {
+    if (this.closeView) this.closeView(how);
+    else this.#view?.end();
     this.#view = undefined;
   }
 }

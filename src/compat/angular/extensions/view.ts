@@ -1,4 +1,4 @@
-import type { AngularViewOptions } from '../../../angular/embedded-view.js';
+import { EmbeddedView } from '../../../angular/embedded-view.js';
 import { fileUrl } from '../legacy-plugin.js';
 import { ViewElement } from './view-element.js';
 
@@ -15,15 +15,17 @@ export function defineElement(folder: string, path: string): CustomElementConstr
   return class extends ViewElement {
     declare manifest: { type: string; alias: string; name: string };
 
-    protected describeView(): AngularViewOptions {
+    protected openView(): EmbeddedView {
       const { type, alias, name } = this.manifest;
       const view = fileUrl({ folder }, path);
-      return type === 'dashboard'
-        ? {
-            template: DASHBOARD,
-            scope: { tab: { alias, label: name, active: true }, property: { alias, view } },
-          }
-        : { template: CONTENT_APP, scope: { model: { alias, name, view, active: true } } };
+      return new EmbeddedView(
+        type === 'dashboard'
+          ? {
+              template: DASHBOARD,
+              scope: { tab: { alias, label: name, active: true }, property: { alias, view } },
+            }
+          : { template: CONTENT_APP, scope: { model: { alias, name, view, active: true } } },
+      );
     }
   };
 }

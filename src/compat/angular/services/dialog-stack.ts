@@ -3,6 +3,7 @@ import { markParent } from '../../../angular/angular-host.js';
 import { defineUnique } from '../../../dom/define-unique.js';
 import { focusFrame } from '../../../services/shared/dialog-frame.js';
 import type { Dialog, DialogOptions } from '../../../services/dialogs.js';
+import { assignScope } from '../acting-view.js';
 import type { App } from '../app.js';
 import { page } from '../page.js';
 import { prepareView } from '../views/prepare-view.js';
@@ -29,22 +30,12 @@ class DialogView extends HTMLElement {
 
 let tag: string | undefined;
 
-/** Shows AngularJS templates in the host's dialogs, and knows whether any dialog or picker of the plugin is open. */
+/** Shows AngularJS templates in the host's dialogs. */
 export class DialogStack {
   readonly #app: App;
-  #open = 0;
 
   constructor(app: App) {
     this.#app = app;
-  }
-
-  get isOpen(): boolean {
-    return this.#open > 0;
-  }
-
-  async track<T>(dialog: Promise<T>): Promise<T> {
-    this.#open++;
-    return dialog.finally(() => this.#open--);
   }
 
   /** Gives the function that closes the dialog. */
@@ -60,6 +51,7 @@ export class DialogStack {
       closeFrame = close;
       await prepareView(app, root, view);
       if (isClosed) return close();
+      assignScope(scope, view);
       content.className = `umb-dialog-content -${options.type}`;
       // eslint-disable-next-line no-restricted-syntax -- one of our own templates
       content.innerHTML = template;
@@ -70,7 +62,8 @@ export class DialogStack {
     };
 
     tag ??= defineUnique(`${app.plugin.folder}-angular-dialog`, DialogView);
-    void this.track(app.services.dialogs.open(root, DialogView, { ...options, data: fill }))
+    void app.services.dialogs
+      .open(root, DialogView, { ...options, data: fill })
       .catch((error: unknown) => app.report(error))
       .then(() =>
         app.$rootScope.$apply(() => {

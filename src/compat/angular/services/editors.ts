@@ -64,7 +64,7 @@ export function editorService(app: App): Service<'editorService'> {
     const editor: Editor = { model };
     editors.push(editor);
     void app
-      .promise(() => app.dialogs.track(picking))
+      .promise(() => picking)
       .catch((error: unknown) => app.report(error))
       .then((result) => {
         if (editors.includes(editor))

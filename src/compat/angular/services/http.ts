@@ -116,9 +116,10 @@ function announceFailure(app: App, response: IHttpResponse<unknown>): IPromise<n
     403: 'was refused. This user is not allowed to do that.',
     404: 'was not found. Port its controller to this Umbraco, and list it in "angular.endpoints" if it has moved.',
   }[status];
-  if (reason && url && !/\.html(\?|$)/i.test(url) && !umbIgnoreErrors && !umbIgnoreStatus?.includes(status)) {
-    const message = `${addressOf(app, url).pathname} ${reason}`;
-    app.services.notifications.show({ level: 'error', headline: 'Request error', message });
-  }
+  if (!url || /\.html(\?|$)/i.test(url) || umbIgnoreErrors || umbIgnoreStatus?.includes(status))
+    return app.$q.reject(response);
+  const message = `${addressOf(app, url).pathname} ${reason ?? 'failed.'}`;
+  if (reason) app.services.notifications.show({ level: 'error', headline: 'Request error', message });
+  if (reason || status >= 500 || response.xhrStatus === 'error') app.faults.mark(response, message);
   return app.$q.reject(response);
 }

@@ -35,13 +35,16 @@ export function umbRequestHelper(app: App): Service<'umbRequestHelper'> {
         const errorMsg = typeof options === 'string' ? options : 'An error occurred!';
         if (status < 500) showNotificationsIn(app, data);
         else app.services.notifications.show({ level: 'error', headline: 'Server error', message: errorMsg });
-        return app.$q.reject({
+        const reason = {
           errorMsg,
           data,
           status,
           xhrStatus,
           ...(error?.(data, status, headers, config) as object),
-        });
+        };
+        const cause = app.faults.causeOf(response);
+        if (cause) app.faults.mark(reason, cause);
+        return app.$q.reject(reason);
       },
     );
   }

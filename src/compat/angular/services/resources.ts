@@ -26,9 +26,12 @@ function ask<T>(app: App, work: (http: Http, culture: string | undefined) => Pro
   return app
     .promise(() => work(http, app.edited.culture ?? culture.value))
     .catch((error: unknown) => {
-      if (!(error instanceof HttpError)) app.report(error);
+      if (!(error instanceof HttpError)) app.fail(error);
       const { status, body } = error as Partial<HttpError>;
-      return app.$q.reject({ errorMsg: messageOf(error), status, data: body });
+      const reason = { errorMsg: messageOf(error), status, data: body };
+      // Views expect that an item may have been deleted.
+      if (status !== 404) app.faults.mark(reason, reason.errorMsg);
+      return app.$q.reject(reason);
     });
 }
 

@@ -5,9 +5,12 @@ import { defineUnique } from '../../../dom/define-unique.js';
 import { escapeHtml } from '../../../dom/escape-html.js';
 import { entityContext } from '../../../services/entity.js';
 import type { PropertyEditorConfig } from '../../../services/property-editor.js';
+import type { Observed, Unsubscribe } from '../../../services/shared/observed.js';
+import { type SavedProperty, savedPropertyContext } from '../../../services/shared/saving.js';
 import { extensionOf, type Plugin } from '../../shared/plugin.js';
 import { PropertyEditorLink } from '../../shared/property-editor-link.js';
 import { Root } from '../root.js';
+import { createSavedProperty } from '../saving/saved-property.js';
 import { createEntity } from '../services/entity.js';
 import { configFor, toHeldValue, valueFor } from '../values/editor-shapes.js';
 
@@ -35,6 +38,9 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
     /** The value that the element has had or has given, as Umbraco holds it and as JSON. */
     #passed: string | undefined;
     #link: PropertyEditorLink | undefined;
+    #property: Observed<SavedProperty | undefined> | undefined;
+    #stopListening: Unsubscribe | undefined;
+    #hasWritten = false;
 
     protected override prepare(element: HTMLElement): void {
       provide(this, entityContext, createEntity(this));
@@ -42,6 +48,7 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
         write: (value) => {
           this.value = toHeldValue(this.extension, element, value);
           this.#passed = JSON.stringify(this.value);
+          this.#hasWritten = true;
           this.pristine = false;
           this.dispatchEvent(new Event('change', { bubbles: true }));
         },
@@ -57,6 +64,21 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
       );
       this.#passInputs();
       this.#passValue();
+
+      this.#property = createSavedProperty(this, this.extension.manifest.meta?.['propertyEditorSchemaAlias']);
+      this.#property.subscribe(() => this.#listenForSaves());
+      this.#listenForSaves();
+      provide(this, savedPropertyContext, this.#property);
+    }
+
+    override connectedCallback(): void {
+      super.connectedCallback();
+      this.#listenForSaves();
+    }
+
+    override disconnectedCallback(): void {
+      super.disconnectedCallback();
+      this.#listenForSaves();
     }
 
     override checkValidity(): boolean {
@@ -79,6 +101,15 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
       if (!this.#element || json === this.#passed) return;
       this.#passed = json;
       this.#link?.setValue(valueFor(this.extension, this.#element, this.value));
+    }
+
+    #listenForSaves(): void {
+      this.#stopListening?.();
+      if (!this.isConnected) return;
+      this.#stopListening = this.#property?.value?.listen({
+        submitting: () => this.#link?.flush(),
+        unsaved: () => (this.#hasWritten ? { value: this.value } : undefined),
+      });
     }
 
     #passInputs(): void {

@@ -1,0 +1,98 @@
+// Umbraco 14+ has no event for a save, so this wraps methods on the workspace's own instance. Each wrapper calls
+// whatever was there and is never taken off, so other code and other copies of the bridge may wrap them too.
+import type { SaveAction } from '../../../services/shared/saving.js';
+import type { EditingWorkspace, VariantId } from '../umbraco.js';
+
+/** What hears the saves of one workspace. */
+export interface SaveHooks {
+  /** The save waits for this before it reads the values. Without `variants`, it takes every language. */
+  before(action: SaveAction, variants?: readonly Pick<VariantId, 'culture'>[]): Promise<void>;
+  after(isSaved: boolean): void;
+  /** The languages with edits that Umbraco cannot see. */
+  dirtyVariants(): VariantId[];
+}
+
+/** Replaces a method, if this version has it. `proceed` calls the one that was there, with the same arguments. */
+function around<Result>(
+  target: object | undefined,
+  name: string,
+  wrapper: (proceed: () => Result, args: unknown[]) => Result,
+): void {
+  const method = (target as Record<string, unknown> | undefined)?.[name];
+  if (!target || typeof method !== 'function') return;
+  Object.assign(target, {
+    [name]: (...args: unknown[]) => wrapper(() => method.apply(target, args) as Result, args),
+  });
+}
+
+/** Call it once for a workspace. `publishing` is the context that publishes a document from 15 on. */
+export function signalSaves(
+  workspace: EditingWorkspace,
+  publishing: object | undefined,
+  hooks: SaveHooks,
+): void {
+  const data = workspace._data;
+  let action: SaveAction = 'save';
+
+  async function finish(saving: () => unknown): Promise<unknown> {
+    let isOver = false;
+    const end = (isSaved: boolean): void => {
+      if (!isOver) hooks.after(isSaved);
+      isOver = true;
+    };
+    // As on 13, editors hear of success before they get the server's values. The first call only repeats the past.
+    let calls = 0;
+    const subscription = data?.persisted?.subscribe(() => calls++ > 0 && end(true));
+    try {
+      const result = await saving();
+      end(true);
+      return result;
+    } finally {
+      end(false);
+      subscription?.unsubscribe();
+    }
+  }
+
+  if (data?.constructData) {
+    // Save, Publish, Schedule and Preview all await these two, once (content-detail-workspace-base.ts).
+    around(data, 'constructData', async (proceed, [variants]) => {
+      await hooks.before(action, variants as VariantId[]);
+      return proceed();
+    });
+    around(workspace, 'performCreateOrUpdate', finish);
+    for (const [method, name] of [
+      ['saveAndPublish', 'publish'],
+      ['schedule', 'schedule'],
+    ] as const) {
+      around(publishing, method, async (proceed) => {
+        action = name;
+        try {
+          return await proceed();
+        } finally {
+          action = 'save';
+        }
+      });
+    }
+  } else {
+    // A block and a data type have only the first. Umbraco 14 builds its data in private, so there the signal
+    // comes when the button is pressed, before the user has chosen the languages (document-workspace.context.ts).
+    for (const [method, name] of [
+      ['requestSubmit', 'save'],
+      ['saveAndPreview', 'save'],
+      ['saveAndPublish', 'publish'],
+    ] as const) {
+      around(workspace, method, async (proceed) => {
+        await hooks.before(name, workspace.splitView?.getActiveVariants().concat(hooks.dirtyVariants()));
+        return finish(proceed);
+      });
+    }
+  }
+
+  // These decide whether to ask before leaving, and which languages the Save dialog ticks.
+  around<boolean>(
+    workspace,
+    'getHasUnpersistedChanges',
+    (proceed) => proceed() || hooks.dirtyVariants().length > 0,
+  );
+  around<VariantId[]>(data, 'getChangedVariants', (proceed) => [...proceed(), ...hooks.dirtyVariants()]);
+}

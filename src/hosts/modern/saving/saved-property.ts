@@ -1,0 +1,89 @@
+import { createEvent, TOKEN_REQUEST } from '../../../context/tokens.js';
+import { selfAndAncestors } from '../../../dom/ancestors.js';
+import { type Observed, Variable } from '../../../services/shared/observed.js';
+import type { SavedProperty } from '../../../services/shared/saving.js';
+import { consume, type UmbracoContexts, type UmbracoElement, type ValueOwner } from '../umbraco.js';
+import { OpenItem } from './open-item.js';
+import { findBlock, type Place, valueIn } from './stored-values.js';
+
+/** Every context of a kind around an element, nearest first. A request that refuses each answer passes them all. */
+function contextsAround<Alias extends keyof UmbracoContexts>(
+  element: Element,
+  contextAlias: Alias,
+): UmbracoContexts[Alias][] {
+  const found = new Set<UmbracoContexts[Alias]>();
+  const callback = (context: UmbracoContexts[Alias] | undefined): boolean => {
+    if (context) found.add(context);
+    return false;
+  };
+  element.dispatchEvent(
+    createEvent(TOKEN_REQUEST, { contextAlias, apiAlias: 'default', stopAtContextMatch: false, callback }),
+  );
+  return [...found];
+}
+
+function placeOf(property: UmbracoContexts['UmbPropertyContext'] | undefined): Place | undefined {
+  const [alias, variant] = [property?.getAlias(), property?.getVariantId()];
+  return alias && variant ? { alias, variant } : undefined;
+}
+
+function locate(root: Element, editorAlias: unknown): SavedProperty | undefined {
+  // Contexts reach into a dialog, and ancestors do not. So the outermost property here belongs to what has the
+  // Save or Submit button, and any below it are in inline blocks.
+  const depth =
+    [...selfAndAncestors(root)].filter(({ localName }) => localName === 'umb-property').length - 1;
+  const properties = contextsAround(root, 'UmbPropertyContext');
+  const datasets = contextsAround(root, 'UmbPropertyDatasetContext');
+  const workspaces = contextsAround(root, 'UmbWorkspaceContext');
+  const [own, place, unique] = [
+    placeOf(properties[0]),
+    placeOf(properties[depth]),
+    datasets[depth]?.getUnique(),
+  ];
+  if (!own || !place || !unique) return undefined;
+
+  for (const workspace of workspaces) {
+    // A block's own key is that of its content, so the parts come first.
+    const owner = [workspace.content, workspace.settings, workspace].find(
+      (candidate): candidate is ValueOwner =>
+        !!candidate?.setPropertyValue && candidate.getUnique?.() === unique,
+    );
+    if (!owner) continue;
+    const key = datasets[0]?.getUnique();
+    const isBlock = !!key && !!findBlock(valueIn(owner.getData(), place), key);
+    const inner = depth > 0 ? { ...own, key: isBlock ? key : undefined, editorAlias } : undefined;
+    const publishing = workspaces.find((context) => 'publishedPendingChanges' in context);
+    return OpenItem.of(workspace, publishing).propertyAt({ owner, place, inner });
+  }
+  return undefined;
+}
+
+/** The property that a root shows. Umbraco may use one element for another language, or another item. */
+export function createSavedProperty(
+  root: UmbracoElement,
+  editorAlias: unknown,
+): Observed<SavedProperty | undefined> {
+  const changes = new Variable(undefined);
+  let value = locate(root, editorAlias);
+  function update(): void {
+    // A root that is leaving keeps its property, which its editor goes on serving.
+    const found = root.isConnected ? locate(root, editorAlias) : undefined;
+    if (!found || found === value) return;
+    value = found;
+    changes.notify();
+  }
+  const [variantAlias, uniqueAlias] = [Symbol(), Symbol()];
+  consume(root, 'UmbPropertyContext', ({ variantId }) => root.observe(variantId, update, variantAlias));
+  consume(
+    root,
+    'UmbWorkspaceContext',
+    ({ unique }) => root.observe(unique, update, uniqueAlias),
+    ({ unique }) => !!unique,
+  );
+  return {
+    get value() {
+      return value;
+    },
+    subscribe: (listener) => changes.subscribe(listener),
+  };
+}

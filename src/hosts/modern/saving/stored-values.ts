@@ -1,0 +1,59 @@
+import type { VariantId } from '../umbraco.js';
+
+/** A property of an item or a block, in one language. */
+export interface Place {
+  readonly alias: string;
+  readonly variant: VariantId;
+}
+
+interface Entry {
+  alias: string;
+  culture?: string | null;
+  segment?: string | null;
+  value: unknown;
+}
+
+/** An item's or a block's data. On 14 a block has a `udi`, and its values are its own members. */
+export type Values = Record<string, unknown>;
+
+const isFlat = (data: Values): boolean => !!data['udi'] && !data['key'];
+
+const entryIn = (data: Values, { alias, variant }: Place): Entry | undefined =>
+  (data['values'] as Entry[] | undefined)?.find(
+    (entry) =>
+      entry.alias === alias &&
+      (entry.culture ?? null) === variant.culture &&
+      (entry.segment ?? null) === variant.segment,
+  );
+
+/** The value at a place, or `undefined` if there is none. */
+export const valueIn = (data: Values | undefined, place: Place): unknown =>
+  data && (isFlat(data) ? data[place.alias] : entryIn(data, place)?.value);
+
+/** Changes a copy of a block. Umbraco wants a new entry to name its editor (merge-content-variant-data.controller.ts). */
+export function setInBlock(block: Values, place: Place, value: unknown, editorAlias: unknown): void {
+  const { alias, variant } = place;
+  const entry = entryIn(block, place);
+  if (isFlat(block)) block[alias] = value;
+  else if (entry) entry.value = value;
+  else
+    (block['values'] as object[]).push({
+      editorAlias,
+      culture: variant.culture,
+      segment: variant.segment,
+      alias,
+      value,
+    });
+}
+
+/** Finds a block's content or settings at any depth of a list's, a grid's or a rich text's value. */
+export function findBlock(value: unknown, key: string): Values | undefined {
+  if (typeof value !== 'object' || !value) return undefined;
+  const data = value as Values;
+  if (data['contentTypeKey'] && (data['key'] ?? data['udi']) === key) return data;
+  for (const inner of Object.values(data)) {
+    const block = findBlock(inner, key);
+    if (block) return block;
+  }
+  return undefined;
+}
