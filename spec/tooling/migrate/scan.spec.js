@@ -48,6 +48,51 @@ describe('scan', () => {
     });
   });
 
+  describe('of a property editor that gets items', () => {
+    const picking = (value) =>
+      controller(
+        '$scope, editorService',
+        `editorService.contentPicker({ submit(model) { $scope.model.value = ${value}; } });`,
+      );
+    const manifest = (valueType) => ({
+      dashboards: [],
+      propertyEditors: [
+        { alias: 'Shop.Page', name: 'Page', editor: { view: url('orders.html'), valueType } },
+      ],
+    });
+    const doubtsOf = async (script, valueType = 'JSON') =>
+      brief((await scan({ 'orders.js': script }, manifest(valueType))).views[0].doubts);
+
+    for (const [what, script] of Object.entries({
+      'an id in hand-built JSON': picking(
+        `'{"udi":"' + model.selection[0].udi + '","id":' + model.selection[0].id + '}'`,
+      ),
+      'plucked ids': picking(`_.pluck(model.selection, 'id').join() + model.key`),
+      'a look-up by whatever is stored': controller(
+        '$scope, entityResource',
+        `entityResource.getByIds($scope.model.value, 'Document');`,
+      ),
+    })) {
+      it(`doubts ${what}`, async () => {
+        expect(await doubtsOf(script)).toEqual([
+          jasmine.stringMatching(/^orders.js:2 The editor may store ids from \w+\.\w+/),
+        ]);
+      });
+    }
+
+    it('trusts one that knows them by udi, unless its value type is INT', async () => {
+      const script = picking('model.selection[0].udi');
+      expect(await doubtsOf(script)).toEqual([]);
+      expect(await doubtsOf(script, 'INT')).toEqual([jasmine.stringContaining('value type INT cannot hold')]);
+    });
+
+    it('has its doubt repeated by wrap', async () => {
+      const folder = await write(shop({ 'orders.js': picking('model.selection[0].id') }, manifest('INT')));
+      const { stderr } = await run(folder, 'wrap', 'Shop', '--out', 'out');
+      expect(stderr).toMatch(/Shop.Page: The editor may store ids .* INT cannot hold.*\(orders.js:2\)/);
+    });
+  });
+
   const tree = '\n<umb-tree></umb-tree>';
   const MISSING = [
     ['a service', { 'orders.js': controller('treeService') }, 'orders.js:1 The service treeService'],

@@ -12,6 +12,7 @@ import { toProjectFiles } from '../migrate/project-files.js';
 import { readPlugin } from '../migrate/read-plugin.js';
 import { countVerdicts } from '../migrate/scan/format-report.js';
 import { scanPlugin } from '../migrate/scan/scan-plugin.js';
+import { isAboutStoredIds } from '../migrate/scan/stored-ids.js';
 import { isWebAsset } from '../read/file-kinds.js';
 import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError, messageOf } from '../read/input-error.js';
@@ -61,8 +62,11 @@ ${PLUGIN_FLAGS_HELP}`,
     console.log(
       printable([`Wrote ${target}`, ...extensions.map(({ type, alias }) => `  ${type} ${alias}`)].join('\n')),
     );
-    if (declared.notes.length > 0) console.error(`\n${formatNotes(declared.notes)}\n`);
     const views = scanPlugin(plugin).views.filter(({ type }) => type !== 'undeclared');
+    for (const { alias, doubts } of views)
+      for (const { message, ...place } of doubts.filter(isAboutStoredIds))
+        declared.note(`${alias}: ${message}.`, place);
+    if (declared.notes.length > 0) console.error(`\n${formatNotes(declared.notes)}\n`);
     console.log(
       `Its views on 14+: ${countVerdicts(views)}. "scan" gives the reasons, and the endpoints to port.`,
     );

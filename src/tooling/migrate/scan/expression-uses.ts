@@ -1,7 +1,7 @@
 import type { AddUse, Injections } from './injection.js';
 import { keyOf, lineOf, type Node, propertyOf, type Script } from './script.js';
 import { readTemplate } from './template-uses.js';
-import { UNKNOWN, type Use } from './uses.js';
+import { IDENTIFIERS, UNKNOWN, type Use } from './uses.js';
 
 export interface ScriptContext {
   readonly script: Script;
@@ -25,6 +25,9 @@ export function addUses(node: Node, context: ScriptContext): void {
   if (node.type === 'Property' && parent?.type === 'ObjectExpression')
     addSetting(keyOf(node), node.value, parent, context);
   if (node.type === 'AssignmentExpression') addSetting(keyOf(node.left), node.right, undefined, context);
+
+  const member = memberReadBy(node, context);
+  if (member && IDENTIFIERS.includes(member)) add(node, 'identifier', member);
 
   const isJoined = (part?: Node): boolean =>
     part?.type === 'TemplateLiteral' || (part?.type === 'BinaryExpression' && part.operator === '+');
@@ -54,6 +57,15 @@ export function addUses(node: Node, context: ScriptContext): void {
     script.resolve(parent.id) !== parent.id;
   if (variable === undefined) add(node, 'global', path, startsAtWindow(node, script) ? 'window' : undefined);
   else if (!isFollowed) add(node, 'serverVariable', variable || UNKNOWN);
+}
+
+/** The member that `item.id`, `({ id }) => …` or `_.pluck(items, 'id')` reads. A service's own do not count. */
+function memberReadBy(node: Node, { script, injections }: ScriptContext): string | undefined {
+  if (node.type === 'MemberExpression') return injections.services.has(node.object) ? undefined : keyOf(node);
+  if (node.type === 'Property' && script.parentOf(node)?.type === 'ObjectPattern') return keyOf(node);
+  const last =
+    node.type === 'CallExpression' && /^(pluck|map)$/.test(keyOf(node.callee) ?? '') && node.arguments.at(-1);
+  return last && last.type === 'Literal' ? script.text(last) : undefined;
 }
 
 const isRead = (name: Node, script: Script): boolean =>

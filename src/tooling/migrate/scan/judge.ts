@@ -44,6 +44,8 @@ export class Judge {
         return { missing: `A file that can be parsed: ${name}` };
       case 'doubt':
         return { doubt: name };
+      case 'identifier':
+        return {};
       case 'controller':
         return this.#ownOr(kind, name, false);
       case 'service':

@@ -3,6 +3,7 @@ import type { LegacyPlugin } from '../read-plugin.js';
 import type { Extension } from '../to-extensions.js';
 import { Catalogue } from './catalogue.js';
 import { Judge } from './judge.js';
+import { doubtStoredIds } from './stored-ids.js';
 import { type Part, UNKNOWN, type Use } from './uses.js';
 
 /** The output of `scan --json`, which is public API. */
@@ -133,6 +134,11 @@ function followView(
       only('member').find(({ owner, name }) => owner === '$routeParams' && /^(id|tree|method)$/.test(name)),
       '$routeParams has no id, tree or method outside a document or media item',
     );
+
+  if (entry.type === 'propertyEditorUi') {
+    const editor = catalogue.plugin.extensions.find(({ alias }) => alias === entry.alias);
+    doubts.push(...doubtStoredIds(editor, [...uses]));
+  }
 
   const sorted = (names: string[]): string[] => [...new Set(names)].sort();
   const report: ViewReport = {

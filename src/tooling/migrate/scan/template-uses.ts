@@ -1,6 +1,6 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5';
 import { LIMITS } from '../limits.js';
-import { type Definition, toDashed, UNKNOWN, type Use } from './uses.js';
+import { type Definition, IDENTIFIERS, toDashed, UNKNOWN, type Use } from './uses.js';
 
 export interface Template {
   readonly uses: Use[];
@@ -64,6 +64,10 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
       const mayBePlain = !isHtml || written.startsWith('data-');
       add('attribute', name, at, mayBePlain ? undefined : owner);
       addFilters(value, at, !TEXT_ATTRIBUTE.test(name) && !value.includes('{{'));
+      // These are the attributes that can put something into the value.
+      if (/^ng-(click|change|options|value|init)$/.test(name))
+        for (const [, member] of value.replace(/track by.*/s, '').matchAll(/\.(\w+)/g))
+          if (IDENTIFIERS.includes(member!)) add('identifier', member!, at);
       if (name === 'ng-controller') add('controller', value.trim().split(/\s/)[0]!, at);
       if (/^(ng-)?href$/.test(name) && /^(\/umbraco\/?)?#!?\/./.test(value))
         add('route', toText(value.replace(/^.*?#!?/, '')), at);

@@ -26,6 +26,8 @@ export interface Use extends Required<Place> {
     | 'global'
     | 'stringMethod'
     | 'event'
+    /** `name` is a member by which an item is known, such as `id` or `udi`. */
+    | 'identifier'
     /** `name` says why the file cannot be read. */
     | 'fault'
     /** `name` says what cannot be known without running the plugin. */
@@ -48,6 +50,9 @@ export interface Definition extends Part {
 
 /** Stands for the part of a text that is known only at run time. */
 export const UNKNOWN = '\u2026';
+
+/** The members by which an item is known. */
+export const IDENTIFIERS: readonly string[] = ['id', 'parentId', 'key', 'udi'];
 
 /** The one form of a directive's name, whether a script or a view spells it. */
 export const toDashed = (name: string): string =>
