@@ -42,6 +42,7 @@ export interface SampleSite {
     email: string;
     language: string;
     readonly: boolean;
+    /** The aliases of the user's groups. On 14+ they decide the sections: `admin` has all, and `writer` only Content. */
     groups: string[];
   };
   /** Content cultures, the default first. */

@@ -1,5 +1,6 @@
 import type { Backoffice, BackofficeOptions } from '../backoffice.js';
 import { pathUnder } from '../static-files.js';
+import { refuseBySection } from './access.js';
 import { loadClientFiles } from './client-files.js';
 import { documentRoutes, mediaRoutes } from './content-api.js';
 import { contentTypeRoutes } from './content-type-api.js';
@@ -25,6 +26,7 @@ export async function createModernBackoffice(major: number, options: BackofficeO
     const response =
       (await answer(anonymous, request, path)) ??
       signIn.refuse(request) ??
+      refuseBySection(options.site, path) ??
       (await answer(signedIn, request, path));
     if (response) return response;
     const message = `The preview's Management API has no answer to ${request.method} ${path}.`;

@@ -1,7 +1,7 @@
 import { isRecord } from '../../read/json.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import { type SampleContent, type SampleDocument, type SampleNode, variantsOf } from '../sample-site.js';
-import { describeNode, nodeRoutes, urlsOf } from './node-api.js';
+import { describeNode, nodeRoutes } from './node-api.js';
 import { type Property, readProperties } from './properties.js';
 import { done, paged, problem, type RouteCall, type Routes } from './routes.js';
 import { convertValue, toSample, toStored } from './stored-values.js';
@@ -70,8 +70,6 @@ export function mediaRoutes({ site }: BackofficeOptions): Routes {
       return content && update([{ culture: null, content }], request);
     },
     'PUT /media/:id/validate': ({ id }) => find(id) && done(),
-    'GET /imaging/resize/urls': ({ query }) =>
-      site.media.filter(({ key }) => query.getAll('id').includes(key)).map(urlsOf),
   };
 }
 

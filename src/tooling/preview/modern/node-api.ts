@@ -1,8 +1,13 @@
 import { type SampleNode, type SampleSite, variantsOf } from '../sample-site.js';
 import { DOCUMENT_TYPE, MEDIA_TYPE } from './content-type-api.js';
-import { paged, type RouteCall, type Routes } from './routes.js';
+import { paged, problem, type RouteCall, type Routes } from './routes.js';
 
 export type NodeKind = 'document' | 'media';
+
+type Model = 'item' | 'tree' | 'detail' | 'collection';
+
+/** IIS refuses a longer query. */
+const MAX_QUERY_LENGTH = 2048;
 
 const DATE = '2025-01-01T12:00:00Z';
 
@@ -13,58 +18,89 @@ function namesOf(site: SampleSite, node: SampleNode): { culture: string | null; 
     : [{ culture: null, name: node.name }];
 }
 
-/** A node with the fields of its tree, item and detail models together, as every major ignores those it does not know. */
-export function describeNode(site: SampleSite, kind: NodeKind, node: SampleNode): object {
+/** The API's models for one node. Each has only the fields that the server gives it, in one major or another. */
+function modelsOf(site: SampleSite, kind: NodeKind, node: SampleNode): Record<Model, object> {
   const { key, url } = node;
-  const dates = { createDate: DATE, updateDate: DATE, publishDate: DATE };
-  return {
-    id: key,
-    ...(kind === 'document' ? { documentType: DOCUMENT_TYPE, template: null } : { mediaType: MEDIA_TYPE }),
-    variants: namesOf(site, node).map((named) => ({
-      id: key,
-      ...named,
-      segment: null,
-      state: 'Published',
-      flags: [],
-      ...dates,
-    })),
+  const isDocument = kind === 'document';
+  const { id, icon, collection, alias } = isDocument ? DOCUMENT_TYPE : MEDIA_TYPE;
+  const common = { id: key, [`${kind}Type`]: { id, icon, collection }, isTrashed: false, flags: [] };
+  const names = namesOf(site, node).map((named) => ({
+    ...named,
+    ...(isDocument && { id: key, state: 'Published', flags: [] }),
+  }));
+  const dates = { createDate: DATE, updateDate: DATE, ...(isDocument && { publishDate: DATE }) };
+  const content = {
+    ...common,
+    variants: names.map((named) => ({ ...named, segment: null, ...dates })),
     values: [],
-    urls: [{ culture: null, url }],
+  };
+  const item = {
+    ...common,
+    variants: names,
     parent: null,
-    ancestors: [],
     hasChildren: false,
-    isTrashed: false,
-    isProtected: false,
-    noAccess: false,
-    flags: [],
-    sortOrder: 0,
-    createDate: DATE,
+    ...(isDocument && { isProtected: false }),
+  };
+  return {
+    item,
+    tree: { ...item, noAccess: false, createDate: DATE, ...(isDocument && { ancestors: [] }) },
+    // Only 14 to 16 read `urls`.
+    detail: { ...content, urls: [{ culture: null, url }], ...(isDocument && { template: null }) },
+    collection: { ...content, [`${kind}Type`]: { id, icon, alias }, sortOrder: 0, hasChildren: false },
   };
 }
+
+/** A node's detail model, which says nothing of its place in the tree. */
+export const describeNode = (site: SampleSite, kind: NodeKind, node: SampleNode): object =>
+  modelsOf(site, kind, node).detail;
 
 /** What documents and media have in common: a flat tree, items, search, addresses and an empty history. */
 export function nodeRoutes(site: SampleSite, kind: NodeKind): Routes {
   const nodes = (): readonly SampleNode[] => (kind === 'document' ? site.documents : site.media);
-  const describe = (found: readonly SampleNode[]): object[] =>
-    found.map((node) => describeNode(site, kind, node));
+  const describe = (model: Model, found: readonly SampleNode[]): object[] =>
+    found.map((node) => modelsOf(site, kind, node)[model]);
   const withKeys = (keys: readonly (string | null)[]): SampleNode[] =>
     keys.flatMap((key) => nodes().filter((node) => node.key === key));
   const named = (text: string | null): SampleNode[] =>
     nodes().filter(({ name }) => name.toLowerCase().includes(text?.toLowerCase() ?? ''));
-  const queried = ({ query }: RouteCall): SampleNode[] => withKeys(query.getAll('id'));
+  /** Answers for each node that a query lists, once. */
+  const forEachId =
+    (answer: (node: SampleNode, call: RouteCall) => object) =>
+    (call: RouteCall): unknown =>
+      String(call.query).length > MAX_QUERY_LENGTH
+        ? problem(404, 'The query is too long.')
+        : withKeys([...new Set(call.query.getAll('id'))]).map((node) => answer(node, call));
+  const urls = forEachId(({ key, url }, { request }) => ({
+    id: key,
+    urlInfos: [
+      kind === 'media'
+        ? { culture: null, url: new URL(url, request.url).href }
+        : { culture: null, url, message: null, provider: 'sample', isExternal: false },
+    ],
+  }));
 
   return {
-    [`GET /tree/${kind}/root`]: () => paged(describe(nodes())),
+    [`GET /tree/${kind}/root`]: ({ query }) => {
+      const skip = Number(query.get('skip'));
+      const items = describe('tree', nodes().slice(skip, skip + Number(query.get('take') ?? 100)));
+      return { total: nodes().length, items };
+    },
     [`GET /tree/${kind}/children`]: () => paged(),
-    [`GET /tree/${kind}/ancestors`]: ({ query }) => describe(withKeys([query.get('descendantId')])),
-    [`GET /tree/${kind}/siblings`]: () => ({ totalBefore: 0, totalAfter: 0, items: describe(nodes()) }),
+    [`GET /tree/${kind}/ancestors`]: ({ query }) => describe('tree', withKeys([query.get('descendantId')])),
+    [`GET /tree/${kind}/siblings`]: () => ({
+      totalBefore: 0,
+      totalAfter: 0,
+      items: describe('tree', nodes()),
+    }),
     [`GET /collection/${kind}`]: ({ query }) =>
-      paged(query.get('id') ? [] : describe(named(query.get('filter')))),
+      paged(query.get('id') ? [] : describe('collection', named(query.get('filter')))),
     [`GET /recycle-bin/${kind}/root`]: () => paged(),
-    [`GET /item/${kind}`]: (call) => describe(queried(call)),
-    [`GET /item/${kind}/search`]: ({ query }) => paged(describe(named(query.get('query')))),
-    [`GET /item/${kind}/ancestors`]: (call) => queried(call).map(({ key }) => ({ id: key, ancestors: [] })),
-    [`GET /${kind}/urls`]: (call) => queried(call).map(urlsOf),
+    [`GET /item/${kind}`]: forEachId((node) => modelsOf(site, kind, node).item),
+    [`GET /item/${kind}/search`]: ({ query }) => paged(describe('item', named(query.get('query')))),
+    [`GET /item/${kind}/ancestors`]: forEachId(({ key }) => ({ id: key, ancestors: [] })),
+    [`GET /${kind}/urls`]: urls,
+    // The sample media are SVG files, which the server does not resize.
+    ...(kind === 'media' && { 'GET /imaging/resize/urls': urls }),
     [`GET /${kind}/configuration`]: () => ({
       disableDeleteWhenReferenced: false,
       disableUnpublishWhenReferenced: false,
@@ -74,12 +110,5 @@ export function nodeRoutes(site: SampleSite, kind: NodeKind): Routes {
     [`GET /${kind}/:id/audit-log`]: () => paged(),
     [`GET /${kind}/:id/referenced-by`]: () => paged(),
     [`GET /${kind}/:id/referenced-descendants`]: () => paged(),
-  };
-}
-
-export function urlsOf({ key, url }: SampleNode): object {
-  return {
-    id: key,
-    urlInfos: [{ culture: null, url, message: null, provider: 'sample', isExternal: false }],
   };
 }

@@ -1,20 +1,13 @@
 import type { BackofficeOptions } from '../backoffice.js';
+import { coreSectionsOf } from './access.js';
 import { placeholderLogo } from './client-files.js';
 import { backofficeVersion } from './install.js';
 import { readExtensions, readPackages } from './packages.js';
+import { keyFor } from './properties.js';
 import { paged, type Routes } from './routes.js';
 
-const CORE_SECTIONS = [
-  'Content',
-  'Media',
-  'Library',
-  'Settings',
-  'Packages',
-  'Users',
-  'Members',
-  'Translation',
-];
 const READ_PERMISSIONS = ['Read', 'PropertyValue.Read'];
+const WRITER_PERMISSIONS = ['Create', 'Notifications', 'PropertyValue.Write', 'Update'];
 const WRITE_PERMISSIONS = [
   'Create',
   'CreateBlueprint',
@@ -32,6 +25,8 @@ const WRITE_PERMISSIONS = [
   'Unpublish',
   'Update',
 ];
+
+const groupKeyFor = (alias: string): string => keyFor(`user group ${alias}`);
 
 async function manifests(options: BackofficeOptions, isPublic: boolean): Promise<unknown[]> {
   return (await readPackages(options)).filter(
@@ -79,7 +74,11 @@ export function siteRoutes(major: number, options: BackofficeOptions): Routes {
     }),
     'GET /manifest/manifest': () => readPackages(options),
     'GET /manifest/manifest/private': () => manifests(options, false),
-    'GET /user/current': () => currentUser(options),
+    'GET /user/current': () => currentUser(major, options),
+    'GET /item/user-group': ({ query }) =>
+      options.site.user.groups
+        .map((alias) => ({ id: groupKeyFor(alias), alias, name: alias, icon: 'icon-users', flags: [] }))
+        .filter(({ id }) => query.getAll('id').includes(id)),
     'GET /user/current/configuration': () => ({
       keepUserLoggedIn: true,
       passwordConfiguration: {},
@@ -101,21 +100,24 @@ export function siteRoutes(major: number, options: BackofficeOptions): Routes {
   };
 }
 
-async function currentUser(options: BackofficeOptions): Promise<object> {
-  const { key, name, email, language, readonly } = options.site.user;
-  const pluginSections = await readExtensions(options, 'section');
-  const permissions = readonly ? READ_PERMISSIONS : [...READ_PERMISSIONS, ...WRITE_PERMISSIONS];
+async function currentUser(major: number, options: BackofficeOptions): Promise<object> {
+  const { key, name, email, language, readonly, groups } = options.site.user;
+  const pluginSections = groups.includes('admin') ? await readExtensions(options, 'section') : [];
+  const mayPublish = groups.some((group) => group === 'admin' || group === 'editor');
+  const permissions = readonly
+    ? READ_PERMISSIONS
+    : [...READ_PERMISSIONS, ...(mayPublish ? WRITE_PERMISSIONS : WRITER_PERMISSIONS)];
   return {
     id: key,
     name,
     email,
     userName: email,
     languageIsoCode: language,
-    isAdmin: !readonly,
-    userGroupIds: [],
+    isAdmin: !readonly && groups.includes('admin'),
+    ...(major >= 15 && { userGroupIds: groups.map((alias) => ({ id: groupKeyFor(alias) })) }),
     avatarUrls: [],
     allowedSections: [
-      ...CORE_SECTIONS.map((section) => `Umb.Section.${section}`),
+      ...coreSectionsOf(options.site).map((section) => `Umb.Section.${section}`),
       ...pluginSections.map(({ alias }) => alias),
     ],
     permissions: [],
