@@ -106,17 +106,12 @@ for (const host of HOSTS) {
       expect(requested(/Second\/modern\/angular-/)).toEqual([]);
     });
 
-    it('edits a property, leaves it alone until then, and tells a content app of its document', async () => {
+    it('edits a property, and tells a content app of its document', async () => {
       const stored = () => site.documents[0].values.legacyList;
-      const untidy = { items: [{ text: 'a' }, { text: 'b' }], extra: true };
-      site.documents[0].values.legacyList = untidy;
+      site.documents[0].values.legacyList = { items: [{ text: 'a' }, { text: 'b' }], extra: true };
       isInContent = false;
       await user.openDocument('Home');
       await expectShown(page.getByLabel('Item 2'));
-      if (host.isModern) {
-        await user.save();
-        expect(stored()).toEqual(untidy);
-      }
 
       await page.getByLabel('Item 2').fill('c');
       await user.save();

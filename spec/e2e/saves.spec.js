@@ -1,4 +1,4 @@
-import { createSampleSite } from '../../dist/tooling/preview/sample-site.js';
+import { BLOCK_TYPE, createSampleSite } from '../../dist/tooling/preview/sample-site.js';
 import { builtPlugin } from '../support/built.js';
 import { eventually, expectGone, expectShown, HOSTS, useBackoffice } from '../support/hosts.js';
 
@@ -19,6 +19,18 @@ function firstBlockOf(list) {
     ? Object.fromEntries(block.values.map(({ alias, value }) => [alias, value]))
     : block;
   return { size, rows, draft };
+}
+
+/** A block list's value, with one block that has no values yet. */
+function listOfOne(isFourteen) {
+  const key = '5a3b1e00-0000-4000-8000-00000000b10c';
+  const udi = `umb://element/${key.replaceAll('-', '')}`;
+  return {
+    layout: { 'Umbraco.BlockList': [isFourteen ? { contentUdi: udi } : { contentKey: key }] },
+    contentData: [{ contentTypeKey: BLOCK_TYPE.key, ...(isFourteen ? { udi } : { key, values: [] }) }],
+    settingsData: [],
+    ...(!isFourteen && { expose: [{ contentKey: key, culture: null, segment: null }] }),
+  };
 }
 
 /** `prepare` gives the site its properties and its starting content. */
@@ -181,13 +193,13 @@ for (const host of HOSTS) {
         site.properties = [
           { ...list, alias: 'blocks', label: 'Blocks', config: { useInlineEditingAsDefault: true } },
         ];
+        site.documents[0].values = { blocks: listOfOne(isFourteen) };
       });
 
       it('happens with the save of the page, also from another tab', async () => {
         const { page, user, field, stored, heard } = session;
         const block = () => firstBlockOf(stored(0, 'blocks')());
         await session.open('Home');
-        await page.locator('umb-property-editor-ui-block-list uui-button[look=placeholder]').first().click();
         await page.locator('umb-inline-list-block #open-part').click();
         await session.addRows(2, 'Tea');
         await field('Draft text').fill('Tea');

@@ -34,7 +34,8 @@ export async function legacyPlugin({ register, views = {}, server, plugin, ...op
     endpoints: {},
     libraries: [],
   };
-  provideAngular({ ...described, ...plugin })(root);
+  const addAngularTo = provideAngular({ ...described, ...plugin });
+  addAngularTo(root);
   for (const level of ['error', 'warn']) if (!jasmine.isSpy(console[level])) spyOn(console, level);
 
   let injector;
@@ -48,6 +49,7 @@ export async function legacyPlugin({ register, views = {}, server, plugin, ...op
   const app = {
     backoffice,
     root,
+    addAngularTo,
     requests,
     all,
     find: (selector) => until(() => all(selector)[0]),
@@ -78,6 +80,12 @@ export async function legacyPlugin({ register, views = {}, server, plugin, ...op
   };
   return app;
 }
+
+/** AngularJS's promises settle in a digest, which a spec does not start by itself. */
+export const outcome = (app, promise) =>
+  new Promise((resolve) =>
+    app.get('$rootScope').$apply(() => promise.then(resolve, (error) => resolve({ error }))),
+  );
 
 /** The same, with one view on show. */
 export async function legacyView(template, { scope, ...options } = {}) {

@@ -1,33 +1,53 @@
 import { defineElement } from '../../../src/compat/angular/extensions/property-editor.js';
+import { provide } from '../../../src/context/provide.js';
 import { PropertyEditorLink } from '../../../src/hosts/shared/property-editor-link.js';
+import { savedPropertyContext } from '../../../src/services/shared/saving.js';
 import { create, settle, until } from '../../support/dom.js';
+import { createWorkspace } from '../../support/workspace.js';
 import { legacyPlugin } from './legacy-view.js';
 
 const freeze = (value) => JSON.parse(JSON.stringify(value), (_, part) => Object.freeze(part));
 
-async function editor(view, controller, value, inputs = {}) {
-  const app = await legacyPlugin({
+/** Shows the editor for a property, as a root does. */
+async function show(app, alias, inputs = {}) {
+  const { workspace } = app;
+  const root = app.root.appendChild(document.createElement('div'));
+  app.addAngularTo(root);
+  provide(root, savedPropertyContext, { value: workspace?.property(alias), subscribe: () => () => {} });
+  const element = Object.assign(create(defineElement('Spec', 'editor.html')), { manifest: { alias } });
+  const written = [];
+  function write(changed) {
+    written.push(changed);
+    if (workspace) workspace.values[alias] = changed;
+  }
+  const link = new PropertyEditorLink(element, { write, validate() {} });
+  link.setInputs(inputs);
+  link.setValue(workspace?.values[alias] && freeze(workspace.values[alias]));
+  const before = app.all('#editor').length;
+  root.append(element);
+  await until(() => app.all('#editor').length > before);
+  await settle();
+  return { element, link, written };
+}
+
+async function plugin(view, controller, options = {}) {
+  return legacyPlugin({
+    ...options,
     views: { 'editor.html': `<div id="editor" ng-controller="Own">${view}</div>` },
     register: (module) =>
       module.controller('Own', [
         '$scope',
-        function (scope) {
-          controller(scope);
+        '$injector',
+        function (scope, injector) {
+          controller(scope, injector.get);
         },
       ]),
   });
-  const element = Object.assign(create(defineElement('Spec', 'editor.html')), {
-    manifest: { alias: 'Own.Editor' },
-  });
-  const written = [];
-  const link = new PropertyEditorLink(element, { write: (changed) => written.push(changed), validate() {} });
-  link.setInputs(inputs);
-  link.setValue(value && freeze(value));
-  const save = document.createElement('button');
-  app.root.append(element, save);
-  await app.find('#editor');
-  await settle();
-  return Object.assign(app, { link, written, save: () => save.click() });
+}
+
+async function editor(view, controller, value, inputs = {}) {
+  const app = Object.assign(await plugin(view, controller), { workspace: createWorkspace({ own: value }) });
+  return Object.assign(app, await show(app, 'own', inputs));
 }
 
 describe('An AngularJS property editor', () => {
@@ -50,46 +70,128 @@ describe('An AngularJS property editor', () => {
     expect(app.texts('#editor')).toEqual(['4 Note true']);
   });
 
-  it('does not rewrite a value that the user has not touched', async () => {
-    const app = await editor(LIST, (scope) => {
-      scope.model.value ||= [{ text: 'default' }];
+  it('keeps a default back until a save, and is valid with it', async () => {
+    const start = (scope) => {
+      scope.model.value ||= 'default';
       scope.propertyForm.$setDirty();
-      scope.$on('formSubmitting', () => (scope.model.value = 'tidied'));
-    });
-    app.save();
-    await settle();
-    app.save();
-    expect(app.written).toEqual([]);
+    };
+    const app = await editor('<button>Look</button>', start, undefined, { mandatory: true });
+    await app.click('#editor button');
+    expect([app.written, app.workspace.getHasUnpersistedChanges(), app.link.problem]).toEqual([
+      [],
+      false,
+      undefined,
+    ]);
+    await app.workspace.save();
+    expect(app.workspace.saved).toEqual([{ own: 'default' }]);
   });
 
-  it('hears formSubmitting before a click on Save, or Ctrl+S, is handled', async () => {
-    const app = await editor('<input ng-model="own.text">', (scope) => {
+  it('is dirty with an edit that it reports only on formSubmitting, which it hears once', async () => {
+    const heard = [];
+    const app = await editor(
+      '<input ng-model="own.text" ng-model-options="{ updateOn: \'blur\' }">',
+      (scope) => {
+        scope.own = {};
+        scope.$on('formSubmitting', () => (scope.model.value = scope.own.text));
+        for (const name of ['formSubmitting', 'formSubmittingFinalPhase', 'formSubmitted'])
+          scope.$on(name, () => heard.push(name));
+      },
+    );
+    await app.type('input', 'a');
+    app.all('input')[0].dispatchEvent(new Event('blur'));
+    expect(app.workspace.getHasUnpersistedChanges()).toBeTrue();
+    await app.type('input', 'not yet left');
+    await app.workspace.save();
+    expect(app.workspace.saved).toEqual([{ own: 'not yet left' }]);
+    expect(heard).toEqual(['formSubmitting', 'formSubmittingFinalPhase', 'formSubmitted']);
+    expect(app.workspace.getHasUnpersistedChanges()).toBeFalse();
+  });
+
+  it('hears formSubmitting when the user leaves it, where nothing tells of a save', async () => {
+    const app = await plugin('<input ng-model="own.text">', (scope) => {
       scope.own = {};
       scope.$on('formSubmitting', () => (scope.model.value = scope.own.text));
     });
+    const { written } = await show(app, 'own');
     await app.type('input', 'a');
-    expect(app.written).toEqual([]);
-    app.save();
-    expect(app.written).toEqual(['a']);
-    await app.type('input', 'b');
-    app
-      .all('input')[0]
-      .dispatchEvent(
-        new KeyboardEvent('keydown', { key: 's', ctrlKey: true, bubbles: true, composed: true }),
-      );
-    expect(app.written).toEqual(['a', 'b']);
+    app.all('input')[0].dispatchEvent(new Event('focusout', { bubbles: true, composed: true }));
+    await settle();
+    expect(written).toEqual(['a']);
   });
 
-  it('reports a change that something else the user did has caused', async () => {
-    const app = await editor('', (scope) =>
-      scope.$on('elsewhere', () => {
-        scope.model.value = 'follows';
-        scope.umbProperty.setDirty();
-      }),
-    );
-    app.save();
-    app.get('$rootScope').$apply((scope) => scope.$broadcast('elsewhere'));
-    expect(app.written).toEqual(['follows']);
+  describe('whose element has gone', () => {
+    async function left(controller) {
+      let scope;
+      const app = await editor('', (own) => controller((scope = own)), 'old');
+      app.element.remove();
+      await settle();
+      return Object.assign(app, { scope });
+    }
+
+    it('still stores a late answer, and ends with its item', async () => {
+      const ended = jasmine.createSpy();
+      const app = await left((scope) => scope.$on('$destroy', ended));
+      app.scope.model.value = 'late';
+      await app.workspace.save();
+      expect(app.workspace.saved).toEqual([{ own: 'late' }]);
+      expect(ended).not.toHaveBeenCalled();
+      app.workspace.close();
+      expect(ended).toHaveBeenCalledTimes(1);
+    });
+
+    it('does not write over a value that something else has set since', async () => {
+      const app = await left((scope) => scope.$on('formSubmitting', () => (scope.model.value = 'stale')));
+      app.workspace.values.own = 'from elsewhere';
+      await app.workspace.save();
+      expect(app.workspace.saved).toEqual([{ own: 'from elsewhere' }]);
+    });
+  });
+
+  describe('writes nothing, and says so on its own row alone, after', () => {
+    const lookUp = (get) => get('entityResource').getByIds([1234], 'Document');
+    const FAULTS = {
+      'a controller that throws': () => null.length,
+      'a refused look-up in a watch': (scope, get) => scope.$watch('model', () => lookUp(get)),
+      'a refused look-up in a promise': (_, get) => get('$timeout')().then(() => lookUp(get).catch(() => {})),
+      'a service that is not there': (_, get) => get('$timeout')(() => get('treeService').getMenu()),
+      'a request that fails': (_, get) =>
+        get('$http')
+          .get('backoffice/Gone/List')
+          .catch(() => {}),
+      'an error in a promise': (_, get) =>
+        get('$q')
+          .resolve()
+          .then(() => null.length),
+    };
+
+    async function twoEditors(fault) {
+      const app = await plugin('', (scope, get) => {
+        scope.$on('formSubmitting', () => (scope.model.value = 'new'));
+        if (scope.model.alias === 'faulty') fault(scope, get);
+      });
+      app.workspace = createWorkspace({ faulty: 'old', sound: 'old' });
+      const [faulty, sound] = await Promise.all([show(app, 'faulty'), show(app, 'sound')]);
+      const noticesOf = ({ element }) => [...element.firstChild.shadowRoot.querySelectorAll('[role=alert]')];
+      const isStopped = () => noticesOf(faulty).some(({ textContent }) => textContent.includes('read-only'));
+      return { workspace: app.workspace, isStopped, others: () => noticesOf(sound) };
+    }
+
+    for (const [name, fault] of Object.entries(FAULTS)) {
+      it(name, async () => {
+        const { workspace, isStopped, others } = await twoEditors(fault);
+        await until(isStopped);
+        await workspace.save();
+        expect([workspace.saved, others()]).toEqual([[{ faulty: 'old', sound: 'new' }], []]);
+      });
+    }
+
+    it('an error in formSubmitting', async () => {
+      const { workspace, isStopped, others } = await twoEditors((scope) =>
+        scope.$on('formSubmitting', () => null.length),
+      );
+      await workspace.save();
+      expect([workspace.saved, isStopped(), others()]).toEqual([[{ faulty: 'old', sound: 'new' }], true, []]);
+    });
   });
 
   it('starts again for a value from outside, unless it has onValueChanged', async () => {
@@ -131,8 +233,14 @@ describe('An AngularJS property editor', () => {
     expect(app.link.problem).toBeUndefined();
   });
 
-  it('cannot be used when it is read-only', async () => {
-    const app = await editor('<input ng-model="model.value">{{readonly}}', () => {}, 'a', { readonly: true });
+  it('stores nothing and cannot be used when it is read-only', async () => {
+    const tidy = (scope) => (scope.model.value = 'tidied');
+    const app = await editor('<input ng-model="model.value">{{readonly}}', tidy, 'a', { readonly: true });
+    app.element.remove();
+    await settle();
+    await app.workspace.save();
+    expect(app.workspace.saved).toEqual([{ own: 'a' }]);
+    await show(app, 'own', { readonly: true });
     expect(app.texts('#editor')).toEqual(['true']);
     expect(app.all('input')[0].closest('[inert]')).not.toBeNull();
   });

@@ -1,5 +1,5 @@
 import { settle, until } from '../../support/dom.js';
-import { KEY, legacyView } from './legacy-view.js';
+import { KEY, legacyView, outcome } from './legacy-view.js';
 
 const UDI = `umb://document/${KEY.replaceAll('-', '')}`;
 const HOME = {
@@ -17,12 +17,6 @@ const MANAGEMENT_API = {
   language: { items: [{ isoCode: 'da-DK', name: 'Danish', isDefault: true }] },
 };
 const server = (path) => MANAGEMENT_API[path.split('/v1/')[1]];
-
-/** AngularJS's promises settle in a digest, which a spec does not start by itself. */
-const outcome = (app, promise) =>
-  new Promise((resolve) =>
-    app.get('$rootScope').$apply(() => promise.then(resolve, (error) => resolve({ error }))),
-  );
 
 describe("The old backoffice's services on 14+:", () => {
   describe('$http', () => {

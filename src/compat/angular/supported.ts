@@ -421,6 +421,8 @@ export const EVENTS = [
   'app.authenticated',
   'formSubmitting',
   'formSubmittingFinalPhase',
+  'formSubmitted',
+  'formSubmittedValidationFailed',
 ] as const;
 
 /** The old backoffice's own events. Any other may be one that the plugin raises. */

@@ -114,6 +114,9 @@ export const editedValue = (app: App): Definition => ({
         found = undefined;
       },
       submitted(isSaved) {
+        const root = app.rootOf(view);
+        // A new item has got its id.
+        if (isSaved && app.edited.current?.id === 0 && root?.isConnected) void app.edited.follow(root);
         // Umbraco 14+ saves what it refuses to publish. On 13 that is no success, and the messages stay.
         const isAccepted = isSaved && (action === 'save' || !problem());
         scope.$apply(() =>

@@ -2,11 +2,25 @@ import { requestContext } from '../../../context/request-context.js';
 import { type Entity, entityContext } from '../../../services/entity.js';
 import { toUdi } from '../../../services/shared/keys.js';
 import type { App } from '../app.js';
-import { fetchContent, type LegacyEntity, noUrls } from './entities.js';
+import { fetchContent, type LegacyEntity, noUrls, toContent } from './entities.js';
+import { ifAllowed, Nodes } from './nodes.js';
 
 type Content = Pick<LegacyEntity, 'id' | 'key' | 'udi' | 'name'> & {
   variants?: { name: string; active: boolean }[];
 };
+
+/** The server does not know an item that is being created. The page's address names its parent and its type. */
+async function describeNew(nodes: Nodes, { key, name, culture }: Entity): Promise<Content | undefined> {
+  const [, parent, type] = /\/create\/parent\/[\w-]+\/([\w-]+)\/([\w-]+)/.exec(location.pathname) ?? [];
+  if (!parent || !type) return undefined;
+  const item = {
+    id: key,
+    parent: parent === 'null' ? null : { id: parent },
+    [`${nodes.kind}Type`]: { id: type },
+    variants: [{ name, culture: culture ?? null }],
+  };
+  return { ...(await toContent(nodes, item, culture)), id: 0 };
+}
 
 /** What `editorState.current` holds: the open item as last saved, with the name that it has in the editor. */
 export class EditedEntity {
@@ -34,7 +48,8 @@ export class EditedEntity {
     observed?.subscribe(() => this.#rename(observed.value));
   }
 
-  #load({ type, key, name, culture }: Entity): Promise<Content> {
+  #load(entity: Entity): Promise<Content> {
+    const { type, key, name, culture } = entity;
     const unsaved = {
       id: key,
       key,
@@ -47,8 +62,10 @@ export class EditedEntity {
     if (type !== 'document' && type !== 'media') return Promise.resolve(unsaved);
     const id = `${key} ${culture}`;
     if (!this.#loading.has(id)) {
-      // The server does not know an item that is being created.
-      const content = fetchContent(this.#app.services.http, type, key, culture).catch(() => unsaved);
+      const nodes = new Nodes(this.#app.services.http, type);
+      const content = ifAllowed(fetchContent(nodes, key, culture))
+        .then(async (saved) => saved ?? (await describeNew(nodes, entity)) ?? unsaved)
+        .catch(() => unsaved);
       this.#loading.set(
         id,
         content.finally(() => this.#loading.delete(id)),

@@ -1,78 +1,69 @@
 import type { Http } from '../../../services/http.js';
 import { toKey, toUdi } from '../../../services/shared/keys.js';
+import { type ApiItem, ifAllowed, type Kind, Nodes, typeKeyOf } from './nodes.js';
 
-export type Kind = 'document' | 'media';
-
-/** The parts of the Management API's item, tree and detail models that the old models are made from. */
-export interface ApiItem {
-  readonly id: string;
-  readonly parent?: { id: string } | null;
-  readonly isTrashed?: boolean;
-  readonly hasChildren?: boolean;
-  readonly documentType?: { id: string; icon: string };
-  readonly mediaType?: { id: string; icon: string };
-  readonly variants: readonly {
-    name: string;
-    culture: string | null;
-    state?: string;
-    createDate?: string;
-    updateDate?: string;
-  }[];
-  readonly values?: readonly { alias: string; culture: string | null; value: unknown }[];
-}
-
-/** Umbraco 8-13's entity. Umbraco 14+ has no numeric ids, so `id` and `parentId` are GUIDs. */
+/** Umbraco 8-13's entity. Umbraco 14+ has no numeric ids, so `id`, `parentId` and the steps of `path` are GUIDs. */
 export interface LegacyEntity {
-  id: string;
+  /** 0 for an item that has not been saved. */
+  id: string | 0;
   key: string;
   udi: string;
   name: string;
   icon: string;
-  parentId: string | -1;
+  parentId: string | number;
+  path?: string;
+  level?: number;
   trashed: boolean;
   hasChildren: boolean;
   metaData: Record<string, unknown>;
 }
 
-export interface UrlInfo {
-  readonly culture: string | null;
-  readonly url: string | null;
-}
-
-export const API = 'management/api/v1/';
+const ROOT = -1;
+const RECYCLE_BINS = { document: -20, media: -21 };
 
 export const inCulture = <T extends { culture: string | null }>(
   items: readonly T[],
   culture?: string,
 ): T | undefined => items.find((item) => item.culture?.toLowerCase() === culture?.toLowerCase()) ?? items[0];
 
-export function toEntity(kind: Kind, item: ApiItem, culture?: string): LegacyEntity {
-  const variant = inCulture(item.variants, culture);
-  return {
-    id: item.id,
-    key: item.id,
-    udi: toUdi(kind, item.id),
-    name: variant?.name ?? '',
-    icon: (item.documentType ?? item.mediaType)?.icon ?? 'icon-document',
-    parentId: item.parent?.id ?? -1,
-    trashed: !!item.isTrashed,
-    hasChildren: !!item.hasChildren,
-    metaData: kind === 'document' ? { IsPublished: !!variant?.state?.startsWith('Published') } : {},
-  };
-}
-
-/** By key. An item that has no address has none here. */
-export async function fetchUrls(
-  http: Http,
-  kind: Kind,
-  keys: readonly string[],
-): Promise<Map<string, UrlInfo[]>> {
-  const answers = await http.get<{ id: string; urlInfos: UrlInfo[] }[]>(`${API}${kind}/urls`, {
-    query: { id: keys },
+/** Adds what an item lacks: its place in the tree, its type's alias and a media item's file. */
+export async function toEntities(
+  nodes: Nodes,
+  items: readonly ApiItem[],
+  culture?: string,
+): Promise<LegacyEntity[]> {
+  const { kind } = nodes;
+  const [trails, types, urls] = await Promise.all([
+    nodes.trails(items),
+    Promise.all(items.map((item) => nodes.type(typeKeyOf(item)))),
+    kind === 'media' ? nodes.urls(items.map(({ id }) => id)) : undefined,
+  ]);
+  return items.map((item, index) => {
+    const variant = inCulture(item.variants, culture);
+    const trail = trails[index];
+    const path = trail && [
+      ROOT,
+      ...(item.isTrashed ? [RECYCLE_BINS[kind]] : []),
+      ...trail.map(({ id }) => id),
+    ];
+    return {
+      id: item.id,
+      key: item.id,
+      udi: toUdi(kind, item.id),
+      name: variant?.name ?? '',
+      icon: (item.documentType ?? item.mediaType)?.icon ?? 'icon-document',
+      parentId: path?.at(-2) ?? item.parent?.id ?? ROOT,
+      ...(path && { path: path.join(), level: path.length - 1 }),
+      trashed: !!item.isTrashed,
+      hasChildren: !!(item.hasChildren ?? trail?.at(-1)?.hasChildren),
+      metaData: {
+        ContentTypeAlias: types[index]?.alias,
+        ...(urls
+          ? { MediaPath: urls.get(item.id)?.[0]?.url }
+          : { IsPublished: !!variant?.state?.startsWith('Published') }),
+      },
+    };
   });
-  return new Map(
-    answers.map(({ id, urlInfos }) => [id, urlInfos.filter(({ url }) => /^(\/|https?:)/.test(url ?? ''))]),
-  );
 }
 
 /** In the order asked for, without those that do not exist. */
@@ -82,53 +73,43 @@ export async function fetchEntities(
   ids: readonly string[],
   culture?: string,
 ): Promise<LegacyEntity[]> {
-  const keys = ids.map(toKey);
-  if (keys.length === 0) return [];
-  const [items, urls] = await Promise.all([
-    http.get<ApiItem[]>(`${API}item/${kind}`, { query: { id: keys } }),
-    kind === 'media' ? fetchUrls(http, kind, keys) : undefined,
-  ]);
-  return keys
-    .flatMap((key) => items.find(({ id }) => id === key) ?? [])
-    .map((item) => {
-      const entity = toEntity(kind, item, culture);
-      if (urls) entity.metaData['MediaPath'] = urls.get(item.id)?.[0]?.url;
-      return entity;
-    });
+  const nodes = new Nodes(http, kind);
+  return toEntities(nodes, await nodes.items(ids.map(toKey)), culture);
 }
 
-/** A document or media item as the old editors had it. Its properties are all in one tab, with alias and value only. */
-export async function fetchContent(
-  http: Http,
-  kind: Kind,
-  id: string,
-  culture?: string,
-): Promise<LegacyEntity> {
+/** A saved document or media item, as the old editors had it. */
+export async function fetchContent(nodes: Nodes, id: string, culture?: string): Promise<LegacyEntity> {
   const key = toKey(id);
-  const [item, urls] = await Promise.all([
-    http.get<ApiItem>(`${API}${kind}/${key}`),
-    fetchUrls(http, kind, [key]),
+  const [detail, [item]] = await Promise.all([nodes.detail(key), nodes.items([key])]);
+  return toContent(nodes, { ...item, ...detail }, culture);
+}
+
+/** Its properties are all in one tab, with alias and value only. */
+export async function toContent(nodes: Nodes, item: ApiItem, culture?: string): Promise<LegacyEntity> {
+  const contentTypeKey = typeKeyOf(item);
+  const [[entity], type, aliases, urls] = await Promise.all([
+    toEntities(nodes, [item], culture),
+    nodes.type(contentTypeKey),
+    propertyAliases(nodes, contentTypeKey),
+    nodes.kind === 'document' ? ifAllowed(nodes.urls([item.id])) : undefined,
   ]);
-  const typeKey = (item.documentType ?? item.mediaType)?.id;
-  const type = await http.get<{ alias: string; name: string }>(`${API}${kind}-type/${typeKey}`);
-  const addresses = urls.get(key) ?? [];
   const tabsIn = (language: string | null): object[] => {
-    const values = (item.values ?? []).filter((value) => !value.culture || value.culture === language);
+    // The API leaves out a property that has no value.
+    const values = new Map<string, unknown>(aliases.map((alias) => [alias, '']));
+    for (const { alias, culture, value } of item.values ?? [])
+      if (!culture || culture === language) values.set(alias, value);
     return [
       {
         alias: 'content',
         label: 'Content',
-        properties: values.map(({ alias, value }) => ({ alias, value })),
+        properties: Array.from(values, ([alias, value]) => ({ alias, value })),
       },
     ];
   };
-  const common = {
-    ...toEntity(kind, item, culture),
-    contentTypeKey: typeKey,
-    contentTypeAlias: type.alias,
-    contentTypeName: type.name,
-  };
-  if (kind === 'media') return Object.assign(common, { mediaLink: addresses[0]?.url, tabs: tabsIn(null) });
+  const common = { ...entity!, contentTypeKey, contentTypeAlias: type?.alias, contentTypeName: type?.name };
+  if (nodes.kind === 'media')
+    return Object.assign(common, { mediaLink: common.metaData['MediaPath'], tabs: tabsIn(null) });
+  const addresses = urls?.get(item.id) ?? [];
   return Object.assign(common, {
     urls:
       addresses.length > 0
@@ -141,6 +122,14 @@ export async function fetchContent(
       tabs: tabsIn(variant.culture),
     })),
   });
+}
+
+async function propertyAliases(nodes: Nodes, typeKey: string | undefined): Promise<string[]> {
+  const { properties = [], compositions = [] } = (await nodes.type(typeKey)) ?? {};
+  const composed = await Promise.all(
+    compositions.map((part) => propertyAliases(nodes, part[`${nodes.kind}Type`]?.id)),
+  );
+  return [...properties.map(({ alias }) => alias), ...composed.flat()];
 }
 
 /** Umbraco 8-13 always list something, and views read the first entry without looking. */

@@ -2,7 +2,8 @@ import type { PickedLink } from '../../../services/dialogs.js';
 import { toUdi } from '../../../services/shared/keys.js';
 import { destinationOf, type LinkTarget, toQueryString } from '../../../services/shared/links.js';
 import { type App, UnsupportedError } from '../app.js';
-import { fetchEntities, fetchUrls, inCulture, type Kind } from './entities.js';
+import { fetchEntities, inCulture } from './entities.js';
+import { type Kind, Nodes } from './nodes.js';
 
 export interface PickerModel {
   multiPicker?: boolean;
@@ -12,7 +13,8 @@ export interface PickerModel {
 }
 
 export async function pickItems(app: App, kind: Kind, model: PickerModel): Promise<object | undefined> {
-  const { dialogs, http, culture } = app.services;
+  const { dialogs, http, culture, currentUser } = app.services;
+  const { view } = app;
   for (const limit of ['startNodeId', 'filter'] as const) {
     if (model[limit] && String(model[limit]) !== '-1')
       app.report(new UnsupportedError(`A picker's ${limit}`, 'The picker offers every item.'));
@@ -26,6 +28,13 @@ export async function pickItems(app: App, kind: Kind, model: PickerModel): Promi
     picked.map(({ key }) => key),
     culture.value,
   );
+  const withoutFile = entities.find(
+    ({ metaData }) => kind === 'media' && !metaData['MediaPath'] && metaData['ContentTypeAlias'] !== 'Folder',
+  );
+  if (withoutFile && !currentUser.value?.sections.includes('Umb.Section.Media')) {
+    const advice = "It is not an image. Give the user's group the Media section.";
+    app.report(new UnsupportedError(`The address of "${withoutFile.name}", for this user,`, advice), view);
+  }
   const selection = entities.map((entity) => {
     const image = entity.metaData['MediaPath'];
     return kind === 'media' ? { ...entity, image, thumbnail: image } : entity;
@@ -41,7 +50,7 @@ export async function pickLink(app: App, { currentTarget }: PickerModel): Promis
   if (type === 'external' || !key) return { target: { name, url, anchor, target } };
   // Some versions of the picker leave an item's address out.
   const address =
-    url || inCulture((await fetchUrls(http, type, [key])).get(key) ?? [], culture.value)?.url || '';
+    url || inCulture((await new Nodes(http, type).urls([key])).get(key) ?? [], culture.value)?.url || '';
   return {
     target: { id: key, udi: toUdi(type, key), isMedia: type === 'media', name, url: address, anchor, target },
   };

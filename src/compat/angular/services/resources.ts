@@ -2,18 +2,10 @@ import type { IPromise } from 'angular';
 import { messageOf } from '../../../dom/problem.js';
 import { type Http, HttpError } from '../../../services/http.js';
 import { toKey } from '../../../services/shared/keys.js';
-import type { App } from '../app.js';
-import {
-  API,
-  type ApiItem,
-  fetchContent,
-  fetchEntities,
-  fetchUrls,
-  inCulture,
-  type Kind,
-  type LegacyEntity,
-  toEntity,
-} from './entities.js';
+import { type App, UnsupportedError } from '../app.js';
+import { type ChildrenOptions, fetchPageOfChildren } from './children.js';
+import { fetchContent, fetchEntities, inCulture, type LegacyEntity, toEntities } from './entities.js';
+import { API, type Kind, Nodes } from './nodes.js';
 import type { Service } from './service.js';
 
 type Id = string | number;
@@ -42,29 +34,24 @@ function toKind(app: App, type: string): Kind {
     : app.refuse(`entityResource for the type "${type}"`, 'It knows Document and Media.');
 }
 
-async function fetchChildren(
-  http: Http,
-  kind: Kind,
-  id: Id,
-  range = { skip: 0, take: 10_000 },
-): Promise<{ total: number; items: ApiItem[] }> {
-  const query = { ...range, parentId: isRoot(id) ? undefined : toKey(String(id)) };
-  return http.get(`${API}tree/${kind}/${isRoot(id) ? 'root' : 'children'}`, { query });
-}
+const toParentKey = (id: Id): string | undefined => (isRoot(id) ? undefined : toKey(String(id)));
 
 async function fetchUrl(http: Http, kind: Kind, id: string, culture?: string): Promise<string> {
   const key = toKey(id);
-  return inCulture((await fetchUrls(http, kind, [key])).get(key) ?? [], culture)?.url ?? '#';
+  return inCulture((await new Nodes(http, kind).urls([key])).get(key) ?? [], culture)?.url ?? '#';
 }
 
 export function entityResource(app: App): Service<'entityResource'> {
   const getAncestors = (id: string, type: string): IPromise<LegacyEntity[]> =>
     ask(app, async (http, culture) => {
-      const kind = toKind(app, type);
-      const items = await http.get<ApiItem[]>(`${API}tree/${kind}/ancestors`, {
-        query: { descendantId: toKey(id) },
-      });
-      return items.map((item) => toEntity(kind, item, culture));
+      const nodes = new Nodes(http, toKind(app, type));
+      const trails = await nodes.trails(await nodes.items([toKey(id)]));
+      if (trails.includes(undefined))
+        throw new UnsupportedError(
+          `The path of ${id}, for this user,`,
+          "Give the user's group the Content or the Media section.",
+        );
+      return toEntities(nodes, trails[0] ?? [], culture);
     });
   return {
     getAncestors,
@@ -84,8 +71,8 @@ export function entityResource(app: App): Service<'entityResource'> {
       ask(app, async (http, culture) => fetchEntities(http, toKind(app, type), ids, culture)),
     getChildren: (id: Id, type: string) =>
       ask(app, async (http, culture) => {
-        const kind = toKind(app, type);
-        return (await fetchChildren(http, kind, id)).items.map((item) => toEntity(kind, item, culture));
+        const nodes = new Nodes(http, toKind(app, type));
+        return toEntities(nodes, (await nodes.children(toParentKey(id))).items, culture);
       }),
     getUrl: (id: string, type: string, wanted?: string) =>
       ask(app, async (http, culture) => fetchUrl(http, toKind(app, type), id, wanted ?? culture)),
@@ -93,9 +80,13 @@ export function entityResource(app: App): Service<'entityResource'> {
 }
 
 const contentOf = (app: App, kind: Kind): Service<'mediaResource'> => ({
-  getById: (id: string) => ask(app, (http, culture) => fetchContent(http, kind, id, culture)),
+  getById: (id: string) => ask(app, (http, culture) => fetchContent(new Nodes(http, kind), id, culture)),
   getByIds: (ids: string[]) =>
-    ask(app, (http, culture) => Promise.all(ids.map((id) => fetchContent(http, kind, id, culture)))),
+    ask(app, async (http, culture) => {
+      const nodes = new Nodes(http, kind);
+      const items = await nodes.items(ids.map(toKey));
+      return Promise.all(items.map(({ id }) => fetchContent(nodes, id, culture)));
+    }),
 });
 
 export const mediaResource = (app: App): Service<'mediaResource'> => contentOf(app, 'media');
@@ -103,20 +94,15 @@ export const mediaResource = (app: App): Service<'mediaResource'> => contentOf(a
 export const contentResource = (app: App): Service<'contentResource'> => ({
   ...contentOf(app, 'document'),
   getNiceUrl: (id: string) => ask(app, (http, culture) => fetchUrl(http, 'document', id, culture)),
-  getChildren: (id: Id, { pageNumber = 1, pageSize = 0, cultureName = '' } = {}) =>
-    ask(app, async (http, culture) => {
-      const range =
-        pageSize > 0 ? { skip: Math.max(pageNumber - 1, 0) * pageSize, take: pageSize } : undefined;
-      const { total, items } = await fetchChildren(http, 'document', id, range);
-      const children = items.map((item) => toEntity('document', item, cultureName || culture));
-      return {
-        pageNumber,
-        pageSize,
-        totalItems: total,
-        totalPages: range ? Math.ceil(total / pageSize) : 1,
-        items: children.map((child) => ({ ...child, published: child.metaData['IsPublished'] })),
-      };
-    }),
+  getChildren: (id: Id, options?: ChildrenOptions | null) =>
+    ask(app, async (http, culture) =>
+      fetchPageOfChildren(
+        new Nodes(http, 'document'),
+        toParentKey(id),
+        options ?? {},
+        options?.cultureName || culture,
+      ),
+    ),
 });
 
 export function languageResource(app: App): Service<'languageResource'> {

@@ -1,9 +1,34 @@
 import type { User } from '../../../services/current-user.js';
+import type { Http } from '../../../services/http.js';
+import { getByKeys } from '../../../services/shared/management-api.js';
 import { toClassicSection } from '../../../services/shared/sections.js';
 import type { App } from '../app.js';
+import { API, ifAllowed } from './nodes.js';
 import type { Service } from './service.js';
 
+async function describe(http: Http, { name, email, language, isAdmin, sections }: User): Promise<object> {
+  const current = await ifAllowed(
+    http.get<{ id: string; userGroupIds?: { id: string }[] }>(`${API}user/current`),
+  );
+  const keys = current?.userGroupIds?.map(({ id }) => id);
+  const groups = keys && (await getByKeys<{ alias: string }>(http, `${API}item/user-group`, keys));
+  return {
+    id: current?.id,
+    key: current?.id,
+    name,
+    email,
+    locale: Intl.getCanonicalLocales(language)[0],
+    // Umbraco 14 does not tell users their groups, only whether they are administrators.
+    userGroups: groups?.map(({ alias }) => alias) ?? (isAdmin ? ['admin'] : []),
+    allowedSections: sections.map(toClassicSection),
+    avatars: [],
+  };
+}
+
 export function userService(app: App): Service<'userService'> {
+  /** Views ask often. Umbraco 8-13 keep the answer too. */
+  const answers = new Map<string, Promise<object>>();
+
   function loaded(): User | Promise<User> {
     const { currentUser } = app.services;
     return (
@@ -13,16 +38,16 @@ export function userService(app: App): Service<'userService'> {
       })
     );
   }
-  return {
-    getCurrentUser: () =>
-      app.promise(loaded).then(({ name, email, language, isAdmin, sections }) => ({
-        name,
-        email,
-        locale: Intl.getCanonicalLocales(language)[0],
-        // Umbraco 14+ tells the browser no group's alias, only whether the user is an administrator.
-        userGroups: isAdmin ? ['admin'] : [],
-        allowedSections: sections.map(toClassicSection),
-        avatars: [],
-      })),
-  };
+
+  async function current(): Promise<object> {
+    const user = await loaded();
+    const key = JSON.stringify(user);
+    if (!answers.has(key)) {
+      const answer = describe(app.services.http, user);
+      answers.set(key, answer);
+      answer.catch(() => answers.delete(key));
+    }
+    return answers.get(key)!;
+  }
+  return { getCurrentUser: () => app.promise(current) };
 }

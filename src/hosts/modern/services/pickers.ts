@@ -1,6 +1,7 @@
 import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.js';
 import type { Http } from '../../../services/http.js';
 import { toQueryString } from '../../../services/shared/links.js';
+import { getByKeys, withoutOwnHost } from '../../../services/shared/management-api.js';
 import type { OpenModal } from './dialogs.js';
 
 type ModernLink = { [Field in 'name' | 'url' | 'queryString' | 'target' | 'unique']?: string | null } & {
@@ -20,11 +21,11 @@ export function createPickers(
     const picked = await openModal<{ selection: (string | null)[] }>(token, options);
     if (!picked) return undefined;
     const keys = picked.value.selection.filter((key) => key !== null);
-    if (keys.length === 0) return [];
     // The pickers give only keys.
-    const items = await http.get<{ id: string; variants: { name: string }[] }[]>(
+    const items = await getByKeys<{ id: string; variants: { name: string }[] }>(
+      http,
       `~/umbraco/management/api/v1/item/${type}`,
-      { query: { id: keys } },
+      keys,
     );
     return keys.map((key) => ({
       type,
@@ -61,7 +62,7 @@ function toLink({ type, unique, name, url, queryString, target }: ModernLink): P
   if (!unique && !url && !queryString) return undefined;
   const text = {
     name: name ?? '',
-    url: url ?? '',
+    url: unique ? withoutOwnHost(url ?? '') : (url ?? ''),
     queryString: toQueryString(queryString),
     target: target ?? '',
   };
