@@ -9,6 +9,7 @@ export function createWorkspace(values = {}) {
   const workspace = {
     values: { ...values },
     isRefusing: false,
+    toHeld: (value) => value,
     saved,
     _data: { constructData: async () => ({ ...workspace.values }) },
     getUnique: () => 'item',
@@ -24,11 +25,14 @@ export function createWorkspace(values = {}) {
     close: () => controllers.forEach((controller) => controller.hostDisconnected()),
     publishing: { saveAndPublish: () => workspace.save(), schedule: () => workspace.save() },
     property: (alias, inner?) =>
-      OpenItem.of(workspace, workspace.publishing).propertyAt({
-        owner: workspace,
-        place: { alias, variant: INVARIANT },
-        inner,
-      }),
+      OpenItem.of(workspace, workspace.publishing).propertyAt(
+        {
+          owner: workspace,
+          place: { alias, variant: INVARIANT },
+          inner,
+        },
+        (value) => workspace.toHeld(value),
+      ),
   };
   return workspace;
 }

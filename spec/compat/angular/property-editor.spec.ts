@@ -139,6 +139,15 @@ describe('An AngularJS property editor', () => {
       expect(ended).toHaveBeenCalledTimes(1);
     });
 
+    it('gives its value in the form that Umbraco has to hold', async () => {
+      const app = await left((scope) => (scope.model.value = ['a']));
+      app.workspace.toHeld = JSON.stringify;
+      await app.workspace.save();
+      app.scope.model.value.push('b');
+      await app.workspace.save();
+      expect(app.workspace.saved).toEqual([{ own: '["a"]' }, { own: '["a","b"]' }]);
+    });
+
     it('does not write over a value that something else has set since', async () => {
       const app = await left((scope) => scope.$on('formSubmitting', () => (scope.model.value = 'stale')));
       app.workspace.values.own = 'from elsewhere';

@@ -8,7 +8,7 @@ export type SaveAction = 'save' | 'publish' | 'schedule';
 export interface SaveListener {
   /** A save is about to read the values. */
   submitting(action: SaveAction): void;
-  /** Asked once every editor has heard `submitting`. Gives a value that Umbraco may not have yet. */
+  /** Asked once every editor has heard `submitting`. Gives a value that Umbraco may not have yet, in its held form. */
   unsaved(): { value: unknown } | undefined;
   /** The save has been accepted or refused. */
   submitted?(isSaved: boolean): void;
@@ -24,6 +24,8 @@ export interface SavedProperty {
   readonly isReachable: boolean;
   /** The value that Umbraco holds now, as JSON. */
   read(): string | undefined;
+  /** An editor's value in the form that Umbraco has to be given. */
+  toHeld(value: unknown): unknown;
   listen(listener: SaveListener): Unsubscribe;
 }
 

@@ -19,7 +19,8 @@ export interface EditorFrame {
 const parse = (json: string | undefined): unknown => json && JSON.parse(json);
 
 /** All that a controller reads once, as it starts, and that may differ between two elements. */
-const settingsOf = ({ config, readonly }: PropertyModel): string => JSON.stringify([config, readonly]);
+const settingsOf = ({ view, config, readonly }: PropertyModel): string =>
+  JSON.stringify([view, config, readonly]);
 
 const waiting = new WeakMap<SavedProperty, RunningEditor>();
 
@@ -100,7 +101,8 @@ export class RunningEditor implements EditorHost, SaveListener {
     waiting.get(property)?.end();
     waiting.set(property, this);
     this.#frame = undefined;
-    this.#expected = [property.read(), ...(this.#hasWritten ? [this.#known] : [])];
+    this.#expected = [property.read()];
+    this.#expectWritten();
     this.view.node.remove();
   }
 
@@ -140,11 +142,12 @@ export class RunningEditor implements EditorHost, SaveListener {
     }
     this.#write();
     this.#frame?.validate();
-    if (isAway && this.#hasWritten) this.#expected.push(this.#known);
+    if (isAway) this.#expectWritten();
   }
 
   unsaved(): { value: unknown } | undefined {
-    return this.form && !this.#frame ? this.latest : undefined;
+    const latest = this.form && !this.#frame ? this.latest : undefined;
+    return latest && { value: this.#property!.toHeld(latest.value) };
   }
 
   submitted(isSaved: boolean): void {
@@ -166,6 +169,12 @@ export class RunningEditor implements EditorHost, SaveListener {
     this.#known = form.read();
     this.#hasWritten = true;
     this.#frame?.write();
+  }
+
+  /** Umbraco holds what was written in one form until a save, and may get the other back from its server. */
+  #expectWritten(): void {
+    if (this.#hasWritten)
+      this.#expected.push(this.#known, JSON.stringify(this.#property!.toHeld(parse(this.#known))));
   }
 
   #stopWaiting(): void {

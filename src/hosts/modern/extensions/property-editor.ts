@@ -65,7 +65,10 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
       this.#passInputs();
       this.#passValue();
 
-      this.#property = createSavedProperty(this, this.extension.manifest.meta?.['propertyEditorSchemaAlias']);
+      this.#property = createSavedProperty(this, {
+        schema: this.extension.manifest.meta?.['propertyEditorSchemaAlias'],
+        toHeld: (value) => toHeldValue(this.extension, element, value),
+      });
       this.#property.subscribe(() => this.#listenForSaves());
       this.#listenForSaves();
       provide(this, savedPropertyContext, this.#property);

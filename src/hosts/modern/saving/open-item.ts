@@ -64,12 +64,13 @@ export class OpenItem implements SaveHooks {
     workspace.addUmbController(controller);
   }
 
-  propertyAt(address: Address): SavedProperty {
+  propertyAt(address: Address, toHeld: SavedProperty['toHeld']): SavedProperty {
     const { inner } = address;
     const key = keyOf(outerKeyOf(address), inner);
     const property = this.#properties.get(key) ?? {
       isReachable: !inner || !!inner.key,
       read: () => read(address),
+      toHeld,
       listen: (listener) => {
         this.#listeners.set(listener, address);
         return () => void this.#listeners.delete(listener);

@@ -6,6 +6,12 @@ import { consume, type UmbracoContexts, type UmbracoElement, type ValueOwner } f
 import { OpenItem } from './open-item.js';
 import { findBlock, type Place, valueIn } from './stored-values.js';
 
+/** What a save needs to know of a kind of editor. */
+export interface EditorKind extends Pick<SavedProperty, 'toHeld'> {
+  /** The alias of its schema. */
+  readonly schema: unknown;
+}
+
 /** Every context of a kind around an element, nearest first. A request that refuses each answer passes them all. */
 function contextsAround<Alias extends keyof UmbracoContexts>(
   element: Element,
@@ -27,7 +33,7 @@ function placeOf(property: UmbracoContexts['UmbPropertyContext'] | undefined): P
   return alias && variant ? { alias, variant } : undefined;
 }
 
-function locate(root: Element, editorAlias: unknown): SavedProperty | undefined {
+function locate(root: Element, { schema, toHeld }: EditorKind): SavedProperty | undefined {
   // Contexts reach into a dialog, and ancestors do not. So the outermost property here belongs to what has the
   // Save or Submit button, and any below it are in inline blocks.
   const depth =
@@ -51,9 +57,9 @@ function locate(root: Element, editorAlias: unknown): SavedProperty | undefined 
     if (!owner) continue;
     const key = datasets[0]?.getUnique();
     const isBlock = !!key && !!findBlock(valueIn(owner.getData(), place), key);
-    const inner = depth > 0 ? { ...own, key: isBlock ? key : undefined, editorAlias } : undefined;
+    const inner = depth > 0 ? { ...own, key: isBlock ? key : undefined, editorAlias: schema } : undefined;
     const publishing = workspaces.find((context) => 'publishedPendingChanges' in context);
-    return OpenItem.of(workspace, publishing).propertyAt({ owner, place, inner });
+    return OpenItem.of(workspace, publishing).propertyAt({ owner, place, inner }, toHeld);
   }
   return undefined;
 }
@@ -61,13 +67,13 @@ function locate(root: Element, editorAlias: unknown): SavedProperty | undefined 
 /** The property that a root shows. Umbraco may use one element for another language, or another item. */
 export function createSavedProperty(
   root: UmbracoElement,
-  editorAlias: unknown,
+  kind: EditorKind,
 ): Observed<SavedProperty | undefined> {
   const changes = new Variable(undefined);
-  let value = locate(root, editorAlias);
+  let value = locate(root, kind);
   function update(): void {
     // A root that is leaving keeps its property, which its editor goes on serving.
-    const found = root.isConnected ? locate(root, editorAlias) : undefined;
+    const found = root.isConnected ? locate(root, kind) : undefined;
     if (!found || found === value) return;
     value = found;
     changes.notify();
