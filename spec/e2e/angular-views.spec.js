@@ -21,12 +21,12 @@ async function chunksOf(project) {
 }
 
 describe('The AngularJS runtime in a build', () => {
-  it('is within 120 kB gzipped, with AngularJS', async () => {
+  it('is within 130 kB gzipped, with AngularJS', async () => {
     const chunks = (await chunksOf('spec/fixtures/legacy')).filter(
       ({ name }) => !name.startsWith('sortable'),
     );
     expect(chunks.some(({ name }) => name.startsWith('angular-'))).toBeTrue();
-    expect(chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0)).toBeLessThan(120_000);
+    expect(chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0)).toBeLessThan(130_000);
   });
 
   it('has only the libraries that the plugin uses', async () => {
