@@ -20,7 +20,7 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       // Umbraco 14 does not tell users their groups.
       await eventually(shown('#user'), {
         groups: host.options.umbraco === 14 ? [] : ['writer'],
-        sections: ['content'],
+        hasMedia: false,
       });
       await eventually(shown('#page'), {
         parentId: -1,
