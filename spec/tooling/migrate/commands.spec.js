@@ -57,9 +57,17 @@ describe('wrap', () => {
         gridEditors: [{ alias: 'teaser' }],
       });
       const { extensions } = await readJson(out, 'umbraco-package.json');
-      expect(extensions.map(({ alias }) => alias)).toEqual(['Shop.Sku', 'orders', 'sales']);
+      expect(extensions.map(({ alias }) => alias)).toEqual([
+        'Shop.Sku',
+        'orders',
+        'sales',
+        'Shop.Bridge.TextLists',
+        'Shop.Bridge.OldSettings',
+      ]);
       expect(await listFiles(out)).toEqual(
-        jasmine.arrayContaining(extensions.map(({ element }) => join(element.slice(url('').length)))),
+        jasmine.arrayContaining(
+          extensions.map(({ api, element = api }) => join(element.slice(url('').length))),
+        ),
       );
       expect(await listFiles(join(folder, 'Shop'))).toEqual(before);
     },

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from 'vite';
 import { VALUE_TYPES } from '../../services/shared/value-types.js';
-import { Fields } from '../read/fields.js';
-import type { SourceExtension } from './source-extension.js';
+import { isRecord } from '../read/json.js';
+import { type SourceExtension, withCamelKeys } from './source-extension.js';
 
 /** One of this package's browser modules, as a string literal for an import in generated code. */
 export const runtimeModule = (path: string): string =>
@@ -26,7 +26,7 @@ export const SHOWN_BY: Readonly<Record<string, string>> = {
 export function valueTypeOf({ type, meta, classic }: SourceExtension): string | undefined {
   const schema = meta['propertyEditorSchemaAlias'];
   if (type !== 'propertyEditorUi' || typeof schema !== 'string') return undefined;
-  const declared = new Fields(classic, '').object('editor').value('valueType');
+  const declared = isRecord(classic['editor']) && withCamelKeys(classic['editor'])['valueType'];
   return VALUE_TYPES[schema] ?? (typeof declared === 'string' ? declared.toUpperCase() : undefined);
 }
 
