@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { toStored } from '../../dist/tooling/preview/modern/stored-values.js';
 import { BLOCK_TYPE } from '../../dist/tooling/preview/sample-site.js';
 import { eventually, HOSTS, useBackoffice } from '../support/hosts.js';
 import {
@@ -122,16 +123,18 @@ for (const host of HOSTS) {
         { noNullPrototype: true },
       );
 
+      const stored = () => ids.map((id) => toStored(home.values[id]));
+
       await openHome(session, ids);
       const roundTrip = async (values) => {
         await writeToEditors(page, values);
         await user.save();
-        const saved = structuredClone(home.values);
+        const saved = stored();
         await openHome(session, ids);
         expect(await fromEditors(page, ids, 'read')).toEqual(values);
 
         await user.save();
-        expect(home.values).withContext('after an untouched save').toEqual(saved);
+        expect(stored()).withContext('after an untouched save').toEqual(saved);
         await eventually(() => fromEditors(page, ids, 'read'), values);
       };
       await fc.assert(fc.asyncProperty(document, roundTrip), {

@@ -1,5 +1,6 @@
 // Umbraco 13's DataValueEditor, which every editor from a package.manifest has. The site's culture is en-US.
 import JSON5 from 'json5';
+import { toInt32 } from '../whole-number.js';
 import { readAsObject, readDate } from './json-net.js';
 
 const DATE_TYPES = ['DATE', 'DATETIME', 'TIME'];
@@ -41,10 +42,7 @@ function toNumber(value: unknown, isWhole: boolean): number | null {
   if (typeof value === 'object' || (text !== undefined && !/^[+-]?(\d+\.?\d*|\.\d+)$/.test(text)))
     return null;
   const number = Number(text ?? value);
-  if (!isWhole) return number;
-  if (Math.abs(number) >= 2 ** 63) return null;
-  // .NET rounds a half to the even number, and the cast to 32 bits wraps around.
-  return (Math.abs(number % 1) === 0.5 ? 2 * Math.round(number / 2) : Math.round(number)) | 0;
+  return isWhole ? toInt32(number) : number;
 }
 
 function toDate(value: unknown): string | null {

@@ -3,6 +3,7 @@
 import { parseIfJson } from '../../../services/shared/json-text.js';
 import { VALUE_TYPES } from '../../../services/shared/value-types.js';
 import { isRecord } from '../../read/json.js';
+import { toInt32 } from '../whole-number.js';
 import { toStored } from './stored-values.js';
 
 /** What the database gets for a posted value. */
@@ -17,8 +18,7 @@ export function fromEditor(posted: unknown, schema: string): string | null {
     case 'JSON':
       return isRecord(value) && Object.keys(value).length === 0 ? null : toStored(value);
     case 'INT':
-      // The server casts to 32 bits without a check.
-      return isNumeric(value) ? String(BigInt.asIntN(32, BigInt(roundToEven(Number(value))))) : null;
+      return isNumeric(value) ? toStored(toInt32(Number(value))) : null;
     case 'DECIMAL':
       return isNumeric(value) ? String(Number(value)) : null;
     case 'DATETIME':
@@ -66,11 +66,6 @@ function dotNetTypeOf(value: unknown): string {
 
 const isNumeric = (value: unknown): boolean =>
   typeof value === 'number' || (typeof value === 'string' && /^\s*-?\d+(\.\d+)?\s*$/.test(value));
-
-function roundToEven(number: number): number {
-  const isHalfway = Math.abs(number % 1) === 0.5;
-  return isHalfway ? 2 * Math.round(number / 2) : Math.round(number);
-}
 
 /** A date loses its fractions of a second, and a time alone gets today's date. */
 function toDateText(value: unknown): string | null {
