@@ -20,7 +20,7 @@ const dashboard = (name) => ({
 });
 
 const element = (text) => `import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
-  export default class Orders extends UmbLitElement { render() { return '${text}'; } }
+  export default class Orders extends UmbLitElement { render() { return Object.assign(document.createElement('p'), { textContent: '${text}' }); } }
   customElements.define('shop-orders', Orders);`;
 
 describe('preview --server', () => {

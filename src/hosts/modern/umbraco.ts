@@ -62,6 +62,7 @@ export interface ValueOwner {
 /** A workspace as a save needs it. Which members it has depends on its kind and on the version. */
 export interface EditingWorkspace extends Workspace, Partial<Omit<ValueOwner, 'getUnique'>> {
   readonly _data?: { readonly constructData?: unknown; readonly persisted?: Observable<unknown> };
+  readonly repository?: object;
   readonly splitView?: { getActiveVariants(): VariantId[] };
   readonly content?: ValueOwner;
   readonly settings?: ValueOwner;

@@ -1,6 +1,6 @@
-// Umbraco 14+ has no event for a save, so this wraps methods on the workspace's own instance. Each wrapper calls
-// whatever was there and is never taken off, so other code and other copies of the bridge may wrap them too.
+// Umbraco 14+ has no event for a save, so this wraps methods on the workspace's own instance.
 import type { SaveAction } from '../../../services/shared/saving.js';
+import { around } from '../around.js';
 import type { EditingWorkspace, VariantId } from '../umbraco.js';
 
 /** What hears the saves of one workspace. */
@@ -10,19 +10,6 @@ export interface SaveHooks {
   after(isSaved: boolean): void;
   /** The languages with edits that Umbraco cannot see. */
   dirtyVariants(): VariantId[];
-}
-
-/** Replaces a method, if this version has it. `proceed` calls the one that was there, with the same arguments. */
-function around<Result>(
-  target: object | undefined,
-  name: string,
-  wrapper: (proceed: () => Result, args: unknown[]) => Result,
-): void {
-  const method = (target as Record<string, unknown> | undefined)?.[name];
-  if (!target || typeof method !== 'function') return;
-  Object.assign(target, {
-    [name]: (...args: unknown[]) => wrapper(() => method.apply(target, args) as Result, args),
-  });
 }
 
 /** Call it once for a workspace. `publishing` is the context that publishes a document from 15 on. */

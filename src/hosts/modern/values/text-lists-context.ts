@@ -3,20 +3,13 @@ import { messageOf } from '../../../dom/problem.js';
 import { createHttp } from '../../../services/shared/create-http.js';
 import { isTextType } from '../../../services/shared/value-types.js';
 import type { Plugin } from '../../shared/plugin.js';
+import { around } from '../around.js';
 import { createHttpHost } from '../services/http.js';
 import { createNotifications } from '../services/notifications.js';
-import { consume, type ControllerHost } from '../umbraco.js';
+import { consume, type ControllerHost, type EditingWorkspace } from '../umbraco.js';
 import { TextLists } from './text-lists.js';
 
 type Item = Record<string, unknown>;
-
-/** Where a workspace has the data of a save: from 15 on `_data` builds it, and on 14 `repository` is given it. */
-interface SavingWorkspace {
-  readonly _data?: { constructData?(...args: unknown[]): Promise<Item> };
-  readonly repository?: Partial<
-    Record<'save' | 'create', (item: Item, ...rest: unknown[]) => Promise<unknown>>
-  >;
-}
 
 /** A workspace context that passes each save of a document, a media item or a member through `TextLists`. */
 export function defineContext(plugin: Plugin): new (host: ControllerHost) => object {
@@ -43,23 +36,23 @@ export function defineContext(plugin: Plugin): new (host: ControllerHost) => obj
       consume(this, 'UmbWorkspaceContext', (workspace) => {
         if (guarded.has(workspace)) return;
         guarded.add(workspace);
-        guardSaves(workspace as SavingWorkspace, protect);
+        guardSaves(workspace, protect);
       });
     }
   };
 }
 
+/** From 15 on, `_data` builds what is saved. On 14 that is private, and is first seen by the repository. */
 function guardSaves(
-  { _data: data, repository }: SavingWorkspace,
+  { _data: data, repository }: EditingWorkspace,
   protect: (item: Item) => Promise<Item>,
 ): void {
   if (data?.constructData) {
-    const constructData = data.constructData.bind(data);
-    data.constructData = async (...args) => protect(await constructData(...args));
-    return;
+    return around<Promise<Item>>(data, 'constructData', async (proceed) => protect(await proceed()));
   }
-  for (const name of ['save', 'create'] as const) {
-    const store = repository?.[name]?.bind(repository);
-    if (repository && store) repository[name] = async (item, ...rest) => store(await protect(item), ...rest);
+  for (const name of ['save', 'create']) {
+    around(repository, name, async (proceed, [item, ...rest]) =>
+      proceed([await protect(item as Item), ...rest]),
+    );
   }
 }
