@@ -90,8 +90,8 @@ for (const host of HOSTS) {
       await open('Products');
       await addRows(3, 'Milk');
       await field('Draft text').fill('Kept');
-      // The stand-in for 8-13 has no Info tab.
-      if (host.isReal) {
+      // The stand-in server for 8-13 has no Info tab.
+      if (host.isModern) {
         await session.openInfo();
         await user.openWorkspaceView('Content');
       }
@@ -99,7 +99,7 @@ for (const host of HOSTS) {
       expect([await field('Draft text').inputValue(), await heard()]).toEqual(['Kept', []]);
 
       await field('Slow').fill('Typed');
-      if (host.isReal) await session.openInfo();
+      if (host.isModern) await session.openInfo();
       await user.save();
       const values = { size: 'medium', rows: rows('Milk'), draft: { text: 'Kept' }, slow: 'Typed' };
       for (const [alias, value] of Object.entries(values)) await eventually(stored(1, alias), value);
