@@ -54,6 +54,9 @@ const EDITORS = [
   ['Old.STRING', jsonOrWords, { schema: 'Umbraco.TextBox' }],
   ['Old.TEXT', jsonOrWords, { upgradedFrom: 'TEXT' }],
   ['Old.JSON', jsonOrWords, { upgradedFrom: 'JSON' }],
+  // Its value type was changed to JSON only after the upgrade.
+  ['Old.JSON', json, { upgradedFrom: 'STRING' }],
+  ['Lit.Plain.Json', json, { upgradedFrom: 'TEXT' }],
   ['Old.INT', whole.map(String), { upgradedFrom: 'INT' }],
   ['Old.DECIMAL', decimal.map(String), { upgradedFrom: 'DECIMAL' }],
   ['Old.DATETIME', date, { upgradedFrom: 'DATETIME' }],

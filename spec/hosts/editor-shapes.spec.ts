@@ -3,6 +3,7 @@ import { toClassicSettings } from '../../src/hosts/modern/values/classic-shapes.
 import { TextLists } from '../../src/hosts/modern/values/text-lists.js';
 import { toModernSettings } from '../../src/hosts/shared/property-settings.js';
 import { toElementValue, warnIfMistyped } from '../../src/hosts/shared/property-values.js';
+import { HttpError } from '../../src/services/http.js';
 
 let count = 0;
 function declaring(value) {
@@ -89,8 +90,12 @@ describe('The lists of text editors, in a save,', () => {
     'data-type/json': { editorAlias: 'Umbraco.Plain.Json', editorUiAlias: 'Shop.List' },
     'data-type/theirs': { editorAlias: 'Umbraco.Plain.String', editorUiAlias: 'Other.List' },
   };
-  const protect = (item, get = async (url) => answers[url.replace('management/api/v1/', '')]) =>
-    new TextLists({ get }, new Map([['Shop.List', 'Umbraco.Plain.String']])).protect(item);
+  const protect = (
+    item,
+    get = async (url) =>
+      answers[url.replace('management/api/v1/', '')] ??
+      Promise.reject(new HttpError('Not found', { reason: 'status', status: 404 })),
+  ) => new TextLists({ get }, [{ manifest: { alias: 'Shop.List' } }]).protect(item);
   const itemWith = (list) => ({
     mediaType: { unique: 'image' },
     values: [
@@ -115,7 +120,9 @@ describe('The lists of text editors, in a save,', () => {
   });
 
   it("leave another editor's value alone that only looks like blocks", async () => {
-    const value = { blocks: { contentData: [{ contentTypeKey: 'unknown', items: [1] }] } };
+    const value = {
+      blocks: { contentData: [{ contentTypeKey: 'unknown', udi: 'umb://element/1', items: [1] }] },
+    };
     const item = { mediaType: { unique: 'image' }, values: [{ alias: 'theirs', value }] };
     expect(await protect(item)).toEqual(item);
   });

@@ -12,9 +12,9 @@ describe('A build with property editors', () => {
 
   it('adds a workspace context only for the editors that need one', async () => {
     const toggle = { properties: [{ alias: 'wide', propertyEditorUiAlias: 'Umb.PropertyEditorUi.Toggle' }] };
-    expect(await addedTo(editor('Data', 'Umbraco.Plain.Json'))).toEqual([]);
+    expect(await addedTo(editor('Count', 'Umbraco.Integer'))).toEqual([]);
     expect(await addedTo(editor('Words', 'Umbraco.Plain.String'))).toEqual(['Shop.Bridge.TextLists']);
-    expect(await addedTo(editor('Data', 'Umbraco.Plain.Json', toggle))).toEqual(['Shop.Bridge.OldSettings']);
+    expect(await addedTo(editor('Count', 'Umbraco.Integer', toggle))).toEqual(['Shop.Bridge.OldSettings']);
   });
 
   it("names what Umbraco's server does to each kind of value", async () => {

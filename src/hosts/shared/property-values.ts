@@ -1,6 +1,6 @@
 // Servers hand a value over in forms that differ by version. These functions hide that from the element.
 import { parseIfJson, stringifyIfJson } from '../../services/shared/json-text.js';
-import { isNumberType, isTextType } from '../../services/shared/value-types.js';
+import { isNumberType, isTextType, mayKeepLists } from '../../services/shared/value-types.js';
 
 /** The part of a Lit element's class that says how it has declared a property. */
 interface DeclaresProperties {
@@ -25,7 +25,7 @@ export function toElementValue(
   if (isBlank(stored)) return undefined;
   if (isNumberType(valueType)) return Number(stored);
   if (isTextType(valueType) && !takesJson(element)) return stringifyIfJson(stored);
-  return frozenCopy(isTextType(valueType) && typeof stored === 'string' ? parseIfJson(stored) : stored);
+  return frozenCopy(mayKeepLists(valueType) && typeof stored === 'string' ? parseIfJson(stored) : stored);
 }
 
 /** A value as Umbraco 14+ hand one out: frozen, and `undefined` when it is blank. */

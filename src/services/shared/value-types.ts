@@ -31,3 +31,6 @@ export const isTextType = (valueType = ''): boolean => /^(STRING|TEXT|XML|BIGINT
 
 /** Whether a value type keeps a number. */
 export const isNumberType = (valueType = ''): boolean => /^(INT|DECIMAL)$/.test(valueType);
+
+/** Whether a value type can keep a list. A `JSON` editor may meet a data type that is still of a text type. */
+export const mayKeepLists = (valueType = ''): boolean => valueType === 'JSON' || isTextType(valueType);

@@ -1,6 +1,6 @@
 // An AngularJS view gets its value and its settings as the server of 13 would have sent them.
 import { parseIfJson } from '../../../services/shared/json-text.js';
-import { isNumberType, isTextType } from '../../../services/shared/value-types.js';
+import { isNumberType, mayKeepLists } from '../../../services/shared/value-types.js';
 import type { ClassicEditor } from '../../shared/plugin.js';
 import {
   type DeclaredSettings,
@@ -13,7 +13,7 @@ import {
 /** 13 reads stored text as JSON wherever it can, and sends numbers as text (DataValueEditor.cs). */
 export function toClassicValue(stored: unknown, valueType: string | undefined): unknown {
   if (typeof stored === 'number' && isNumberType(valueType)) return String(stored);
-  return typeof stored === 'string' && isTextType(valueType) ? parseIfJson(stored) : stored;
+  return typeof stored === 'string' && mayKeepLists(valueType) ? parseIfJson(stored) : stored;
 }
 
 /** The settings over their defaults. */

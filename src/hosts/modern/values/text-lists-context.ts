@@ -1,7 +1,6 @@
 import { UmbControllerBase } from '@umbraco-cms/backoffice/class-api';
 import { messageOf } from '../../../dom/problem.js';
 import { createHttp } from '../../../services/shared/create-http.js';
-import { isTextType } from '../../../services/shared/value-types.js';
 import type { Plugin } from '../../shared/plugin.js';
 import { around } from '../around.js';
 import { createHttpHost } from '../services/http.js';
@@ -13,11 +12,6 @@ type Item = Record<string, unknown>;
 
 /** A workspace context that passes each save of a document, a media item or a member through `TextLists`. */
 export function defineContext(plugin: Plugin): new (host: ControllerHost) => object {
-  const schemas = new Map(
-    plugin.extensions
-      .filter(({ valueType }) => isTextType(valueType))
-      .map(({ manifest }) => [manifest.alias, manifest.meta?.['propertyEditorSchemaAlias']]),
-  );
   const guarded = new WeakSet<object>();
 
   return class extends UmbControllerBase {
@@ -27,7 +21,7 @@ export function defineContext(plugin: Plugin): new (host: ControllerHost) => obj
       const notifications = createNotifications(this);
 
       const protect = (item: Item): Promise<Item> =>
-        new TextLists(http, schemas).protect(item).catch((error: unknown) => {
+        new TextLists(http, plugin.extensions).protect(item).catch((error: unknown) => {
           const message = `${plugin.name} could not read this item's data types, and a save without them could destroy a list. Try again. ${messageOf(error)}`;
           notifications.show({ level: 'error', headline: 'Nothing was saved', message });
           throw error;

@@ -1,6 +1,10 @@
 // Until 17.6, the server reads a list out of stored text, and on the next save stores "System.Collections.Generic.List…"
 // in its place (DataValueEditor.cs). A save posts every value, also of editors that were never on screen.
-import type { Http } from '../../../services/http.js';
+import { type Http, HttpError } from '../../../services/http.js';
+import { isTextType, VALUE_TYPES } from '../../../services/shared/value-types.js';
+import type { Extension } from '../../shared/plugin.js';
+
+type Editor = Pick<Extension, 'manifest' | 'valueType'>;
 
 interface ContentType {
   readonly properties: readonly { readonly alias: string; readonly dataType: { readonly id: string } }[];
@@ -19,16 +23,15 @@ type Holder = Record<string, unknown>;
 const TYPE_ROUTES = { documentType: 'document-type', mediaType: 'media-type', memberType: 'member-type' };
 type TypeField = keyof typeof TYPE_ROUTES;
 
-/** Writes the lists in a plugin's text editors back as the text that they were read from. */
+/** Writes a plugin's lists as JSON text wherever their data type keeps text. */
 export class TextLists {
   readonly #http: Http;
-  readonly #schemas: ReadonlyMap<string, unknown>;
+  readonly #editors: readonly Editor[];
   readonly #answers = new Map<string, Promise<unknown>>();
 
-  /** `schemas` has the alias of each of the plugin's text editors, with the schema that it declares. */
-  constructor(http: Http, schemas: ReadonlyMap<string, unknown>) {
+  constructor(http: Http, editors: readonly Editor[]) {
     this.#http = http;
-    this.#schemas = schemas;
+    this.#editors = editors;
   }
 
   /** A copy of an item that is about to be saved, with those lists as text. */
@@ -39,7 +42,7 @@ export class TextLists {
   }
 
   async #inHolder(holder: Holder, field: TypeField, typeId: string): Promise<Holder> {
-    const protect = async (alias: string, value: unknown, schema?: unknown): Promise<unknown> => {
+    const protect = async (alias: string, value: unknown, schema?: string): Promise<unknown> => {
       const mayBeOurs = Array.isArray(value) && (!schema || this.#isTextSchema(schema));
       if (mayBeOurs && (await this.#isOurs(field, typeId, alias))) return JSON.stringify(value);
       return this.#inBlocks(value);
@@ -71,17 +74,27 @@ export class TextLists {
     return block && typeof typeId === 'string' ? this.#inHolder(block, 'documentType', typeId) : block;
   }
 
-  #isTextSchema(schema: unknown): boolean {
-    return schema === 'Umbraco.Plain.String' || [...this.#schemas.values()].includes(schema);
+  #isTextSchema(schema: string): boolean {
+    const declaring = this.#editors.find(
+      ({ manifest }) => manifest.meta?.['propertyEditorSchemaAlias'] === schema,
+    );
+    return isTextType(VALUE_TYPES[schema] ?? declaring?.valueType);
   }
 
   /** Another plugin's value is never ours to change, so only the data type decides. */
   async #isOurs(field: TypeField, typeId: string, alias: string): Promise<boolean> {
-    const type = await this.#read<ContentType>(`${TYPE_ROUTES[field]}/${typeId}`);
+    const type = await this.#read<ContentType>(`${TYPE_ROUTES[field]}/${typeId}`).catch((error: unknown) =>
+      // Another editor's value may only look like a block.
+      error instanceof HttpError && error.status === 404 ? undefined : Promise.reject(error),
+    );
+    if (!type) return false;
     const property = type.properties.find((candidate) => candidate.alias === alias);
     if (property) {
       const { editorAlias, editorUiAlias } = await this.#read<DataType>(`data-type/${property.dataType.id}`);
-      return this.#schemas.has(editorUiAlias) && this.#isTextSchema(editorAlias);
+      return (
+        this.#editors.some(({ manifest }) => manifest.alias === editorUiAlias) &&
+        this.#isTextSchema(editorAlias)
+      );
     }
     const inherited = type.compositions.map((composition) =>
       this.#isOurs(field, composition[field]!.id, alias),

@@ -1,4 +1,4 @@
-import { isTextType } from '../../../services/shared/value-types.js';
+import { mayKeepLists } from '../../../services/shared/value-types.js';
 import { isRecord } from '../../read/json.js';
 import { valueTypeOf } from '../plugin-table.js';
 import type { SourceExtension } from '../source-extension.js';
@@ -19,7 +19,7 @@ const VALUE_CONTEXTS: readonly ValueContext[] = [
     name: 'TextLists',
     module: 'text-lists-context',
     workspaces: ['Document', 'DocumentBlueprint', 'Element', 'Media', 'Member'],
-    isNeededBy: (editor) => isTextType(valueTypeOf(editor)),
+    isNeededBy: (editor) => mayKeepLists(valueTypeOf(editor)),
   },
   {
     name: 'OldSettings',
