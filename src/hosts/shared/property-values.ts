@@ -11,7 +11,7 @@ interface DeclaresProperties {
 export const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 
 /** Stored text cannot say whether `[1]` was a list or was typed. The way that the element declares `value` does. */
-export function takesJson(element: HTMLElement): boolean {
+function takesJson(element: HTMLElement): boolean {
   const { type, attribute } = (element.constructor as DeclaresProperties).getPropertyOptions?.('value') ?? {};
   return type === Object || type === Array || (type === undefined && attribute === false);
 }

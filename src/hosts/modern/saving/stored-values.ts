@@ -16,7 +16,8 @@ interface Entry {
 /** An item's or a block's data. On 14 a block has a `udi`, and its values are its own members. */
 export type Values = Record<string, unknown>;
 
-const isFlat = (data: Values): boolean => !!data['udi'] && !data['key'];
+/** Whether this is a block of Umbraco 14. */
+export const isFlat = (data: Values): boolean => !!data['udi'] && !data['key'];
 
 const entryIn = (data: Values, { alias, variant }: Place): Entry | undefined =>
   (data['values'] as Entry[] | undefined)?.find(

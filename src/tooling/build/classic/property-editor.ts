@@ -1,4 +1,4 @@
-import { VALUE_TYPES } from '../../../services/shared/value-types.js';
+import { UPGRADED_SCHEMAS, VALUE_TYPES } from '../../../services/shared/value-types.js';
 import { isRecord } from '../../read/json.js';
 import { type SourceExtension, withCamelKeys } from '../source-extension.js';
 import type { Labels } from './labels.js';
@@ -69,7 +69,7 @@ export function toPropertyEditor(
   };
 }
 
-const KNOWN_VALUE_TYPE = /^(BIGINT|DATE|DATETIME|DECIMAL|INT|JSON|STRING|TEXT|TIME|XML)$/i;
+const isValueType = (given: unknown): boolean => Object.hasOwn(UPGRADED_SCHEMAS, String(given).toUpperCase());
 
 /** An editor's entry with the author's `classic` fields over it, each where Umbraco 8-13 look for it. */
 export function withClassicFields(
@@ -84,7 +84,7 @@ export function withClassicFields(
     const { supportsReadOnly, ...editor } = withCamelKeys(given);
     entry['supportsReadOnly'] =
       classic['supportsReadOnly'] ?? supportsReadOnly ?? derived['supportsReadOnly'];
-    if (editor['valueType'] !== undefined && !KNOWN_VALUE_TYPE.test(String(editor['valueType']))) {
+    if (editor['valueType'] !== undefined && !isValueType(editor['valueType'])) {
       warn(
         `Umbraco 8-13 have no value type ${String(editor['valueType'])}, so ${alias} has that of its schema.`,
       );
