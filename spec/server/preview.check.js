@@ -61,6 +61,18 @@ describe('preview --server', () => {
     await expectShown(page.getByRole('tab', { name: 'Stock' }));
   });
 
+  it("finds the sample content in Umbraco's search", async () => {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(PATIENCE);
+    await page.goto(preview.url, { waitUntil: 'commit' });
+    await page.getByRole('button', { name: 'Search' }).click();
+    const search = page.locator('umb-search-modal');
+    // Umbraco ignores what is typed before it knows where to search.
+    await search.getByRole('button', { name: 'Documents' }).waitFor();
+    await search.getByRole('textbox').fill('Home');
+    await expectShown(search.getByRole('link', { name: 'Home' }));
+  });
+
   it('signs nobody in, and shows no content, without the secret', async () => {
     for (const path of ['sign-in', 'sign-in?secret=', 'sign-in?secret=wrong', 'content']) {
       const response = await get(path);

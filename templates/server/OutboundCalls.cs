@@ -15,9 +15,8 @@ internal static class OutboundCalls
     {
         IServiceCollection services = umbraco.Services;
 
-        // No setting turns this telemetry off. Single throws if Umbraco moves it, so it never runs by accident.
-        services.Remove(services.Single(
-            service => !service.IsKeyedService && service.ImplementationType == typeof(ReportSiteJob)));
+        // No setting turns this telemetry off.
+        services.RemoveImplementation<ReportSiteJob>();
         services.AddSingleton<INewsDashboardService, NoNews>();
         umbraco.EmbedProviders().Clear();
 

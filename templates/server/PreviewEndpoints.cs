@@ -34,10 +34,12 @@ internal static class PreviewEndpoints
     {
         RouteGroupBuilder preview = routes.MapGroup("/umbraco/__preview").AddEndpointFilter(RequireSecret);
         preview.MapGet("/sign-in", SignIn);
-        preview.MapPut("/user", (UserModel user, SampleUser sample) => sample.Store(user));
-        preview.MapPut("/types", (TypesModel types, SampleTypes sample) => sample.Store(types));
-        preview.MapPut("/content", (ContentModel content, SampleContent sample) => sample.Store(content));
         preview.MapGet("/content", (SampleContent sample) => sample.Read());
+
+        RouteGroupBuilder changes = preview.MapGroup("").AddEndpointFilter<OneTransaction>();
+        changes.MapPut("/user", (UserModel user, SampleUser sample) => sample.Store(user));
+        changes.MapPut("/types", (TypesModel types, SampleTypes sample) => sample.Store(types));
+        changes.MapPut("/content", (ContentModel content, SampleContent sample) => sample.Store(content));
     }
 
     private static async ValueTask<object?> RequireSecret(

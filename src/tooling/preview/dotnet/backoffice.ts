@@ -27,7 +27,7 @@ export async function createDotnetBackoffice(
   function ask(request: Request): Promise<Response> {
     if (request.url.endsWith(`${API}/security/back-office/token`)) site.sessionExpired = false;
     if (site.sessionExpired) request.headers.delete('authorization');
-    return forward(request, umbraco.origin);
+    return mirror.betweenChanges(() => forward(request, umbraco.origin));
   }
 
   async function handle(request: Request): Promise<Response> {

@@ -10,6 +10,8 @@ export class SiteMirror {
   readonly #umbraco: SiteProcess;
   /** By route, the JSON that Umbraco is known to agree with. */
   readonly #agreed = new Map<string, string>();
+  /** The requests that Umbraco has not yet answered. */
+  readonly #unanswered = new Set<Promise<Response>>();
   #properties: readonly Property[] = [];
   #latest: Promise<unknown> = Promise.resolve();
 
@@ -41,7 +43,21 @@ export class SiteMirror {
     });
   }
 
-  #inTurn(work: () => Promise<void>): Promise<void> {
+  /**
+   * Sends a request to Umbraco, never at the same time as a change. A request that overlaps with one still sees
+   * the old database, and puts that back into Umbraco's caches after the change has cleared them.
+   */
+  async betweenChanges(send: () => Promise<Response>): Promise<Response> {
+    // The turn ends once the request is sent, so that requests do not wait for each other.
+    const { answer } = await this.#inTurn(() => {
+      const answer = send();
+      this.#unanswered.add(answer);
+      return { answer };
+    });
+    return answer.finally(() => this.#unanswered.delete(answer));
+  }
+
+  #inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     return (this.#latest = this.#latest.then(work, work));
   }
 
@@ -49,6 +65,7 @@ export class SiteMirror {
   async #put(route: string, model: object): Promise<boolean> {
     const body = JSON.stringify(model);
     if (this.#agreed.get(route) === body) return false;
+    await Promise.allSettled(this.#unanswered);
     await this.#send(route, { method: 'PUT', headers: { 'content-type': 'application/json' }, body });
     this.#agreed.set(route, body);
     return true;
