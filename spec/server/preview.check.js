@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { launchBrowser } from '../support/browser.js';
 import { scratchFolder } from '../support/built.js';
 import { runCommand, runPreview } from '../support/command-line.js';
-import { expectShown, PATIENCE } from '../support/hosts.js';
+import { eventually, expectShown, PATIENCE } from '../support/hosts.js';
 import { PROBE_PROJECT } from '../support/value-plugins.js';
 
 const dashboard = (name) => ({
@@ -65,12 +65,15 @@ describe('preview --server', () => {
     const page = await browser.newPage();
     page.setDefaultTimeout(PATIENCE);
     await page.goto(preview.url, { waitUntil: 'commit' });
-    await page.getByRole('button', { name: 'Search' }).click();
-    const search = page.locator('umb-search-modal');
-    // Umbraco ignores what is typed before it knows where to search.
-    await search.getByRole('button', { name: 'Documents' }).waitFor();
-    await search.getByRole('textbox').fill('Home');
-    await expectShown(search.getByRole('link', { name: 'Home' }));
+    await page.locator('shop-orders').waitFor();
+    const search = async () => {
+      // Umbraco keeps the token in a cookie, and puts it in place of this text.
+      const headers = { authorization: 'Bearer [redacted]' };
+      const response = await fetch('/umbraco/management/api/v1/item/document/search?query=Home', { headers });
+      return (await response.json()).items.map(({ variants }) => variants[0].name);
+    };
+    await eventually(() => page.evaluate(search), ['Home']);
+    await page.close();
   });
 
   it('signs nobody in, and shows no content, without the secret', async () => {
