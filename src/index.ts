@@ -24,6 +24,6 @@ export {
   notificationsContext,
 } from './services/notifications.js';
 export type { PropertyEditorConfig, PropertyEditorElement } from './services/property-editor.js';
-export { LocalizeController } from './services/shared/localize-controller.js';
-export type { Observed } from './services/shared/observed.js';
-export { ServiceController } from './services/shared/service-controller.js';
+export { LocalizeController } from './services/controllers/localize-controller.js';
+export type { Observed } from './services/observed.js';
+export { ServiceController } from './services/controllers/service-controller.js';

@@ -1,1 +1,1 @@
-export { umbracoPlugin, type UmbracoPluginOptions } from './tooling/build/umbraco-plugin.js';
+export { umbracoPlugin, type UmbracoPluginOptions } from './tooling/vite-plugin/umbraco-plugin.js';

@@ -1,6 +1,6 @@
 import type { Http } from '../services/http.js';
-import { createHttp } from '../services/shared/create-http.js';
-import { fetchWithXsrf } from '../services/shared/xsrf-fetch.js';
+import { createHttp } from '../services/requests/create-http.js';
+import { fetchWithXsrf } from '../services/requests/xsrf-fetch.js';
 import type { Tab, TabResponse, TabService } from './tab-service.js';
 
 export interface HttpTabServiceOptions {

@@ -11,7 +11,7 @@ import {
 import { ContextHost } from '../context/context-host.js';
 import { messageOf } from '../dom/problem.js';
 import { termOr } from '../services/localization.js';
-import { LocalizeController } from '../services/shared/localize-controller.js';
+import { LocalizeController } from '../services/controllers/localize-controller.js';
 import { type SafeTab, sanitizeTabs } from './sanitize-tabs.js';
 import { describeTabs, renderTabBar } from './tab-bar.js';
 import { TabInUrl } from './tab-in-url.js';

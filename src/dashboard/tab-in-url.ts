@@ -1,7 +1,7 @@
 import { ContextConsumer } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { type Navigation, navigationContext } from '../services/navigation.js';
-import type { Unsubscribe } from '../services/shared/observed.js';
+import type { Unsubscribe } from '../services/observed.js';
 
 /** Keeps a dashboard's active tab in the URL, where there is a navigation service. */
 export class TabInUrl implements ReactiveController {

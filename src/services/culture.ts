@@ -1,5 +1,5 @@
 import { type Context, createContext } from '@lit/context';
-import type { Observed } from './shared/observed.js';
+import type { Observed } from './observed.js';
 
 /** The content language chosen above the tree, such as `da-DK`. It is `undefined` until loaded. */
 export const cultureContext: Context<string, Observed<string | undefined>> = createContext(

@@ -1,5 +1,5 @@
 import { type Context, createContext } from '@lit/context';
-import type { Observed } from './shared/observed.js';
+import type { Observed } from './observed.js';
 
 /** What every Umbraco version knows of a user. Their ids differ in kind between versions, so there is none. */
 export interface User {

@@ -1,5 +1,5 @@
 import { type Context, createContext } from '@lit/context';
-import type { Observed } from './shared/observed.js';
+import type { Observed } from './observed.js';
 
 /** What the user is editing. Inside a block, it is the item that holds the block. */
 export interface Entity {

@@ -1,5 +1,5 @@
 import { type Context, createContext } from '@lit/context';
-import type { Subscribable } from './shared/observed.js';
+import type { Subscribable } from './observed.js';
 
 /** Texts in the user's language. Subscribers hear when the language or its texts change. */
 export interface Localization extends Subscribable {

@@ -1,5 +1,5 @@
 import { type Context, createContext } from '@lit/context';
-import type { Observed, Unsubscribe } from './shared/observed.js';
+import type { Observed, Unsubscribe } from './observed.js';
 
 export interface Navigation {
   /** Opens a document's editor by its GUID. */

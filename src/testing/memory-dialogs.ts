@@ -1,5 +1,5 @@
 import type { Dialogs } from '../services/dialogs.js';
-import { createOpen, Ending, focusFrame, noModals } from '../services/shared/dialog-frame.js';
+import { createOpen, Ending, focusFrame, noModals } from '../services/dialog-parts/dialog-frame.js';
 
 /** A dialog that is waiting for the user, whom the test plays. */
 export interface TestDialog {

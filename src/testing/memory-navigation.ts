@@ -1,9 +1,9 @@
 import type { Navigation } from '../services/navigation.js';
-import type { BackofficeServices } from '../services/shared/backoffice-services.js';
-import { toKey } from '../services/shared/keys.js';
-import { Variable } from '../services/shared/observed.js';
-import { toModernSection, unknownSection } from '../services/shared/sections.js';
-import { createGuard, type Intercept } from '../services/shared/unsaved-changes.js';
+import type { BackofficeServices } from '../services/backoffice-services.js';
+import { toKey } from '../services/identifiers/keys.js';
+import { Variable } from '../services/observed.js';
+import { toModernSection, unknownSection } from '../services/identifiers/sections.js';
+import { createGuard, type Intercept } from '../services/dialog-parts/unsaved-changes.js';
 
 type Services = Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>;
 

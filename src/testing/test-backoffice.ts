@@ -8,9 +8,9 @@ import {
   answerIconRequests,
   type ListedIcons,
   provideServices,
-} from '../services/shared/backoffice-services.js';
-import { createHttp, type RawHttp } from '../services/shared/create-http.js';
-import { Variable } from '../services/shared/observed.js';
+} from '../services/backoffice-services.js';
+import { createHttp, type RawHttp } from '../services/requests/create-http.js';
+import { Variable } from '../services/observed.js';
 import { createMemoryDialogs, type TestDialog } from './memory-dialogs.js';
 import { MemoryNavigation } from './memory-navigation.js';
 

@@ -1,4 +1,4 @@
-import { librariesUsedBy } from '../../../dist/tooling/build/legacy-files.js';
+import { librariesUsedBy } from '../../../dist/tooling/vite-plugin/legacy-files.js';
 
 describe('The libraries that a script needs', () => {
   const CASES = {

@@ -1,7 +1,7 @@
 import { defineElement } from '../../../src/compat/angular/extensions/property-editor.js';
 import { provide } from '../../../src/context/provide.js';
 import { PropertyEditorLink } from '../../../src/hosts/shared/property-editor-link.js';
-import { savedPropertyContext } from '../../../src/services/shared/saving.js';
+import { savedPropertyContext } from '../../../src/services/editing/saving.js';
 import { create, settle, until } from '../../support/dom.js';
 import { createWorkspace } from '../../support/workspace.js';
 import { legacyPlugin } from './legacy-view.js';

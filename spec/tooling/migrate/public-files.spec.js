@@ -1,6 +1,6 @@
 import { readdir, readFile, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { hashOf } from '../../../dist/tooling/build/output.js';
+import { hashOf } from '../../../dist/tooling/vite-plugin/output.js';
 import { toProjectFiles } from '../../../dist/tooling/migrate/project-files.js';
 import { readPlugin } from '../../../dist/tooling/migrate/read-plugin.js';
 import { useTempFolder } from '../temp-folder.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { toShowRules } from '../../../dist/tooling/build/classic/conditions.js';
+import { toShowRules } from '../../../dist/tooling/vite-plugin/classic/conditions.js';
 import { readPlugin } from '../../../dist/tooling/migrate/read-plugin.js';
 import { toShowConditions } from '../../../dist/tooling/migrate/to-conditions.js';
 import fc from 'fast-check';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import JSON5 from 'json5';
-import { readSourcePackage } from '../../../dist/tooling/build/source-package.js';
+import { readSourcePackage } from '../../../dist/tooling/vite-plugin/source-package.js';
 import { InputError } from '../../../dist/tooling/read/input-error.js';
 import { readLanguageFile } from '../../../dist/tooling/read/language-file.js';
 import { readPackageManifest } from '../../../dist/tooling/read/package-manifest.js';

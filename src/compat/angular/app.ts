@@ -1,7 +1,7 @@
 import type { auto, IPromise, IQService, IRootScopeService } from 'angular';
 import { selfAndAncestors } from '../../dom/ancestors.js';
 import { createProblem, messageOf } from '../../dom/problem.js';
-import { type BackofficeServices, requireServices } from '../../services/shared/backoffice-services.js';
+import { type BackofficeServices, requireServices } from '../../services/backoffice-services.js';
 import { Faults } from './faults.js';
 import type { LegacyPlugin } from './legacy-plugin.js';
 import { viewsOnPage } from './page.js';

@@ -1,5 +1,5 @@
 import { Observable } from '@umbraco-cms/backoffice/external/rxjs';
-import type { Observed } from '../../services/shared/observed.js';
+import type { Observed } from '../../services/observed.js';
 
 /** An Umbraco observable over part of a service's value. It listens only while it is observed. */
 export function observe<T, Part>(source: Observed<T>, pick: (value: T) => Part): Observable<Part> {

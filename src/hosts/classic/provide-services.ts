@@ -2,10 +2,10 @@ import {
   answerIconRequests,
   type BackofficeServices,
   provideServices,
-} from '../../services/shared/backoffice-services.js';
-import { noModals } from '../../services/shared/dialog-frame.js';
+} from '../../services/backoffice-services.js';
+import { noModals } from '../../services/dialog-parts/dialog-frame.js';
 import { loadModal, type Plugin } from '../shared/plugin.js';
-import { repeatEarlyIconRequests } from './early-icons.js';
+import { repeatEarlyIconRequests } from '../../page/classic/early-icons.js';
 import { shieldFromHotkeys } from './hotkeys.js';
 import { createCulture } from './services/culture.js';
 import { createCurrentUser } from './services/current-user.js';

@@ -1,6 +1,6 @@
 // The parts of Umbraco 8-13's client that this host uses.
 import type { auto, IPromise } from 'angular';
-import type { LinkTarget } from '../../services/shared/links.js';
+import type { LinkTarget } from '../../services/identifiers/links.js';
 
 export type Injector = auto.IInjectorService;
 

@@ -1,7 +1,7 @@
 import { html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
-import { type BackofficeServices, provideServices } from '../../services/shared/backoffice-services.js';
-import { createHttp } from '../../services/shared/create-http.js';
+import { type BackofficeServices, provideServices } from '../../services/backoffice-services.js';
+import { createHttp } from '../../services/requests/create-http.js';
 import { type Extension, type Plugin, showExtension } from '../shared/plugin.js';
 import { createCulture } from './services/culture.js';
 import { createCurrentUser } from './services/current-user.js';

@@ -1,6 +1,6 @@
 import { deepActiveElement } from '../../dom/focus.js';
 import type { PropertyEditorElement } from '../../services/property-editor.js';
-import { VALIDITY_EVENT } from '../../services/shared/validity-event.js';
+import { VALIDITY_EVENT } from '../../services/editing/validity-event.js';
 
 export interface PropertyHost {
   /** Takes a value that the user has changed. */

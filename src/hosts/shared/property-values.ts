@@ -1,6 +1,6 @@
 // Servers hand a value over in forms that differ by version. These functions hide that from the element.
-import { parseIfJson, stringifyIfJson } from '../../services/shared/json-text.js';
-import { isNumberType, isTextType, mayKeepLists } from '../../services/shared/value-types.js';
+import { parseIfJson, stringifyIfJson } from '../../services/values/json-text.js';
+import { isNumberType, isTextType, mayKeepLists } from '../../services/values/value-types.js';
 
 /** The part of a Lit element's class that says how it has declared a property. */
 interface DeclaresProperties {

@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { toFolderName } from '../build/source-package.js';
+import { toFolderName } from '../vite-plugin/source-package.js';
 import { checkOutside } from '../migrate/destination.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP, type PluginFlags } from '../migrate/from-flags.js';
 import { formatNotes } from '../migrate/notes.js';

@@ -1,6 +1,6 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import { isFolderName, toFolderName } from '../build/source-package.js';
+import { isFolderName, toFolderName } from '../vite-plugin/source-package.js';
 import { findFiles } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
 import { UsageError } from './command.js';

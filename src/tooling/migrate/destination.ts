@@ -1,7 +1,7 @@
 import { lstat, readdir, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { hashOf } from '../build/output.js';
-import { BUILD_RECORD } from '../build/written-files.js';
+import { hashOf } from '../vite-plugin/output.js';
+import { BUILD_RECORD } from '../vite-plugin/written-files.js';
 import { InputError } from '../read/input-error.js';
 import { isRecord, readJson } from '../read/json.js';
 import { type InputFolder, isInside } from './input-folder.js';

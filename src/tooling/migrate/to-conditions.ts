@@ -1,5 +1,5 @@
-import { toModernSection } from '../../services/shared/sections.js';
-import type { Condition } from '../build/source-extension.js';
+import { toModernSection } from '../../services/identifiers/sections.js';
+import type { Condition } from '../vite-plugin/source-extension.js';
 import type { ManifestDashboard } from '../read/package-manifest.js';
 import { sameText } from './declarations.js';
 

@@ -1,5 +1,5 @@
-import { CORE_SECTIONS } from '../../services/shared/sections.js';
-import type { Condition } from '../build/source-extension.js';
+import { CORE_SECTIONS } from '../../services/identifiers/sections.js';
+import type { Condition } from '../vite-plugin/source-extension.js';
 import {
   type ContentApp,
   type Dashboard,

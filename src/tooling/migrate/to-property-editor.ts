@@ -1,6 +1,6 @@
 import { kindOf, toModernSetting } from '../../hosts/shared/property-settings.js';
-import { UPGRADED_SCHEMAS } from '../../services/shared/value-types.js';
-import { SETTING_VIEWS } from '../build/classic/property-editor.js';
+import { UPGRADED_SCHEMAS } from '../../services/values/value-types.js';
+import { SETTING_VIEWS } from '../vite-plugin/classic/property-editor.js';
 import { Fields } from '../read/fields.js';
 import type { PropertyEditor } from './declarations.js';
 

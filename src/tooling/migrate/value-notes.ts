@@ -1,4 +1,4 @@
-import { isTextType } from '../../services/shared/value-types.js';
+import { isTextType } from '../../services/values/value-types.js';
 import { InputError } from '../read/input-error.js';
 import type { Declarations, PropertyEditor } from './declarations.js';
 import type { LegacyText } from './legacy-text.js';

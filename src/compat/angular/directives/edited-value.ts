@@ -1,5 +1,5 @@
 import type { IFormController, IScope } from 'angular';
-import type { SaveAction } from '../../../services/shared/saving.js';
+import type { SaveAction } from '../../../services/editing/saving.js';
 import { assignScope } from '../acting-view.js';
 import type { App } from '../app.js';
 import { page, rememberView } from '../page.js';

@@ -1,5 +1,5 @@
 import { EmbeddedView } from '../../../angular/embedded-view.js';
-import type { SaveAction, SavedProperty, SaveListener } from '../../../services/shared/saving.js';
+import type { SaveAction, SavedProperty, SaveListener } from '../../../services/editing/saving.js';
 import type { EditorForm, EditorHost, PropertyModel } from '../directives/edited-value.js';
 
 const TEMPLATE = `<ng-form name="contentForm" val-form-manager umb-edited-value>

@@ -1,7 +1,7 @@
 import type { IScope } from 'angular';
 import { markParent } from '../../../angular/angular-host.js';
 import { defineUnique } from '../../../dom/define-unique.js';
-import { focusFrame } from '../../../services/shared/dialog-frame.js';
+import { focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
 import type { Dialog, DialogOptions } from '../../../services/dialogs.js';
 import { assignScope } from '../acting-view.js';
 import type { App } from '../app.js';

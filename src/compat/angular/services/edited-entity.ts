@@ -1,6 +1,6 @@
 import { requestContext } from '../../../context/request-context.js';
 import { type Entity, entityContext } from '../../../services/entity.js';
-import { toUdi } from '../../../services/shared/keys.js';
+import { toUdi } from '../../../services/identifiers/keys.js';
 import type { App } from '../app.js';
 import { fetchContent, type LegacyEntity, noUrls, toContent } from './entities.js';
 import { ifAllowed, Nodes } from './nodes.js';

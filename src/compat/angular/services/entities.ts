@@ -1,5 +1,5 @@
 import type { Http } from '../../../services/http.js';
-import { toKey, toUdi } from '../../../services/shared/keys.js';
+import { toKey, toUdi } from '../../../services/identifiers/keys.js';
 import { type ApiItem, ifAllowed, type Kind, Nodes, typeKeyOf } from './nodes.js';
 
 /** Umbraco 8-13's entity. Umbraco 14+ has no numeric ids, so `id`, `parentId` and the steps of `path` are GUIDs. */

@@ -1,5 +1,5 @@
 import type { IHttpProvider, IHttpResponse, IModule, IPromise, IRequestConfig } from 'angular';
-import type { OutgoingRequest } from '../../../services/shared/create-http.js';
+import type { OutgoingRequest } from '../../../services/requests/create-http.js';
 import type { App } from '../app.js';
 import { sitePath } from '../legacy-plugin.js';
 

@@ -1,7 +1,7 @@
 // What the Management API knows of documents and media. Some of its routes need a section that the user may lack,
 // where Umbraco 8-13 asked only for a login (EntityController.cs).
 import { type Http, HttpError } from '../../../services/http.js';
-import { getByKeys, withoutOwnHost } from '../../../services/shared/management-api.js';
+import { getByKeys, withoutOwnHost } from '../../../services/requests/management-api.js';
 import { UnsupportedError } from '../app.js';
 
 export type Kind = 'document' | 'media';

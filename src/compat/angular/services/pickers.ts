@@ -1,6 +1,6 @@
 import type { PickedLink } from '../../../services/dialogs.js';
-import { toUdi } from '../../../services/shared/keys.js';
-import { destinationOf, type LinkTarget, toQueryString } from '../../../services/shared/links.js';
+import { toUdi } from '../../../services/identifiers/keys.js';
+import { destinationOf, type LinkTarget, toQueryString } from '../../../services/identifiers/links.js';
 import { type App, UnsupportedError } from '../app.js';
 import { fetchEntities, inCulture } from './entities.js';
 import { type Kind, Nodes } from './nodes.js';

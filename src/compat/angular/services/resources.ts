@@ -1,7 +1,7 @@
 import type { IPromise } from 'angular';
 import { messageOf } from '../../../dom/problem.js';
 import { type Http, HttpError } from '../../../services/http.js';
-import { toKey } from '../../../services/shared/keys.js';
+import { toKey } from '../../../services/identifiers/keys.js';
 import { type App, UnsupportedError } from '../app.js';
 import { type ChildrenOptions, fetchPageOfChildren } from './children.js';
 import { fetchContent, fetchEntities, inCulture, type LegacyEntity, toEntities } from './entities.js';

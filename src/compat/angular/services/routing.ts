@@ -1,5 +1,5 @@
 import type { IModule } from 'angular';
-import { toClassicSection, toModernSection } from '../../../services/shared/sections.js';
+import { toClassicSection, toModernSection } from '../../../services/identifiers/sections.js';
 import { type App, UnsupportedError } from '../app.js';
 import { RELOAD_EVENT } from '../extensions/view-element.js';
 import type { Service } from './service.js';

@@ -1,7 +1,7 @@
 import type { User } from '../../../services/current-user.js';
 import type { Http } from '../../../services/http.js';
-import { getByKeys } from '../../../services/shared/management-api.js';
-import { toClassicSection } from '../../../services/shared/sections.js';
+import { getByKeys } from '../../../services/requests/management-api.js';
+import { toClassicSection } from '../../../services/identifiers/sections.js';
 import type { App } from '../app.js';
 import { API, ifAllowed } from './nodes.js';
 import type { Service } from './service.js';

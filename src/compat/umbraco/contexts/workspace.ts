@@ -1,7 +1,7 @@
 import { requestContext, requireContext } from '../../../context/request-context.js';
 import { type Entity, entityContext } from '../../../services/entity.js';
-import { editingContext } from '../../../services/shared/editing.js';
-import type { Observed } from '../../../services/shared/observed.js';
+import { editingContext } from '../../../services/editing/editing.js';
+import type { Observed } from '../../../services/observed.js';
 import { observe } from '../observe.js';
 
 /** What a workspace context and a property dataset context have in common, for the variant on screen. */

@@ -1,5 +1,5 @@
 import type { Http } from '../../../services/http.js';
-import { type Observed, Variable } from '../../../services/shared/observed.js';
+import { type Observed, Variable } from '../../../services/observed.js';
 import { type Injector, serverVariables } from '../umbraco.js';
 
 export function createCulture(injector: Injector, http: Http): Observed<string | undefined> {

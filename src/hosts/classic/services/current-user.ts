@@ -1,6 +1,6 @@
 import type { User } from '../../../services/current-user.js';
-import { type Observed, Variable } from '../../../services/shared/observed.js';
-import { toModernSection } from '../../../services/shared/sections.js';
+import { type Observed, Variable } from '../../../services/observed.js';
+import { toModernSection } from '../../../services/identifiers/sections.js';
 import { type ClassicUser, type Injector, umbracoService } from '../umbraco.js';
 
 export function createCurrentUser(injector: Injector): Observed<User | undefined> {

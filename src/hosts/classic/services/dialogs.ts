@@ -1,7 +1,7 @@
 import type { Dialogs } from '../../../services/dialogs.js';
 import type { Icons } from '../../../services/icons.js';
-import { answerIconRequests } from '../../../services/shared/backoffice-services.js';
-import { createOpen, Ending, focusFrame, type LoadModal } from '../../../services/shared/dialog-frame.js';
+import { answerIconRequests } from '../../../services/backoffice-services.js';
+import { createOpen, Ending, focusFrame, type LoadModal } from '../../../services/dialog-parts/dialog-frame.js';
 import { shieldFromHotkeys } from '../hotkeys.js';
 import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
 import type { Overlays } from './overlays.js';

@@ -1,6 +1,6 @@
 import type { IScope } from 'angular';
 import type { Entity } from '../../../services/entity.js';
-import { type Observed, Variable } from '../../../services/shared/observed.js';
+import { type Observed, Variable } from '../../../services/observed.js';
 import { closestScope } from '../scopes.js';
 
 export interface Property {

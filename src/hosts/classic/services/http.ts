@@ -1,5 +1,5 @@
 import type { IHttpResponse, IRequestConfig } from 'angular';
-import { createHttp, type OutgoingRequest, type RawHttp } from '../../../services/shared/create-http.js';
+import { createHttp, type OutgoingRequest, type RawHttp } from '../../../services/requests/create-http.js';
 import { type Injector, serverVariables } from '../umbraco.js';
 
 const folderUrl = (path: string): string => new URL(path.replace(/\/?$/, '/'), document.baseURI).href;

@@ -1,6 +1,6 @@
 import type { User } from '../../../services/current-user.js';
 import { formatTerm, type Localization } from '../../../services/localization.js';
-import { type Observed, Variable } from '../../../services/shared/observed.js';
+import { type Observed, Variable } from '../../../services/observed.js';
 import { type Dictionary, type Injector, umbracoService } from '../umbraco.js';
 
 /** Reads the dictionary itself, as Umbraco's own look-up is asynchronous and HTML-escapes its arguments. */

@@ -1,9 +1,9 @@
 import type { Navigation } from '../../../services/navigation.js';
-import type { BackofficeServices } from '../../../services/shared/backoffice-services.js';
-import { toKey } from '../../../services/shared/keys.js';
-import { Variable } from '../../../services/shared/observed.js';
-import { toClassicSection, unknownSection } from '../../../services/shared/sections.js';
-import { createGuard, type Intercept } from '../../../services/shared/unsaved-changes.js';
+import type { BackofficeServices } from '../../../services/backoffice-services.js';
+import { toKey } from '../../../services/identifiers/keys.js';
+import { Variable } from '../../../services/observed.js';
+import { toClassicSection, unknownSection } from '../../../services/identifiers/sections.js';
+import { createGuard, type Intercept } from '../../../services/dialog-parts/unsaved-changes.js';
 import { type Injector, umbracoService } from '../umbraco.js';
 
 /** Any change to the query, other than to these keys, rebuilds the view. A change to the hash does not. */

@@ -1,4 +1,4 @@
-import type { Ending } from '../../../services/shared/dialog-frame.js';
+import type { Ending } from '../../../services/dialog-parts/dialog-frame.js';
 import { type Injector, umbracoService } from '../umbraco.js';
 
 interface Overlay {

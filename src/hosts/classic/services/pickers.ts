@@ -1,7 +1,7 @@
 import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.js';
-import { Ending } from '../../../services/shared/dialog-frame.js';
-import { destinationOf, type LinkTarget, toQueryString } from '../../../services/shared/links.js';
-import { toKey, toUdi } from '../../../services/shared/keys.js';
+import { Ending } from '../../../services/dialog-parts/dialog-frame.js';
+import { destinationOf, type LinkTarget, toQueryString } from '../../../services/identifiers/links.js';
+import { toKey, toUdi } from '../../../services/identifiers/keys.js';
 import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
 import type { OpenEditor } from './dialogs.js';
 

@@ -1,6 +1,6 @@
 import type { IFormController, IScope } from 'angular';
-import type { Editing, Properties } from '../../../services/shared/editing.js';
-import { Variable } from '../../../services/shared/observed.js';
+import type { Editing, Properties } from '../../../services/editing/editing.js';
+import { Variable } from '../../../services/observed.js';
 import { frozenCopy } from '../../shared/property-values.js';
 import { closestScope } from '../scopes.js';
 import { type Content, editedContent, type Property, type Variant } from '../services/entity.js';

@@ -1,7 +1,7 @@
 import type { IScope } from 'angular';
 import { provide } from '../../../context/provide.js';
 import { entityContext } from '../../../services/entity.js';
-import { editingContext } from '../../../services/shared/editing.js';
+import { editingContext } from '../../../services/editing/editing.js';
 import type { Extension } from '../../shared/plugin.js';
 import { createEntity, editedContent } from '../services/entity.js';
 import { equipRoot, type Place, type Prepare } from '../start.js';

@@ -1,4 +1,4 @@
-import type { SaveAction, SavedProperty, SaveListener } from '../../../services/shared/saving.js';
+import type { SaveAction, SavedProperty, SaveListener } from '../../../services/editing/saving.js';
 import type { EditingWorkspace, ValueOwner, VariantId } from '../umbraco.js';
 import { type SaveHooks, signalSaves } from './save-signal.js';
 import { findBlock, type Place, setInBlock, valueIn } from './stored-values.js';

@@ -1,5 +1,5 @@
 // Umbraco 14+ has no event for a save, so this wraps methods on the workspace's own instance.
-import type { SaveAction } from '../../../services/shared/saving.js';
+import type { SaveAction } from '../../../services/editing/saving.js';
 import { around } from '../around.js';
 import type { EditingWorkspace, VariantId } from '../umbraco.js';
 

@@ -1,7 +1,7 @@
 import { createEvent, TOKEN_REQUEST } from '../../../context/tokens.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
-import { type Observed, Variable } from '../../../services/shared/observed.js';
-import type { SavedProperty } from '../../../services/shared/saving.js';
+import { type Observed, Variable } from '../../../services/observed.js';
+import type { SavedProperty } from '../../../services/editing/saving.js';
 import { consume, type UmbracoContexts, type UmbracoElement, type ValueOwner } from '../umbraco.js';
 import { OpenItem } from './open-item.js';
 import { findBlock, type Place, valueIn } from './stored-values.js';

@@ -1,4 +1,4 @@
-import { type Observed, Variable } from '../../../services/shared/observed.js';
+import { type Observed, Variable } from '../../../services/observed.js';
 import { consume, type UmbracoElement } from '../umbraco.js';
 
 export function createCulture(root: UmbracoElement): Observed<string | undefined> {

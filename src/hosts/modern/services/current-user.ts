@@ -1,5 +1,5 @@
 import type { User } from '../../../services/current-user.js';
-import { type Observed, Variable } from '../../../services/shared/observed.js';
+import { type Observed, Variable } from '../../../services/observed.js';
 import { consume, type ModernUser, type UmbracoElement } from '../umbraco.js';
 
 export function createCurrentUser(root: UmbracoElement): Observed<User | undefined> {

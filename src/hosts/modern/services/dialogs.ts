@@ -3,7 +3,7 @@ import { html } from '@umbraco-cms/backoffice/external/lit';
 import { defineUnique } from '../../../dom/define-unique.js';
 import type { Dialogs } from '../../../services/dialogs.js';
 import type { Http } from '../../../services/http.js';
-import { createOpen, Ending, focusFrame } from '../../../services/shared/dialog-frame.js';
+import { createOpen, Ending, focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
 import { loadModal, type Plugin } from '../../shared/plugin.js';
 import { globalContext, type UmbracoElement } from '../umbraco.js';
 import { createPickers } from './pickers.js';

@@ -1,5 +1,5 @@
 import type { Entity } from '../../../services/entity.js';
-import { type Observed, Variable } from '../../../services/shared/observed.js';
+import { type Observed, Variable } from '../../../services/observed.js';
 import { consume, type UmbracoElement, type Workspace } from '../umbraco.js';
 
 export function createEntity(root: UmbracoElement): Observed<Entity | undefined> {

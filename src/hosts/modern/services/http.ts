@@ -1,4 +1,4 @@
-import type { HttpHost, OutgoingRequest } from '../../../services/shared/create-http.js';
+import type { HttpHost, OutgoingRequest } from '../../../services/requests/create-http.js';
 import { consume, globalContext, type ControllerHost } from '../umbraco.js';
 
 export function createHttpHost(root: ControllerHost): HttpHost {

@@ -1,5 +1,5 @@
 import { withoutColor } from '../../../services/icons.js';
-import type { ListedIcons } from '../../../services/shared/backoffice-services.js';
+import type { ListedIcons } from '../../../services/backoffice-services.js';
 import { globalContext, type UmbracoElement } from '../umbraco.js';
 
 export function createIcons(root: UmbracoElement): ListedIcons {

@@ -1,6 +1,6 @@
 import { umbLocalizationRegistry } from '@umbraco-cms/backoffice/localization';
 import { formatTerm, type Localization } from '../../../services/localization.js';
-import { Variable } from '../../../services/shared/observed.js';
+import { Variable } from '../../../services/observed.js';
 import type { UmbracoElement } from '../umbraco.js';
 
 export function createLocalization(root: UmbracoElement): Localization {

@@ -1,10 +1,10 @@
 import { umbExtensionsRegistry } from '@umbraco-cms/backoffice/extension-registry';
 import type { Navigation } from '../../../services/navigation.js';
-import type { BackofficeServices } from '../../../services/shared/backoffice-services.js';
-import { toKey } from '../../../services/shared/keys.js';
-import { Variable } from '../../../services/shared/observed.js';
-import { toModernSection, unknownSection } from '../../../services/shared/sections.js';
-import { createGuard, type Intercept } from '../../../services/shared/unsaved-changes.js';
+import type { BackofficeServices } from '../../../services/backoffice-services.js';
+import { toKey } from '../../../services/identifiers/keys.js';
+import { Variable } from '../../../services/observed.js';
+import { toModernSection, unknownSection } from '../../../services/identifiers/sections.js';
+import { createGuard, type Intercept } from '../../../services/dialog-parts/unsaved-changes.js';
 
 const tabInUrl = (): string | undefined =>
   new URLSearchParams(location.hash.slice(1)).get('tab') ?? undefined;

@@ -1,7 +1,7 @@
 import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.js';
 import type { Http } from '../../../services/http.js';
-import { toQueryString } from '../../../services/shared/links.js';
-import { getByKeys, withoutOwnHost } from '../../../services/shared/management-api.js';
+import { toQueryString } from '../../../services/identifiers/links.js';
+import { getByKeys, withoutOwnHost } from '../../../services/requests/management-api.js';
 import type { OpenModal } from './dialogs.js';
 
 type ModernLink = { [Field in 'name' | 'url' | 'queryString' | 'target' | 'unique']?: string | null } & {

@@ -1,6 +1,6 @@
 // An AngularJS view gets its value and its settings as the server of 13 would have sent them.
-import { parseIfJson } from '../../../services/shared/json-text.js';
-import { isNumberType, mayKeepLists } from '../../../services/shared/value-types.js';
+import { parseIfJson } from '../../../services/values/json-text.js';
+import { isNumberType, mayKeepLists } from '../../../services/values/value-types.js';
 import type { ClassicEditor } from '../../shared/plugin.js';
 import {
   type DeclaredSettings,

@@ -1,7 +1,7 @@
 import { UmbPropertyEditorConfigCollection } from '@umbraco-cms/backoffice/property-editor';
 import type { PropertyEditorConfig } from '../../../services/property-editor.js';
-import { stringifyIfJson } from '../../../services/shared/json-text.js';
-import { isTextType } from '../../../services/shared/value-types.js';
+import { stringifyIfJson } from '../../../services/values/json-text.js';
+import { isTextType } from '../../../services/values/value-types.js';
 import type { Extension } from '../../shared/plugin.js';
 import { type DeclaredSettings, toModernSettings } from '../../shared/property-settings.js';
 import { toElementValue, warnIfMistyped } from '../../shared/property-values.js';

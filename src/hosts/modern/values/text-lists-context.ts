@@ -1,6 +1,6 @@
 import { UmbControllerBase } from '@umbraco-cms/backoffice/class-api';
 import { messageOf } from '../../../dom/problem.js';
-import { createHttp } from '../../../services/shared/create-http.js';
+import { createHttp } from '../../../services/requests/create-http.js';
 import type { Plugin } from '../../shared/plugin.js';
 import { around } from '../around.js';
 import { createHttpHost } from '../services/http.js';

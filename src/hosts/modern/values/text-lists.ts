@@ -1,7 +1,7 @@
 // Until 17.6, the server reads a list out of stored text, and on the next save stores "System.Collections.Generic.List…"
 // in its place (DataValueEditor.cs). A save posts every value, also of editors that were never on screen.
 import { type Http, HttpError } from '../../../services/http.js';
-import { isTextType, VALUE_TYPES } from '../../../services/shared/value-types.js';
+import { isTextType, VALUE_TYPES } from '../../../services/values/value-types.js';
 import type { Extension } from '../../shared/plugin.js';
 import { isFlat } from '../saving/stored-values.js';
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { UPGRADED_SCHEMAS } from '../../../services/shared/value-types.js';
+import { UPGRADED_SCHEMAS } from '../../../services/values/value-types.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import { configOf, propertyAliasFor, type SampleProperty } from '../sample-site.js';
 import { readExtensions, type Extension, type Setting } from './packages.js';

@@ -1,6 +1,6 @@
 // The database keeps a value as text. The sample site shows it as the list, object or number that the text stands for.
-import { parseIfJson, stringifyIfJson } from '../../../services/shared/json-text.js';
-import { isNumberType, isTextType, VALUE_TYPES } from '../../../services/shared/value-types.js';
+import { parseIfJson, stringifyIfJson } from '../../../services/values/json-text.js';
+import { isNumberType, isTextType, VALUE_TYPES } from '../../../services/values/value-types.js';
 import { isRecord } from '../../read/json.js';
 import type { Property } from './properties.js';
 

@@ -1,7 +1,7 @@
 // What the server of Umbraco 14+ does to a value on its way in and out, faults included.
 // It follows JsonObjectConverter.cs and DataValueEditor.cs. spec/hosts/value-table.js holds it to the real server.
-import { parseIfJson } from '../../../services/shared/json-text.js';
-import { VALUE_TYPES } from '../../../services/shared/value-types.js';
+import { parseIfJson } from '../../../services/values/json-text.js';
+import { VALUE_TYPES } from '../../../services/values/value-types.js';
 import { isRecord } from '../../read/json.js';
 import { toInt32 } from '../whole-number.js';
 import { toStored } from './stored-values.js';

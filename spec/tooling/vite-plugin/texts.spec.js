@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { Labels } from '../../../dist/tooling/build/classic/labels.js';
+import { Labels } from '../../../dist/tooling/vite-plugin/classic/labels.js';
 import { readLanguageFile } from '../../../dist/tooling/read/language-file.js';
 import { buildProject, createProject, dashboard } from './project.js';
 

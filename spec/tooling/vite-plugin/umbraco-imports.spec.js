@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { UMBRACO_ELEMENTS, UMBRACO_MODULES } from '../../../dist/tooling/build/classic/umbraco-modules.js';
+import { UMBRACO_ELEMENTS, UMBRACO_MODULES } from '../../../dist/tooling/vite-plugin/classic/umbraco-modules.js';
 import { backofficePackageFolder } from '../../../dist/tooling/preview/modern/install.js';
 import { linkBackoffice } from '../../../scripts/link-backoffice.js';
 import { REPOSITORY } from '../../support/built.js';

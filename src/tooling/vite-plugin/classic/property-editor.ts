@@ -1,4 +1,4 @@
-import { UPGRADED_SCHEMAS, VALUE_TYPES } from '../../../services/shared/value-types.js';
+import { UPGRADED_SCHEMAS, VALUE_TYPES } from '../../../services/values/value-types.js';
 import { isRecord } from '../../read/json.js';
 import { type SourceExtension, withCamelKeys } from '../source-extension.js';
 import type { Labels } from './labels.js';

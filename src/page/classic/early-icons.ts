@@ -1,4 +1,4 @@
-import type { IconRequest } from '../../services/shared/backoffice-services.js';
+import type { IconRequest } from '../../services/backoffice-services.js';
 
 const EARLY_REQUEST = 'icon_request';
 

@@ -1,15 +1,15 @@
 import type { Context } from '@lit/context';
-import { provide } from '../../context/provide.js';
-import { requireContext } from '../../context/request-context.js';
-import { cultureContext } from '../culture.js';
-import { currentUserContext } from '../current-user.js';
-import { dialogsContext } from '../dialogs.js';
-import { httpContext } from '../http.js';
-import { type Icons, iconsContext } from '../icons.js';
-import { localizationContext } from '../localization.js';
-import { navigationContext } from '../navigation.js';
-import { notificationsContext } from '../notifications.js';
-import type { RawHttp } from './create-http.js';
+import { provide } from '../context/provide.js';
+import { requireContext } from '../context/request-context.js';
+import { cultureContext } from './culture.js';
+import { currentUserContext } from './current-user.js';
+import { dialogsContext } from './dialogs.js';
+import { httpContext } from './http.js';
+import { type Icons, iconsContext } from './icons.js';
+import { localizationContext } from './localization.js';
+import { navigationContext } from './navigation.js';
+import { notificationsContext } from './notifications.js';
+import type { RawHttp } from './requests/create-http.js';
 
 const CONTEXTS = {
   culture: cultureContext,

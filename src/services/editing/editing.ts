@@ -1,5 +1,5 @@
 import { type Context, createContext } from '@lit/context';
-import type { Observed } from './observed.js';
+import type { Observed } from '../observed.js';
 
 /** The values of an entity or a block, by alias. */
 export interface Properties {

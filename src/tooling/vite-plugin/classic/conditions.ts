@@ -1,4 +1,4 @@
-import { CORE_SECTIONS, toClassicSection } from '../../../services/shared/sections.js';
+import { CORE_SECTIONS, toClassicSection } from '../../../services/identifiers/sections.js';
 import type { Condition, SourceExtension } from '../source-extension.js';
 
 /** Says why Umbraco 8-13 cannot have an extension. Leaving it out is the only choice that shows it to nobody new. */

@@ -1,5 +1,5 @@
 import { type Context, createContext } from '@lit/context';
-import type { Observed, Unsubscribe } from './observed.js';
+import type { Observed, Unsubscribe } from '../observed.js';
 
 /** What the user asked for, in the words of Umbraco 8-13. A preview is a `save`. */
 export type SaveAction = 'save' | 'publish' | 'schedule';

@@ -1,4 +1,4 @@
-import { mayKeepLists } from '../../../services/shared/value-types.js';
+import { mayKeepLists } from '../../../services/values/value-types.js';
 import { isRecord } from '../../read/json.js';
 import { valueTypeOf } from '../plugin-table.js';
 import type { SourceExtension } from '../source-extension.js';

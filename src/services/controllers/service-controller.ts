@@ -1,6 +1,6 @@
 import { type Context, ContextConsumer } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Subscribable, Unsubscribe } from './observed.js';
+import type { Subscribable, Unsubscribe } from '../observed.js';
 
 /**
  * Consumes a service that changes, such as the current user or culture, and renders the host again when it does.

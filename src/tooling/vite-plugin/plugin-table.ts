@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from 'vite';
-import { VALUE_TYPES } from '../../services/shared/value-types.js';
+import { VALUE_TYPES } from '../../services/values/value-types.js';
 import { isRecord } from '../read/json.js';
 import { type SourceExtension, withCamelKeys } from './source-extension.js';
 

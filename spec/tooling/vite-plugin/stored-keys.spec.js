@@ -1,4 +1,4 @@
-import { writeKeyKeeper } from '../../../dist/tooling/build/classic/stored-keys.js';
+import { writeKeyKeeper } from '../../../dist/tooling/vite-plugin/classic/stored-keys.js';
 
 const OWN = '/site/App_Plugins/Shop/classic/Shop.Link.html';
 const OTHER = '/App_Plugins/Other/classic/Shop.Link.html';
