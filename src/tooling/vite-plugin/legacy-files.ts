@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, relative } from 'node:path';
 import { normalizePath } from 'vite';
-import { DOCUMENT_QUERIES, OPTIONAL_LIBRARIES } from '../../compat/angular/supported.js';
+import { OPTIONAL_LIBRARIES } from '../../compat/angular/supported.js';
 import { findFiles, findInAnyCase } from '../read/find-files.js';
 import { hashOf } from './output.js';
 
@@ -30,7 +30,6 @@ const SIGNS = {
     Object.entries(OPTIONAL_LIBRARIES).map(([library, names]) => [library, names.map(useOf)]),
   ),
   jquery: [...OPTIONAL_LIBRARIES.jquery.map(useOf), JQUERY_METHOD],
-  'document-queries': DOCUMENT_QUERIES.map((method) => String.raw`\bdocument(?:\[0\])?\s*\.\s*${method}\(`),
 };
 
 /** It goes by the look of the text. A library that is found in error costs only its download. */

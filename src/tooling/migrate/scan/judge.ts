@@ -240,12 +240,6 @@ export class Judge {
             : [];
       return has(added, member) || member === UNKNOWN ? {} : { missing: `The global ${name}.${member}` };
     }
-    if (
-      name === 'document' &&
-      /^(getElement|querySelector|forms|activeElement)/.test(member ?? '') &&
-      !has(supported.DOCUMENT_QUERIES, member!)
-    )
-      return { doubt: `document.${member} does not find a view's elements on 14+` };
     if (/^(\$|jQuery)\.(connection|hubConnection|ui)\b/.test(path))
       return { missing: `The global ${name}.${member}` };
     if (/^location\.hash\b/.test(path)) return { doubt: 'location.hash is not the route on 14+' };
