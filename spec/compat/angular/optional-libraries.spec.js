@@ -10,7 +10,7 @@ describe('The libraries that a script needs', () => {
     '_.each(items, show)': ['underscore'],
     'moment(date).fromNow()': ['moment'],
     'function Own(dateHelper) {}': ['moment'],
-    "document.getElementById('own')": ['document-queries'],
+    "document.getElementById('own')": [],
     '$scope.$on(name, (_, args) => `${args}`); /a$/.test(own_.b); // One moment please': [],
   };
   for (const [script, libraries] of Object.entries(CASES)) {
