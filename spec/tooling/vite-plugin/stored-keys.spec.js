@@ -1,4 +1,4 @@
-import { writeKeyKeeper } from '../../../dist/tooling/vite-plugin/classic/stored-keys.js';
+import { writeLoader } from '../../../dist/tooling/vite-plugin/classic/loader.js';
 
 const OWN = '/site/App_Plugins/Shop/classic/Shop.Link.html';
 const OTHER = '/App_Plugins/Other/classic/Shop.Link.html';
@@ -41,8 +41,9 @@ describe('Saving on Umbraco 8-13', () => {
 
   beforeEach(() => {
     const interceptors = ['Umbraco'];
-    const app = { config: ([, configure]) => configure({ interceptors }) };
-    new Function('app', writeKeyKeeper(['Shop/classic/Shop.Link.html']))(app);
+    const app = { directive() {}, config: ([, configure]) => configure({ interceptors }) };
+    const loader = writeLoader({ folder: 'Shop', editorViews: ['Shop/classic/Shop.Link.html'] });
+    new Function('angular', loader)({ module: () => app });
     interceptor = interceptors[0]();
     receive({ contentTypeAlias: 'page' }, { own: OWN, other: OTHER, blocks: 'blocklist' });
     receive({ contentTypeAlias: 'teaser', contentTypeKey: 'key' }, { own: OTHER, inner: OWN });
