@@ -60,7 +60,7 @@ describe('the preview server', () => {
 
   it('sends open pages a new revision on reload', async () => {
     const { request, text, reload } = await start();
-    const [, path] = /EventSource\('(.+?)'\)/.exec(await text(''));
+    const [, path] = /EventSource[^]*?\}\)\("(.+?)"\)/.exec(await text(''));
     const events = (await request(path)).body.pipeThrough(new TextDecoderStream()).getReader();
     const { value: first } = await events.read();
     reload();

@@ -1,19 +1,10 @@
+import { reloadOnChange } from '../../page/preview/reload-on-change.js';
+import { browserCall } from './browser-call.js';
+
 /** Reloads open pages through server-sent events. */
 export class LiveReload {
   readonly path = '/__preview/reload';
-
-  // Browsers allow six connections to a host, so a hidden tab lets go of its own and catches up when shown.
-  readonly markup = `<script>(() => {
-  let source, seen;
-  const listen = () => {
-    source?.close();
-    if (document.hidden && seen) return;
-    source = new EventSource('${this.path}');
-    source.onmessage = ({ data }) => (seen ??= data) === data || location.reload();
-  };
-  document.addEventListener('visibilitychange', listen);
-  listen();
-})();</script>`;
+  readonly markup = `<script>${browserCall(reloadOnChange, this.path)}</script>`;
 
   readonly #pages = new Set<ReadableStreamDefaultController<string>>();
   /** Starts from the clock, so that pages also reload after a restart. */
@@ -23,10 +14,13 @@ export class LiveReload {
     let page: ReadableStreamDefaultController<string>;
     const events = new ReadableStream<string>({
       start: (controller): void => {
-        this.#pages.add((page = controller));
+        page = controller;
+        this.#pages.add(page);
         page.enqueue(this.#event);
       },
-      cancel: (): void => void this.#pages.delete(page),
+      cancel: (): void => {
+        this.#pages.delete(page);
+      },
     });
     return new Response(events.pipeThrough(new TextEncoderStream()), {
       headers: { 'content-type': 'text/event-stream', 'cache-control': 'no-cache' },

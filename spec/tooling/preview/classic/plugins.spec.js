@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { usePreview } from '../use-preview.js';
 
 const API = 'backoffice/umbracoapi';
-const scriptsOf = async ({ text }) => JSON.parse(/\[.*?\]/.exec(await text('Application'))[0]);
+const scriptsOf = async ({ text }) => JSON.parse(/\((\[.*\])\);$/.exec(await text('Application'))[1]);
 const language = (area, keys) =>
   `<language><area alias="${area}">${Object.entries(keys)
     .map(([alias, text]) => `<key alias="${alias}">${text}</key>`)
@@ -55,8 +55,9 @@ describe('plugins in the classic backoffice', () => {
 
   it('see the version only in the full server variables', async () => {
     const { text } = await start({ umbraco: 10 });
-    const run = (script) => runInNewContext(`window = globalThis; ${script}`).application.version;
-    expect(run(/<script>(.*ServerVariables.*)<\/script>/.exec(await text(''))[1])).toBeUndefined();
+    const run = (script) =>
+      runInNewContext(`window = globalThis; ${script} Umbraco.Sys.ServerVariables.application.version`);
+    expect(run(/<script>([^<]*ServerVariables[^<]*)<\/script>/.exec(await text(''))[1])).toBeUndefined();
     expect(run(await text('ServerVariables'))).toBe('10.0.0');
   });
 

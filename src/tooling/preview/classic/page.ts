@@ -1,8 +1,10 @@
 import { escapeHtml } from '../../../dom/escape-html.js';
-import { scriptLiteral } from '../markup.js';
+import { setServerVariables, startApplication } from '../../../page/preview/classic.js';
+import { browserCall } from '../browser-call.js';
 import type { ClassicContext } from './context.js';
 import { reducedServerVariables } from './server-variables.js';
 
+/** The page that Umbraco 8-13 serve at the backoffice's address. */
 export async function renderPage(context: ClassicContext): Promise<string> {
   const { client, site, backofficePath, pageMarkup } = context;
   const styles = [...client.styles, ...(await context.declarations()).css];
@@ -23,14 +25,13 @@ ${pageMarkup}
 </html>`;
 }
 
+/** The script that sets `Umbraco.Sys.ServerVariables`. */
 export function renderServerVariables(variables: object): string {
-  return `((window.Umbraco ??= {}).Sys ??= {}).ServerVariables = ${scriptLiteral(variables)};`;
+  return browserCall(setServerVariables, variables);
 }
 
 /** The script that runs the core's scripts and the plugins' in order, and then starts AngularJS. */
 export async function renderApplication(context: ClassicContext): Promise<string> {
   const scripts = [...context.client.scripts, ...(await context.declarations()).javascript];
-  return `Promise.all(${scriptLiteral(scripts)}.map((src) => new Promise((settle) => {
-  document.head.append(Object.assign(document.createElement('script'), { src, async: false, onload: settle, onerror: settle }));
-}))).then(() => jQuery(() => angular.bootstrap(document, ['umbraco'])));`;
+  return browserCall(startApplication, scripts);
 }

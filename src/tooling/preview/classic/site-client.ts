@@ -1,9 +1,11 @@
 import { realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { provideServerValues } from '../../../page/preview/classic.js';
 import { findFiles } from '../../read/find-files.js';
 import { InputError } from '../../read/input-error.js';
 import { readText } from '../../read/text.js';
 import type { BackofficeOptions } from '../backoffice.js';
+import { browserCall } from '../browser-call.js';
 import { locate, serveFile } from '../static-files.js';
 import type { Client } from './context.js';
 import { readEach } from './declarations.js';
@@ -75,10 +77,7 @@ const BODY = `<body id="umbracoMainPageBody" ng-controller="Umbraco.MainControll
   <umb-editors ng-show="infiniteMode"></umb-editors>
   <umb-login ng-if="login.show" is-timed-out="login.isTimedOut" on-login="hideLoginScreen()"></umb-login>
 </umb-backoffice-icon-registry>
-<script>
-  document.angularReady = (app) =>
-    app.value({ externalLoginInfo: { providers: [] }, resetPasswordCodeInfo: { errors: [] }, tinyMceAssets: [] });
-</script>`;
+<script>${browserCall(provideServerValues)}</script>`;
 
 /** Umbraco's real client, from the `umbraco` folder of a finished site. */
 export async function openSiteClient(

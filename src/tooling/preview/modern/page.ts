@@ -1,12 +1,10 @@
 import type { BackofficeOptions } from '../backoffice.js';
 import { escapeHtml } from '../../../dom/escape-html.js';
+import { type BackofficePaths, startBackoffice } from '../../../page/preview/modern.js';
 import { scriptLiteral } from '../markup.js';
 import { fileResponse } from '../static-files.js';
 import type { ClientFiles } from './client-files.js';
 import { readPackages } from './packages.js';
-
-// The stand-in pushes no server events. Without this context the client neither asks for them nor caches answers.
-const SERVER_EVENTS = 'Umb.GlobalContext.ManagementApi.ServerEvent';
 
 /** The page around `<umb-app>`, which every client-side route is answered with. */
 export async function renderPage(client: ClientFiles, options: BackofficeOptions): Promise<Response> {
@@ -18,6 +16,7 @@ export async function renderPage(client: ClientFiles, options: BackofficeOptions
     }
     Object.assign(importMap.scopes, importmap?.scopes);
   }
+  const paths: BackofficePaths = { sitePath, backofficePath };
   const page = `<!doctype html>
 <html lang="en-us">
   <head>
@@ -42,11 +41,7 @@ export async function renderPage(client: ClientFiles, options: BackofficeOptions
       import '@umbraco-cms/backoffice/app';
       import { umbExtensionsRegistry } from '@umbraco-cms/backoffice/extension-registry';
 
-      umbExtensionsRegistry.exclude(${scriptLiteral(SERVER_EVENTS)});
-      const app = document.createElement('umb-app');
-      app.serverUrl = location.origin + ${scriptLiteral(sitePath)};
-      app.backofficePath = ${scriptLiteral(backofficePath)};
-      document.body.append(app);
+      (${startBackoffice})(umbExtensionsRegistry, ${scriptLiteral(paths)});
     </script>
   </head>
   <body class="uui-font uui-text">${pageMarkup}</body>
