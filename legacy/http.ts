@@ -3,6 +3,7 @@ import type { Injector, Query } from './injector.js';
 import { angular, jQuery } from './libraries.js';
 import { serverVariables } from './server-variables.js';
 
+/** A request with Umbraco's options, which turn off the toast or the login screen after a failure. */
 export interface RequestConfig extends IRequestConfig {
   umbIgnoreErrors?: boolean;
   umbIgnoreStatus?: readonly number[];
@@ -10,6 +11,7 @@ export interface RequestConfig extends IRequestConfig {
 
 const REQUESTED_WITH = { 'X-Requested-With': 'XMLHttpRequest' };
 
+/** Gives `$http` the headers and the interceptors of Umbraco's `common/interceptors`, with their faults. */
 export function configureHttp({ defaults, interceptors }: IHttpProvider): void {
   defaults.xsrfCookieName = 'UMB-XSRF-TOKEN';
   defaults.xsrfHeaderName = 'X-UMB-XSRF-TOKEN';
@@ -24,7 +26,7 @@ function createInterceptor(injector: Injector): IHttpInterceptor {
     request(config) {
       addCultureHeaders(config, injector.get('$location').search());
       if (config.method !== 'POST') return config;
-      // The copy is what ruins FormData.
+      // As in Umbraco, copying turns FormData into something that is no longer sent as a form.
       const copy = angular.copy(config);
       blankDollarKeys(copy.data);
       return copy;
@@ -62,11 +64,12 @@ function handleFailure<T>(injector: Injector, failure: IHttpResponse<T>): IPromi
   const { status } = failure;
   const config: RequestConfig | undefined = failure.config;
   if (config && !config.umbIgnoreErrors && !config.umbIgnoreStatus?.includes(status)) {
-    if (status === 401)
+    if (status === 401) {
       return injector
         .get('userService')
         .askForLogin()
         .then(() => injector.get('$http')<T>(config));
+    }
     const notifications = injector.get('notificationsService');
     const path = config.url.split('?')[0];
     if (status === 403) notifications.error('Authorization error', `You have no access to ${path}`);

@@ -1,9 +1,7 @@
 import type * as ng from 'angular';
-import type { RESOURCES, SERVICES } from './services/index.js';
 
-type Classes = typeof SERVICES & typeof RESOURCES;
-
-type Services = { [Name in keyof Classes]: InstanceType<Classes[Name]> } & {
+/** The type of each service, by its name. These are AngularJS's, and `services/index.ts` adds Umbraco's. */
+export interface Services {
   $compile: ng.ICompileService;
   $http: ng.IHttpService;
   $location: ng.ILocationService;
@@ -14,15 +12,17 @@ type Services = { [Name in keyof Classes]: InstanceType<Classes[Name]> } & {
   $sanitize: (html: string) => string;
   $sce: ng.ISCEService;
   $timeout: ng.ITimeoutService;
-};
+}
 
 /** AngularJS's injector, knowing the type of each service. */
 export interface Injector {
   get<Name extends keyof Services>(name: Name): Services[Name];
 }
 
+/** The parameters of a route, or of its query. */
 export type Query = Record<string, string | undefined>;
 
+/** Makes a directive's definition. It looks up its services in the injector. */
 export type DirectiveFactory = (injector: Injector) => object;
 
 /** A directive whose scope has some members of its own. */

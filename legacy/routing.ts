@@ -5,6 +5,7 @@ import { serverVariables } from './server-variables.js';
 /** A change to any other key of the query rebuilds the view. */
 const NON_ROUTING_KEYS = ['mculture', 'cculture', 'csegment', 'lq', 'sr'];
 
+/** Registers the hash routes of Umbraco's `routes.js`: a section's dashboards, and a tree's views. */
 export function configureRoutes(routes: route.IRouteProvider, location: ILocationProvider): void {
   const page = {
     template: '<div ng-include="templateUrl"></div>',
@@ -43,12 +44,11 @@ function checkSection(injector: Injector): IPromise<unknown> {
 /** The part of a URL after its first `#`. */
 export const addressOf = (url: string): string => /#(.*)/s.exec(url)?.[1] ?? '/';
 
+/** Whether going from one address to the other rebuilds the view. */
 export function changesRoute(fromAddress: string, toAddress: string): boolean {
-  const [from, to] = [fromAddress, toAddress].map((address) => new URL(location.origin + address)) as [
-    URL,
-    URL,
-  ];
-  // `sr` asks for a soft redirect.
+  const from = new URL(location.origin + fromAddress);
+  const to = new URL(location.origin + toAddress);
+  // `sr` asks for a soft redirect, which changes the address and keeps the view.
   if (to.searchParams.has('sr')) return false;
   for (const { searchParams } of [from, to]) {
     NON_ROUTING_KEYS.forEach((key) => searchParams.delete(key));
@@ -84,7 +84,7 @@ export function followRoutes(injector: Injector): void {
     if (changesRoute(address, $location.url())) injector.get('$route').reload();
     else remember();
   });
-  // The first route starts only if the router exists by then.
+  // AngularJS creates a service when it is first asked for, and the router must hear of the first address.
   injector.get('$route');
 }
 

@@ -55,7 +55,9 @@ export const contentEditor = (injector: Injector): Directive<Editor> => ({
     scope.states = {};
     scope.may = (action) => scope.content?.allowedActions?.includes(PERMISSIONS[action]) ?? action === 'save';
     scope.send = (action) => send(injector, scope, action);
-    scope.showApp = (app) => scope.content?.apps.forEach((other) => (other.active = other === app));
+    scope.showApp = (app) => {
+      for (const other of scope.content?.apps ?? []) other.active = other === app;
+    };
 
     injector
       .get(`${scope.type}Resource`)
@@ -68,7 +70,9 @@ export const contentEditor = (injector: Injector): Directive<Editor> => ({
           scope.showApp(content.apps[0]!);
           injector.get('editorState').set(content);
         },
-        () => (scope.hasFailed = true),
+        () => {
+          scope.hasFailed = true;
+        },
       );
 
     document.addEventListener('keydown', (event) => onHotkey(injector, scope, event), { signal });
@@ -104,8 +108,11 @@ function onHotkey(injector: Injector, scope: IScope & Editor, event: KeyboardEve
   if (!scope.content || injector.get('editorService').getNumberOfEditors() > 0) return;
   const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
   const app = scope.content.apps[Number(event.key) - 1];
-  if (hasModifier && event.key === 's' && scope.may('save')) scope.$apply(() => scope.send('save'));
-  else if (app && !hasModifier && !isTyping(event)) scope.$apply(() => scope.showApp(app));
-  else return;
-  event.preventDefault();
+  if (hasModifier && event.key === 's' && scope.may('save')) {
+    scope.$apply(() => scope.send('save'));
+    event.preventDefault();
+  } else if (app && !hasModifier && !isTyping(event)) {
+    scope.$apply(() => scope.showApp(app));
+    event.preventDefault();
+  }
 }

@@ -1,7 +1,8 @@
 // What the server says about documents and media.
 import { angular } from '../libraries.js';
 
-export interface Entity {
+/** What any item has, as in Umbraco's class of this name. */
+export interface EntityBasic {
   readonly id: number;
   readonly key: string;
   readonly udi: string;
@@ -10,6 +11,7 @@ export interface Entity {
   readonly metaData: Readonly<Record<string, unknown>>;
 }
 
+/** A property of an open item. Its editor gets this object as `$scope.model`. */
 export interface Property {
   readonly id: number;
   readonly alias: string;
@@ -19,25 +21,28 @@ export interface Property {
   onValueChanged?(value: unknown, previous: unknown): void;
 }
 
+/** An item's name and properties in one language. */
 export interface Variant {
   readonly name: string;
   readonly tabs: readonly { readonly properties: readonly Property[] }[];
   active?: boolean;
 }
 
+/** One of the views that an item's editor switches between. */
 export interface ContentApp {
   readonly alias: string;
   active: boolean;
 }
 
 /** A document has variants. A media item is its own only variant. */
-export interface Content extends Entity, Variant {
+export interface Content extends EntityBasic, Variant {
   readonly contentTypeAlias: string;
   readonly variants?: readonly Variant[];
   readonly apps: readonly ContentApp[];
   readonly allowedActions?: readonly string[];
 }
 
+/** The variant on screen. The stand-in shows only the first. */
 export const variantOf = (content: Content): Variant => content.variants?.[0] ?? content;
 
 const propertiesOf = (content: Content): Property[] =>
@@ -47,7 +52,8 @@ const propertiesOf = (content: Content): Property[] =>
 export function takeSavedValues(content: Content, saved: Content): void {
   const values = new Map(propertiesOf(saved).map(({ alias, value }) => [alias, value]));
   for (const property of propertiesOf(content)) {
-    const [value, previous] = [values.get(property.alias), property.value];
+    const value = values.get(property.alias);
+    const previous = property.value;
     if (angular.toJson(value) === angular.toJson(previous)) continue;
     property.value = value;
     property.onValueChanged?.(value, previous);

@@ -24,6 +24,7 @@ const PROPERTIES = `
     </div>
   </div>`;
 
+/** The list of an item's properties and the simplest core editors, by the paths that Umbraco has them at. */
 export const PROPERTY_EDITOR_VIEWS = {
   'views/content/apps/content/content.html': PROPERTIES,
   'views/media/apps/content/content.html': PROPERTIES,
@@ -66,6 +67,7 @@ class PropertyController {
   }
 }
 
+/** `<umb-property>`: a property's label, actions and error, around its editor. */
 export const umbProperty = (): Directive => ({
   restrict: 'E',
   scope: { property: '=' },
@@ -101,6 +103,7 @@ interface PropertyEditor {
   umbProperty: PropertyController | null;
 }
 
+/** `<umb-property-editor>`: includes the view that a property names. */
 export const umbPropertyEditor = (
   injector: Injector,
 ): Directive<PropertyEditor, [IFormController, PropertyController | null]> => ({

@@ -13,6 +13,7 @@ const CONTENT = `
 
 const CLASSES = `class="btn umb-button__button umb-button--{{size}}" ng-class="classes()"`;
 
+/** `<umb-button>`: a button or a link, with a label that may be a key. */
 export const umbButton = (injector: Injector): Directive<Button> => ({
   restrict: 'E',
   scope: {
@@ -42,15 +43,18 @@ export const umbButton = (injector: Injector): Directive<Button> => ({
     scope.classes = () => (scope.buttonStyle?.match(/[\w-]+/g) ?? []).map((style) => `btn-${style}`);
     scope.$watch('labelKey', (key?: string) => {
       scope.text = undefined;
-      if (key)
-        injector
-          .get('localizationService')
-          .localize(key)
-          .then((text) => key === scope.labelKey && (scope.text = text));
+      if (!key) return;
+      injector
+        .get('localizationService')
+        .localize(key)
+        .then((text) => {
+          if (key === scope.labelKey) scope.text = text;
+        });
     });
   },
 });
 
+/** `<umb-toggle>`: a switch. It only reports a click, and its owner changes `checked`. */
 export const umbToggle = (): Directive => ({
   restrict: 'E',
   scope: {

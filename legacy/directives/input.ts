@@ -22,23 +22,29 @@ export const umbFocusLock = (injector: Injector): Directive => ({
 
     injector.get('$timeout')(() => {
       if (signal.aborted) return;
-      (stops().findLast((stop) => stop.matches('[umb-auto-focus="true"]')) ?? stops()[0])?.focus();
+      const first = stops().findLast((stop) => stop.matches('[umb-auto-focus="true"]')) ?? stops()[0];
+      first?.focus();
       dialog.addEventListener('keydown', wrapTab);
     }, LOCK_MILLISECONDS);
   },
 });
 
+/** Cancels every click that reaches the element, unless Ctrl or Meta is held. */
 export const preventDefault = (): Directive => ({
   restrict: 'A',
-  link: (_, element) =>
-    element[0]!.addEventListener(
-      'click',
-      (event) => event.ctrlKey || event.metaKey || event.preventDefault(),
-    ),
+  link(_, element) {
+    element[0]!.addEventListener('click', (event) => {
+      if (!event.ctrlKey && !event.metaKey) event.preventDefault();
+    });
+  },
 });
 
+/** Cancels every Enter that reaches the element, so that it submits no form. */
 export const preventEnterSubmit = (): Directive => ({
   restrict: 'A',
-  link: (_, element) =>
-    element[0]!.addEventListener('keypress', (event) => event.key === 'Enter' && event.preventDefault()),
+  link(_, element) {
+    element[0]!.addEventListener('keypress', (event) => {
+      if (event.key === 'Enter') event.preventDefault();
+    });
+  },
 });

@@ -64,12 +64,13 @@ const umbEditorHeader = (): Directive<Header> => ({
   },
   link(scope) {
     scope.select = (item) => {
-      scope.navigation.forEach((other) => (other.active = other === item));
+      for (const other of scope.navigation) other.active = other === item;
       scope.onSelectNavigationItem?.({ item });
     };
   },
 });
 
+/** Boxes, control groups and the parts of an editor, by their names in AngularJS. */
 export const LAYOUT_DIRECTIVES: Record<string, DirectiveFactory> = {
   umbBox: wrapper('umb-box'),
   umbBoxContent: wrapper('umb-box-content'),

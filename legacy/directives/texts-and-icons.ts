@@ -20,16 +20,17 @@ export const localize = (injector: Injector): Directive => ({
       evaluateAttribute(scope, attributes, 'tokens') as unknown[] | undefined,
     ];
     const show = ([key, tokens]: ReturnType<typeof read>): void => {
-      if (key)
-        service
-          .localize(key, tokens, fallback)
-          // eslint-disable-next-line no-restricted-syntax -- sanitized, and never compiled
-          .then((text) => (target.innerHTML = injector.get('$sanitize')(text)));
+      if (!key) return;
+      service.localize(key, tokens, fallback).then((text) => {
+        // eslint-disable-next-line no-restricted-syntax -- sanitized, and never compiled
+        target.innerHTML = injector.get('$sanitize')(text);
+      });
     };
     scope.$watch(read, show, true);
   },
 });
 
+/** `<umb-icon>`: one of Umbraco's icons, by name. */
 export const umbIcon = (injector: Injector): Directive<{ readonly icon?: string; svg: unknown }> => ({
   restrict: 'E',
   replace: true,
@@ -42,7 +43,9 @@ export const umbIcon = (injector: Injector): Directive<{ readonly icon?: string;
       injector
         .get('iconHelper')
         .getIcon(String(icon).split(' ')[0]!)
-        .then((found) => (scope.svg = found?.svgString));
+        .then((found) => {
+          scope.svg = found?.svgString;
+        });
     });
   },
 });

@@ -76,6 +76,7 @@ interface Verdict {
 
 type Controllers = [INgModelController, { setPropertyError(message: string): void } | null];
 
+/** Validates a property with a function of its editor's, on each change and before a save. */
 export const valPropertyValidator = (): Directive<object, Controllers> => ({
   restrict: 'A',
   require: ['ngModel', '?^umbProperty'],

@@ -37,12 +37,14 @@ const BODY = `
   <h2>Link to media</h2>
   <stand-in-tree section="media" on-pick="pick(node, 'Media')" is-picked="node.udi === model.target.udi"></stand-in-tree>`;
 
+/** The view of `editorService.linkPicker`. Its result is `model.target`. */
 export const linkPicker = (injector: Injector): Directive<Picker> => ({
   restrict: 'E',
   scope: true,
   template: pickerFrame('Select link', BODY, 'label-key="general_submit"'),
   link(scope) {
-    const target = (scope.model.target = { ...scope.model.currentTarget });
+    const target = { ...scope.model.currentTarget };
+    scope.model.target = target;
     scope.pick = ({ id, udi, name }, type) =>
       injector
         .get('entityResource')

@@ -1,9 +1,9 @@
-import type { Entity } from '../content/content.js';
+import type { EntityBasic } from '../content/content.js';
 import type { Directive, Injector } from '../injector.js';
 import type { EditorModel } from '../services/editors.js';
 import { pickerFrame } from './frame.js';
 
-interface Media extends Entity {
+interface Media extends EntityBasic {
   readonly image: unknown;
   readonly thumbnail: unknown;
 }
@@ -14,6 +14,7 @@ interface Picker {
   pick(item: Media): void;
 }
 
+/** The view of `editorService.mediaPicker`. Its result is `model.selection`. */
 export const mediaPicker = (injector: Injector): Directive<Picker> => ({
   restrict: 'E',
   scope: true,
@@ -34,9 +35,8 @@ export const mediaPicker = (injector: Injector): Directive<Picker> => ({
     model.selection = [];
     scope.pick = (item) => {
       const others = model.selection.filter((other) => other !== item);
-      model.selection = model.selection.includes(item)
-        ? others
-        : [...(model.multiPicker ? others : []), item];
+      if (model.selection.includes(item)) model.selection = others;
+      else model.selection = model.multiPicker ? [...others, item] : [item];
     };
     injector
       .get('entityResource')

@@ -1,4 +1,4 @@
-import type { Entity } from '../content/content.js';
+import type { EntityBasic } from '../content/content.js';
 import type { Directive, Injector } from '../injector.js';
 import type { EditorModel } from '../services/editors.js';
 import type { TreeNode } from '../shell/tree.js';
@@ -9,7 +9,7 @@ interface Model extends EditorModel {
   readonly multiPicker?: boolean;
   /** Tells which nodes cannot be picked, or lists the content types that can. A leading `!` inverts the list. */
   readonly filter?: string | ((node: TreeNode) => boolean);
-  selection: (Entity | TreeNode)[];
+  selection: (EntityBasic | TreeNode)[];
 }
 
 interface Picker {
@@ -19,6 +19,7 @@ interface Picker {
   isDisabled(node: TreeNode): boolean;
 }
 
+/** The view of `editorService.contentPicker` and `treePicker`. Its result is `model.selection`. */
 export const treePicker = (injector: Injector): Directive<Picker> => ({
   restrict: 'E',
   scope: true,
@@ -59,5 +60,6 @@ function isFilteredOut(node: TreeNode, filter: Model['filter']): boolean {
     .replace(/^!/, '')
     .toLowerCase()
     .split(/\s*,\s*/);
-  return listed.includes(String(node.metaData['contentType']).toLowerCase()) === filter.startsWith('!');
+  const isListed = listed.includes(String(node.metaData['contentType']).toLowerCase());
+  return filter.startsWith('!') ? isListed : !isListed;
 }

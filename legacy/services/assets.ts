@@ -31,13 +31,15 @@ export class AssetsService extends Service {
   #load(path: string, create: (url: string) => HTMLElement): IPromise<unknown> {
     const file = this.injector.get('umbRequestHelper').convertVirtualToAbsolutePath(path);
     const url = `${file}${file.includes('?') ? '&' : '?'}umb__rnd=${serverVariables().application.cacheBuster}`;
-    const load =
-      this.#loads.get(url) ??
-      this.injector.get('$q')((resolve) => {
-        const settle = (): void => resolve(true);
-        document.head.append(Object.assign(create(url), { onload: settle, onerror: settle }));
-      });
-    this.#loads.set(url, load);
-    return load;
+    if (!this.#loads.has(url)) this.#loads.set(url, this.#append(create(url)));
+    return this.#loads.get(url)!;
+  }
+
+  #append(element: HTMLElement): IPromise<unknown> {
+    return this.injector.get('$q')((resolve) => {
+      element.onload = () => resolve(true);
+      element.onerror = () => resolve(true);
+      document.head.append(element);
+    });
   }
 }

@@ -1,5 +1,6 @@
 import { Service } from './service.js';
 
+/** `editorState`: the document or media item that is open. */
 export class EditorState extends Service {
   #current: object | null = null;
 
@@ -20,7 +21,7 @@ export class EditorState extends Service {
     this.injector.get('eventsService').emit('editorState.changed', { entity });
   }
 
-  /** Tells nobody. */
+  /** As in Umbraco, this raises no `editorState.changed`. */
   reset(): void {
     this.#current = null;
   }

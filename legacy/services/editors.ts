@@ -1,6 +1,7 @@
 import type { IFormController, IScope } from 'angular';
 import { Service } from './service.js';
 
+/** What a plugin passes to `editorService.open`. The editor's view gets the same object as `model`. */
 export interface EditorModel {
   view?: string;
   size?: string;
@@ -12,6 +13,7 @@ export interface EditorModel {
   close?(model: this): void;
 }
 
+/** The data of `appState.editors.open` and `appState.editors.close`. */
 export interface EditorsEvent {
   readonly editors: readonly EditorModel[];
   /** Null when all were closed at once. */

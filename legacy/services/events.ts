@@ -1,5 +1,6 @@
 import { Service } from './service.js';
 
+/** `eventsService`: events for the whole backoffice, on the root scope. */
 export class EventsService extends Service {
   /** Synchronous, and starts no digest. */
   emit(name: string, args?: unknown): void {

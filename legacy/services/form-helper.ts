@@ -9,6 +9,7 @@ interface FormArguments {
   readonly hasErrors?: boolean;
 }
 
+/** `formHelper`: tells the editors in a form that it is being saved, and how that ended. */
 export class FormHelper extends Service {
   /** Lets the editors write their values, and tells whether the form may be sent. */
   submitForm({ scope, formCtrl = formOf(scope), action, skipValidation }: FormArguments): boolean {

@@ -11,6 +11,7 @@ interface Icon {
 
 type IconMarkup = Record<string, string>;
 
+/** `iconHelper`: Umbraco's icons, which all come in one request. */
 export class IconHelper extends Service {
   #icons: IPromise<Icon[]> | undefined;
 
@@ -22,7 +23,7 @@ export class IconHelper extends Service {
   getAllIcons(): IPromise<Icon[]> {
     const $sce = this.injector.get('$sce');
     // The answer's shape depends on the version, which is known once there is a user.
-    return (this.#icons ??= this.injector
+    this.#icons ??= this.injector
       .get('userService')
       .getCurrentUser()
       .then(() => callApi(this.injector, 'icon/GetIcons'))
@@ -30,6 +31,7 @@ export class IconHelper extends Service {
       .then((icons) =>
         // eslint-disable-next-line no-restricted-syntax -- the preview's own icons
         Object.entries(icons).map(([name, svg]) => ({ name, svgString: $sce.trustAsHtml(svg) })),
-      ));
+      );
+    return this.#icons;
   }
 }

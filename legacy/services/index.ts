@@ -11,6 +11,7 @@ import { RequestHelper } from './request-helper.js';
 import { ContentResource, EntityResource, LanguageResource, MediaResource } from './resources.js';
 import { UserService } from './user.js';
 
+/** What the module `umbraco.services` registers, by name. */
 export const SERVICES = {
   assetsService: AssetsService,
   editorService: EditorService,
@@ -25,9 +26,19 @@ export const SERVICES = {
   userService: UserService,
 };
 
+/** What the module `umbraco.resources` registers, by name. */
 export const RESOURCES = {
   contentResource: ContentResource,
   entityResource: EntityResource,
   languageResource: LanguageResource,
   mediaResource: MediaResource,
 };
+
+type Instances<Classes> = {
+  [Name in keyof Classes]: Classes[Name] extends new (...args: never) => infer Instance ? Instance : never;
+};
+
+// Every service imports the injector's type, so the injector cannot import them in turn.
+declare module '../injector.js' {
+  interface Services extends Instances<typeof SERVICES>, Instances<typeof RESOURCES> {}
+}

@@ -15,22 +15,26 @@ const ESCAPES: Record<string, string> = {
 
 const escape = (token: unknown): string => String(token ?? '').replace(/[&<>"'`]/g, (sign) => ESCAPES[sign]!);
 
+/** `localizationService`: texts by `area_alias`. The dictionary is fetched again after a login. */
 export class LocalizationService extends Service {
   #dictionary: IPromise<Dictionary> | undefined;
 
   constructor(injector: Injector) {
     super(injector);
-    injector.get('eventsService').on('app.authenticated', () => (this.#dictionary = undefined));
+    injector.get('eventsService').on('app.authenticated', () => {
+      this.#dictionary = undefined;
+    });
   }
 
   initLocalizedResources(): IPromise<Dictionary> {
-    return (this.#dictionary ??= this.injector
+    this.#dictionary ??= this.injector
       .get('$http')
       .get<Dictionary>('LocalizedText')
       .then(({ data }) => {
         this.injector.get('eventsService').emit('localizationService.updated', data);
         return data;
-      }));
+      });
+    return this.#dictionary;
   }
 
   localize(key: string, tokens?: ArrayLike<unknown>, fallback?: string): IPromise<string> {

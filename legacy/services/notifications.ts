@@ -1,5 +1,6 @@
 import { Service } from './service.js';
 
+/** What a plugin passes to `notificationsService.add`. */
 export interface Toast {
   id?: string;
   type?: string;
@@ -21,6 +22,7 @@ const SERVER_TYPES = ['success', 'info', 'error', 'success', 'warning'];
 const TOAST_MILLISECONDS = 10_000;
 const STICKY_LENGTH = 200;
 
+/** `notificationsService`: the list of toasts. Each change starts a digest. */
 export class NotificationsService extends Service {
   #toasts: Toast[] = [];
   #lastId = 0;
@@ -39,10 +41,13 @@ export class NotificationsService extends Service {
       if (toast.headline) toast.headline += ': ';
       if (toast.message.length > STICKY_LENGTH) toast.sticky = true;
     }
-    toast.id = `toast-${++this.#lastId}`;
+    this.#lastId++;
+    toast.id = `toast-${this.#lastId}`;
     this.#change(() => this.#toasts.push(toast));
     if (toast.sticky) return;
-    setTimeout(() => this.#toasts.includes(toast) && this.remove(toast), TOAST_MILLISECONDS);
+    setTimeout(() => {
+      if (this.#toasts.includes(toast)) this.remove(toast);
+    }, TOAST_MILLISECONDS);
   }
 
   success(headline: string, message?: string): void {
@@ -73,7 +78,9 @@ export class NotificationsService extends Service {
   }
 
   removeAll(): void {
-    this.#change(() => (this.#toasts = []));
+    this.#change(() => {
+      this.#toasts = [];
+    });
   }
 
   #change(change: () => void): void {

@@ -1,6 +1,7 @@
 import type { IScope } from 'angular';
 import { Service } from './service.js';
 
+/** What a plugin passes to `overlayService.open`. */
 export interface OverlayModel {
   [option: string]: unknown;
   view?: string;
@@ -30,7 +31,8 @@ export class OverlayService extends Service {
   open(model: OverlayModel): void {
     if (this.#isOpen) this.close();
     fillIn(model, { position: 'center', size: 'small', view: 'views/common/overlays/default/default.html' });
-    model['show'] = this.#isOpen = true;
+    model['show'] = true;
+    this.#isOpen = true;
     this.injector.get('eventsService').emit('appState.overlay', model);
   }
 

@@ -3,11 +3,12 @@ import { major, serverVariables } from '../server-variables.js';
 import type { ServerNotification } from './notifications.js';
 import { Service } from './service.js';
 
-type Parameters = Readonly<Record<string, unknown>>;
+type QueryValues = Readonly<Record<string, unknown>>;
 
+/** `umbRequestHelper`: builds the URLs of controllers, and unwraps their answers. */
 export class RequestHelper extends Service {
   /** As in Umbraco, an array of one-key objects is encoded and a plain object is not. */
-  getApiUrl(name: string, action: string, query?: string | Parameters | Parameters[]): string {
+  getApiUrl(name: string, action: string, query?: string | QueryValues | QueryValues[]): string {
     const base = serverVariables().umbracoUrls[name];
     // Umbraco throws a string.
     if (!base) throw `Umbraco.Sys.ServerVariables.umbracoUrls has no entry named ${name}.`;
@@ -17,7 +18,7 @@ export class RequestHelper extends Service {
     return `${base}${action}?${Array.isArray(query) ? encoded : decodeURIComponent(encoded)}`;
   }
 
-  dictionaryToQueryString(query: Parameters | Parameters[]): string {
+  dictionaryToQueryString(query: QueryValues | QueryValues[]): string {
     return [query]
       .flat()
       .flatMap((parameters) => Object.entries(parameters))
@@ -39,9 +40,8 @@ export class RequestHelper extends Service {
         const { data, status = 0, xhrStatus } = response ?? {};
         if (status >= 500) this.#showServerError(errorMsg, data);
         this.#showNotifications(data);
-        return this.injector
-          .get('$q')
-          .reject({ errorMsg, data, status, ...(major() >= 10 && { xhrStatus }) });
+        const reason = { errorMsg, data, status };
+        return this.injector.get('$q').reject(major() >= 10 ? { ...reason, xhrStatus } : reason);
       },
     );
   }

@@ -1,37 +1,39 @@
 import type { IPromise } from 'angular';
 import { callApi } from '../api.js';
-import type { Content, Entity, Variant } from '../content/content.js';
+import type { Content, EntityBasic, Variant } from '../content/content.js';
 import type { Injector } from '../injector.js';
 import { angular } from '../libraries.js';
 import { Service } from './service.js';
 
 type Id = number | string;
 
+/** One of the site's content languages. */
 export interface Language {
   readonly culture: string;
   readonly name: string;
   readonly isDefault: boolean;
 }
 
+/** `entityResource`: names, icons and addresses of items. A `type` is `Document` or `Media`. */
 export class EntityResource extends Service {
   /** As in Umbraco, the root gives null and not a promise. */
-  getById(id: Id, type: string): IPromise<Entity> | null {
+  getById(id: Id, type: string): IPromise<EntityBasic> | null {
     return Number(id) === -1 ? null : callApi(this.injector, 'entity/GetById', { id, type });
   }
 
-  getByIds(ids: readonly Id[], type: string): IPromise<Entity[]> {
+  getByIds(ids: readonly Id[], type: string): IPromise<EntityBasic[]> {
     return callApi(this.injector, 'entity/GetByIds', { type }, { ids });
   }
 
-  getChildren(id: Id, type: string): IPromise<Entity[]> {
+  getChildren(id: Id, type: string): IPromise<EntityBasic[]> {
     return callApi(this.injector, 'entity/GetChildren', { id, type });
   }
 
-  getAncestors(id: Id, type: string): IPromise<Entity[]> {
+  getAncestors(id: Id, type: string): IPromise<EntityBasic[]> {
     return callApi(this.injector, 'entity/GetAncestors', { id, type });
   }
 
-  getAll(type: string): IPromise<Entity[]> {
+  getAll(type: string): IPromise<EntityBasic[]> {
     return callApi(this.injector, 'entity/GetAll', { type });
   }
 
@@ -39,11 +41,12 @@ export class EntityResource extends Service {
     return callApi(this.injector, 'entity/GetUrl', { id, type });
   }
 
-  search(query: string, type: string): IPromise<Entity[]> {
+  search(query: string, type: string): IPromise<EntityBasic[]> {
     return callApi(this.injector, 'entity/Search', { query, type });
   }
 }
 
+/** `contentResource`: reads, saves and publishes documents. */
 export class ContentResource extends Service {
   getById(id: Id): IPromise<Content> {
     return callApi(this.injector, 'content/GetById', { id });
@@ -62,6 +65,7 @@ export class ContentResource extends Service {
   }
 }
 
+/** `mediaResource`: reads and saves media items. */
 export class MediaResource extends Service {
   getById(id: Id): IPromise<Content> {
     return callApi(this.injector, 'media/GetById', { id });
@@ -72,6 +76,7 @@ export class MediaResource extends Service {
   }
 }
 
+/** `languageResource`: the site's content languages. */
 export class LanguageResource extends Service {
   getAll(): IPromise<Language[]> {
     return callApi(this.injector, 'language/GetAllLanguages');

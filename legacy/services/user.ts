@@ -4,6 +4,7 @@ import type { Injector } from '../injector.js';
 import { serverVariables } from '../server-variables.js';
 import { Service } from './service.js';
 
+/** The user who has signed in. */
 export interface User {
   readonly id: number;
   readonly name: string;
@@ -11,6 +12,7 @@ export interface User {
   remainingAuthSeconds: number;
 }
 
+/** `userService`: the current user, and the login screen when the session has ended. */
 export class UserService extends Service {
   #user: User | undefined;
   #start: IPromise<void> | undefined;
@@ -24,11 +26,15 @@ export class UserService extends Service {
 
   /** Always the same object, until the user is refreshed or signs in again. */
   getCurrentUser(): IPromise<User> {
-    return (this.#start ??= this.#startSession()).then(() => this.#user!);
+    this.#start ??= this.#startSession();
+    return this.#start.then(() => this.#user!);
   }
 
   refreshCurrentUser(): IPromise<User> {
-    return callApi<User>(this.injector, 'authentication/GetCurrentUser').then((user) => (this.#user = user));
+    return callApi<User>(this.injector, 'authentication/GetCurrentUser').then((user) => {
+      this.#user = user;
+      return user;
+    });
   }
 
   setUserTimeout(seconds: number): void {
@@ -47,12 +53,13 @@ export class UserService extends Service {
   authenticate(username: string, password: string): IPromise<void> {
     return callApi<User>(this.injector, 'authentication/PostLogin', {}, { username, password }).then(
       (user) => {
-        const [previous, login] = [this.#user, this.#login];
+        const previous = this.#user;
+        const login = this.#login;
         this.#user = user;
         this.#login = undefined;
         if (previous && previous.id !== user.id) login?.reject();
         else login?.resolve();
-        // A first login goes on in #startSession.
+        // After the first login, #startSession announces it, once the full server variables have loaded.
         if (previous) this.#announce('app.authenticated');
       },
     );

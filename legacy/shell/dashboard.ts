@@ -34,13 +34,15 @@ const TEMPLATE = `
     </div>
   </ng-form>`;
 
+/** A section's dashboards, as tabs. Only the active one exists. */
 export const dashboard = (injector: Injector): Directive<Dashboard> => ({
   restrict: 'E',
   template: TEMPLATE,
   link(scope) {
     const { section, dashboard: alias } = injector.get('$routeParams');
-    const show = (tab?: Tab): void =>
-      scope.dashboard.tabs?.forEach((other) => (other.active = other === tab));
+    const show = (tab?: Tab): void => {
+      for (const other of scope.dashboard.tabs ?? []) other.active = other === tab;
+    };
 
     scope.dashboard = {};
     // As in Umbraco, the new tab shows at once, and the change to the query then builds it a second time.

@@ -48,13 +48,21 @@ export const umbEditors = (injector: Injector): Directive<Editors> => ({
     events.on<EditorsEvent>('appState.editors.open', (_, { editor }) => {
       const layer: Layer = { model: editor!, state: 'opening' };
       scope.layers.push(layer);
-      afterSlide(() => layer.state === 'opening' && (layer.state = 'open'));
+      afterSlide(() => {
+        if (layer.state === 'opening') layer.state = 'open';
+      });
     });
     events.on<EditorsEvent>('appState.editors.close', (_, { editor }) => {
       const layer = scope.layers.findLast(({ model, state }) => model === editor && state !== 'closing');
-      if (!layer) return void (scope.layers = []);
+      if (!layer) {
+        // `closeAll` names no editor, and nothing slides.
+        scope.layers = [];
+        return;
+      }
       layer.state = 'closing';
-      afterSlide(() => (scope.layers = scope.layers.filter((other) => other !== layer)));
+      afterSlide(() => {
+        scope.layers = scope.layers.filter((other) => other !== layer);
+      });
     });
   },
 });

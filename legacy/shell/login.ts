@@ -7,6 +7,7 @@ interface Login {
   logIn(): void;
 }
 
+/** The login screen, which takes any name and password. */
 export const umbLogin = (injector: Injector): Directive<Login> => ({
   restrict: 'E',
   scope: { isTimedOut: '<' },
@@ -29,6 +30,8 @@ export const umbLogin = (injector: Injector): Directive<Login> => ({
       injector
         .get('userService')
         .authenticate(scope.username, scope.password)
-        .catch(() => (scope.hasFailed = true));
+        .catch(() => {
+          scope.hasFailed = true;
+        });
   },
 });

@@ -21,6 +21,7 @@ interface Header {
 const currentSection = (injector: Injector): string | undefined =>
   injector.get('$routeParams')['section']?.toLowerCase();
 
+/** The bar at the top: the sections and the user. */
 export const umbAppHeader = (injector: Injector): Directive<Header> => ({
   restrict: 'E',
   scope: {},
@@ -45,11 +46,17 @@ export const umbAppHeader = (injector: Injector): Directive<Header> => ({
     injector
       .get('userService')
       .getCurrentUser()
-      .then((user) => (scope.user = user));
-    callApi<Section[]>(injector, 'section/GetSections').then((sections) => (scope.sections = sections));
+      .then((user) => {
+        scope.user = user;
+      });
+    callApi<Section[]>(injector, 'section/GetSections').then((sections) => {
+      scope.sections = sections;
+    });
     scope.$watch(
       () => scope.sections?.find(scope.isCurrent)?.name,
-      (name) => (injector.get('$rootScope').locationTitle = `${name ?? 'Backoffice'} - stand-in`),
+      (name) => {
+        injector.get('$rootScope').locationTitle = `${name ?? 'Backoffice'} - stand-in`;
+      },
     );
   },
 });
@@ -93,6 +100,8 @@ export const umbNavigation = (injector: Injector): Directive<Navigation> => ({
     injector
       .get('languageResource')
       .getAll()
-      .then((languages) => (scope.languages = languages));
+      .then((languages) => {
+        scope.languages = languages;
+      });
   },
 });

@@ -7,6 +7,7 @@ interface Notifications {
   remove(index: number): void;
 }
 
+/** Shows the toasts of `notificationsService`. */
 export const umbNotifications = (injector: Injector): Directive<Notifications> => ({
   restrict: 'E',
   scope: {},

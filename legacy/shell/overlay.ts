@@ -13,6 +13,7 @@ interface Overlay {
 
 const viewOf = (name: string): string => `views/common/overlays/${name}/${name}.html`;
 
+/** The core views of overlays, by the paths that Umbraco has them at. */
 export const OVERLAY_VIEWS = {
   [viewOf('default')]: '<p ng-bind="model.content"></p>',
   [viewOf('confirm')]: `
@@ -45,6 +46,7 @@ const TEMPLATE = `
     </ng-form>
   </div>`;
 
+/** `<umb-overlay>`: the dialog around an overlay's view, with its buttons, keys and outside click. */
 export const umbOverlay = (injector: Injector): Directive<Overlay> => ({
   restrict: 'E',
   scope: { model: '<' },

@@ -41,8 +41,12 @@ export const umbStandIn = (injector: Injector): Directive<Shell> => ({
       page.inert = Boolean(scope.overlay) || injector.get('editorService').getNumberOfEditors() > 0;
     };
 
-    events.on<Shell['login']>('app.notAuthenticated', (_, login) => (scope.login = login));
-    events.on('app.authenticated', () => (scope.login = undefined));
+    events.on<Shell['login']>('app.notAuthenticated', (_, login) => {
+      scope.login = login;
+    });
+    events.on('app.authenticated', () => {
+      scope.login = undefined;
+    });
     events.on('app.ready', () => {
       scope.isReady = true;
       if (major() >= 13)

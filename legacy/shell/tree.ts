@@ -1,9 +1,10 @@
 import { callApi } from '../api.js';
-import type { Entity } from '../content/content.js';
+import type { EntityBasic } from '../content/content.js';
 import type { Directive, Injector } from '../injector.js';
 import { linkTo } from '../routing.js';
 
-export interface TreeNode extends Omit<Entity, 'id'> {
+/** An item as a tree's controller describes it. */
+export interface TreeNode extends Omit<EntityBasic, 'id'> {
   /** Text here, and a number in an entity. */
   readonly id: string;
   readonly routePath: string;
