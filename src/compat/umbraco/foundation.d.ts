@@ -1,4 +1,5 @@
-// The parts of Umbraco 17's own foundation that this folder builds on. They come from the author's copy of the package.
+// The parts of Umbraco 17's `@umbraco-cms/backoffice` that run unchanged on 8-13, and that this folder builds on.
+// They are bundled from the plugin author's copy of that package.
 
 declare module '@umbraco-cms/backoffice/context-api' {
   export class UmbContextToken<T = unknown> {

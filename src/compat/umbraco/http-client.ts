@@ -18,32 +18,33 @@ type Send = (options: RequestOptions) => Promise<{ data: unknown }>;
 
 let http: Http;
 
-/** Umbraco's client is a singleton, and so is the service behind it on 8-13. */
-export const useHttp = (service: Http): void => void (http = service);
+/** Sets the service that `umbHttpClient` sends with. Plugins import that client, so it cannot ask a context. */
+export function useHttp(service: Http): void {
+  http = service;
+}
 
-function sender(method: 'get' | 'post' | 'put' | 'patch' | 'delete'): Send {
+function createSender(method: 'get' | 'post' | 'put' | 'patch' | 'delete'): Send {
   return async ({ url: pattern, path = {}, body, query, headers, signal }) => {
     const url = pattern
       .replace(/^\/(?!\/)/, '~/')
       .replace(/\{(\w+)\}/g, (_, name: string) => encodeURIComponent(String(path[name])));
     const options = { query, headers, signal };
-    return {
-      data: await (method === 'get' || method === 'delete'
-        ? http[method](url, options)
-        : http[method](url, body, options)),
-    };
+    const hasBody = method !== 'get' && method !== 'delete';
+    const data = await (hasBody ? http[method](url, body, options) : http[method](url, options));
+    return { data };
   };
 }
 
+/** Imitates Umbraco 17's `umbHttpClient` (`http-client/index.ts`), with the cookies and XSRF header of 8-13. */
 export const umbHttpClient = {
-  get: sender('get'),
-  post: sender('post'),
-  put: sender('put'),
-  patch: sender('patch'),
-  delete: sender('delete'),
+  get: createSender('get'),
+  post: createSender('post'),
+  put: createSender('put'),
+  patch: createSender('patch'),
+  delete: createSender('delete'),
 };
 
-/** Turns a failure into `{ error }`, and tells the user of it. */
+/** Turns a failure into `{ error }`, and tells the user of it, as Umbraco 17's `tryExecute.function.ts` does. */
 export async function tryExecute(
   host: ControllerHost,
   request: Promise<object>,

@@ -7,7 +7,8 @@ let current: Localization | undefined;
 export function useLocalization(localization: Localization): void {
   if (localization === current) return;
   current = localization;
-  // English is where the controller looks last, whatever the language.
+  // Umbraco 17's `localization.controller.ts` falls back to English from any language. So one dictionary under
+  // that name, which asks the service for each key, serves every user.
   umbLocalizationManager.localizations.set(
     'en',
     new Proxy({}, { get: (_, key) => termOr(localization, String(key), '') }),

@@ -6,8 +6,13 @@ import {
   openModal,
 } from './contexts/modal-manager.js';
 
+/** The token of Umbraco 17's `confirm-modal.token.ts`. On 8-13 it opens their own confirm overlay. */
 export const UMB_CONFIRM_MODAL = /* @__PURE__ */ new UmbModalToken(CONFIRM_ALIAS);
 
+/**
+ * Opens a modal, and gives its value or rejects if it is cancelled, as Umbraco 17's `open-modal.controller.ts`
+ * does.
+ */
 export async function umbOpenModal(
   host: ControllerHost,
   token: UmbModalToken | string,
@@ -16,6 +21,7 @@ export async function umbOpenModal(
   return openModal(host, token, args).onSubmit();
 }
 
+/** Asks the user to confirm, and rejects if they do not, as Umbraco 17's `confirm-modal.controller.ts` does. */
 export function umbConfirmModal(host: ControllerHost, data: object): Promise<unknown> {
   return umbOpenModal(host, CONFIRM_ALIAS, { data });
 }

@@ -10,6 +10,7 @@ import { createDatasetContext, createWorkspaceContext } from './contexts/workspa
 import { useHttp } from './http-client.js';
 import { useLocalization } from './localization.js';
 
+/** By the aliases in `tokens.ts`. A factory gives nothing where its context does not apply. */
 const FACTORIES: Readonly<Record<string, (root: Element) => object | undefined>> = {
   UmbAuthContext: createAuthContext,
   UmbCurrentUserContext: createCurrentUserContext,
@@ -23,16 +24,21 @@ const FACTORIES: Readonly<Record<string, (root: Element) => object | undefined>>
 export function provideUmbracoContexts(root: HTMLElement): void {
   useLocalization(requireContext(root, localizationContext));
   useHttp(requireContext(root, httpContext));
-  const made = new Map<string, object>();
+  const contexts = new Map<string, object>();
+
+  function contextFor(alias: string): object | undefined {
+    if (contexts.has(alias)) return contexts.get(alias);
+    const context = Object.hasOwn(FACTORIES, alias) ? FACTORIES[alias]!(root) : undefined;
+    if (context) contexts.set(alias, Object.assign(context, { getHostElement: () => root }));
+    return context;
+  }
+
   root.addEventListener(TOKEN_REQUEST, (event) => {
     const request = event as TokenRequest;
-    const alias = request.contextAlias;
-    const context =
-      request.apiAlias === 'default' &&
-      Object.hasOwn(FACTORIES, alias) &&
-      (made.get(alias) ?? FACTORIES[alias]!(root));
+    // Another API under the same alias is an addition that some extension provides.
+    if (request.apiAlias !== 'default') return;
+    const context = contextFor(request.contextAlias);
     if (!context) return;
-    made.set(alias, Object.assign(context, { getHostElement: () => root }));
     if (request.callback(context)) event.stopImmediatePropagation();
   });
 }

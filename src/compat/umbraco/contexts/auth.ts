@@ -1,4 +1,7 @@
-/** Umbraco 8-13 sign a request with cookies, so there is no token. `umbHttpClient` also adds their XSRF header. */
+/**
+ * Imitates Umbraco 17's `auth.context.ts`. Umbraco 8-13 sign a request with cookies, so the token is empty. They
+ * also want an XSRF header, which only `umbHttpClient` adds.
+ */
 export function createAuthContext(): object {
   const base = new URL('..', document.baseURI).href.replace(/\/$/, '');
   const token = async (): Promise<string> => '';

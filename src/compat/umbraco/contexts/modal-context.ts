@@ -1,7 +1,7 @@
 import type { Observable } from '@umbraco-cms/backoffice/external/rxjs';
 import { UmbObjectState } from '@umbraco-cms/backoffice/observable-api';
 
-/** One open modal, as its opener and its element see it. */
+/** One open modal, as its opener and its element see it. Imitates Umbraco 17's `modal.context.ts`. */
 export class ModalContext {
   readonly data: unknown;
   readonly value: Observable<unknown>;
@@ -20,7 +20,7 @@ export class ModalContext {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    // An opener need not wait for the result.
+    // An opener may never call `onSubmit`, and cancelling must not then be an unhandled rejection.
     this.#submitted.catch(() => {});
   }
 

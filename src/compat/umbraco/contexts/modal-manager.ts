@@ -8,12 +8,15 @@ import type { OpenOptions } from '../../../services/dialog-parts/dialog-frame.js
 import { UMB_MODAL_CONTEXT } from '../tokens.js';
 import { ModalContext } from './modal-context.js';
 
+/** The alias of Umbraco's own confirm modal, the only core modal that 8-13 can show. */
 export const CONFIRM_ALIAS = 'Umb.Modal.Confirm';
 
+/** What this folder needs of Umbraco's `UmbControllerHost`: an element from which to ask for contexts. */
 export interface ControllerHost {
   getHostElement(): Element;
 }
 
+/** What an opener passes. Each part overrides the token's default. */
 export interface ModalArguments {
   readonly data?: object;
   readonly value?: unknown;
@@ -29,6 +32,7 @@ interface ConfirmData {
   readonly cancelLabel?: string;
 }
 
+/** Opens a modal with the dialogs service. Imitates `open` in Umbraco 17's `modal-manager.context.ts`. */
 export function openModal(
   host: ControllerHost,
   token: UmbModalToken | string,
@@ -46,9 +50,10 @@ export function openModal(
       ? confirm(opener, context)
       : showElement(opener, alias, context, { ...defaults?.getDefaultModal(), ...args.modal });
   shown.then(
+    // This has no effect on a modal that was submitted or rejected before it closed.
     () => context.reject({ type: 'close' }),
     (error: unknown) => {
-      // Callers take a rejection for a cancellation, and would hide this.
+      // Callers treat any rejection as the user's cancelling, so nobody else would log the error.
       console.error(error);
       context.reject(error);
     },
@@ -79,6 +84,7 @@ async function confirm(opener: Element, context: ModalContext): Promise<void> {
   const localization = requireContext(opener, localizationContext);
   const localize = (text: string): string =>
     text.replace(/#(\w+)/g, (word, key: string) => termOr(localization, key, word));
+  // The confirm dialog takes text, so a template is rendered only to read its text.
   const holder = document.createElement('div');
   render(html`${typeof content === 'string' ? localize(content) : content}`, holder);
   const isConfirmed = await requireContext(opener, dialogsContext).confirm({

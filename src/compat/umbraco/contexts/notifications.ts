@@ -12,9 +12,11 @@ interface PeekOptions {
   readonly duration?: number | null;
 }
 
+/** Imitates `peek` and `stay` of Umbraco 17's `notification.context.ts`. */
 export function createNotificationContext(root: Element): object {
   const notifications = requireContext(root, notificationsContext);
   function peek(color: string, { data, duration }: PeekOptions): object {
+    // A toast with a duration of its own is closed below, and one with `null` stays.
     const sticky = duration !== undefined;
     const toast = notifications.show({
       level: LEVELS[color] ?? 'info',
@@ -23,13 +25,15 @@ export function createNotificationContext(root: Element): object {
       sticky,
     });
     if (duration) setTimeout(toast.close, duration);
-    let onClose: () => void;
-    const closed = new Promise<void>((resolve) => (onClose = resolve));
+    let markClosed: () => void;
+    const closed = new Promise<void>((resolve) => {
+      markClosed = resolve;
+    });
     return {
       onClose: () => closed,
       close() {
         toast.close();
-        onClose();
+        markClosed();
       },
     };
   }

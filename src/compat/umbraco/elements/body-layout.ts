@@ -1,12 +1,12 @@
 import { css, html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
 
-/** `<umb-body-layout>` */
+/** `<umb-body-layout>`: a header, a scrolling body and a footer. Imitates Umbraco 17's `body-layout.element.ts`. */
 export default class BodyLayout extends UmbLitElement {
   static properties = { headline: {} };
   declare headline?: string;
 
-  #isFilled(...slots: string[]): boolean {
+  #hasContentIn(...slots: string[]): boolean {
     return [...this.children].some(({ slot }) => slots.includes(slot));
   }
 
@@ -15,7 +15,7 @@ export default class BodyLayout extends UmbLitElement {
     return html`
       <div
         id="header"
-        ?hidden=${!this.headline && !this.#isFilled('header', 'navigation', 'action-menu')}
+        ?hidden=${!this.headline && !this.#hasContentIn('header', 'navigation', 'action-menu')}
         @slotchange=${update}
       >
         <h3 ?hidden=${!this.headline}>${this.headline}</h3>
@@ -23,7 +23,7 @@ export default class BodyLayout extends UmbLitElement {
       </div>
       <div id="main"><slot></slot></div>
       <slot name="footer"></slot>
-      <div id="footer" ?hidden=${!this.#isFilled('footer-info', 'actions')} @slotchange=${update}>
+      <div id="footer" ?hidden=${!this.#hasContentIn('footer-info', 'actions')} @slotchange=${update}>
         <div><slot name="footer-info"></slot></div>
         <slot name="actions"></slot>
       </div>

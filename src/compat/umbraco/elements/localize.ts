@@ -1,7 +1,7 @@
 import { html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
 
-/** `<umb-localize>`. Its text stays text, where Umbraco 14+ would render markup in it. */
+/** `<umb-localize>`. Its text stays text, where Umbraco 17's `localize.element.ts` would render markup in it. */
 export default class Localize extends UmbLitElement {
   static properties = { key: {}, args: { type: Array } };
   declare key?: string;
