@@ -4,6 +4,10 @@ import { FILTERS } from './supported.js';
 
 type Filter = (input: never, ...args: never[]) => unknown;
 
+/**
+ * Registers the filters that supported.ts lists. They imitate Umbraco 13's `safehtml.filter.js`,
+ * `truncate.filter.js`, `umbCmsJoinArray.filter.js`, `umbCmsTitleCase.filter.js` and `umbwordlimit.filter.js`.
+ */
 export function registerFilters(module: IModule, app: App): void {
   const filters: Record<(typeof FILTERS)[number], Filter> = {
     // eslint-disable-next-line no-restricted-syntax -- the view's author vouches for it, as on 8-13, and it is never compiled
@@ -22,7 +26,10 @@ export function registerFilters(module: IModule, app: App): void {
 /** Umbraco accepts `truncate:length:tail` as well as `truncate:wholeWords:length:tail`. */
 function truncate(text: string | undefined, ...args: unknown[]): string {
   const [wholeWords, length, tail] = typeof args[0] === 'boolean' ? args : [false, ...args];
-  if (!text || !(text.length > Number(length))) return text ?? '';
+  if (!text) return text ?? '';
+  // Without a length that is a number, no text is too long.
+  const isTooLong = text.length > Number(length);
+  if (!isTooLong) return text;
   const kept = text.slice(0, Number(length));
   return (wholeWords ? kept.replace(/ [^ ]*$/, '') : kept) + String(tail ?? '…');
 }

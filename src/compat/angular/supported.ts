@@ -115,7 +115,7 @@ export const ANGULAR_SERVICES = [
   '$window',
 ] as const;
 
-/** A checkbox and a radio button are one directive. */
+/** The attributes of both `umb-checkbox` and `umb-radiobutton`. */
 const FORM_CHECK = [
   'css-class',
   'disable-dirty-check',
@@ -299,6 +299,7 @@ export const DIRECTIVES = {
 /** Tags that plugins use although no backoffice defines them. They were plain elements and still are. */
 export const INERT_TAGS = ['umb-box-container', 'umb-editor-panel', 'umb-tabs'] as const;
 
+/** The old backoffice's own filters. */
 export const FILTERS = [
   'safe_html',
   'truncate',
@@ -307,6 +308,7 @@ export const FILTERS = [
   'umbWordLimit',
 ] as const;
 
+/** The filters that AngularJS brings. */
 export const ANGULAR_FILTERS = [
   'currency',
   'date',
@@ -372,13 +374,13 @@ export const OPTIONAL_LIBRARIES = {
   underscore: ['_'],
 } as const;
 
-/** What the old backoffice added to `String` and to its prototype. */
+/** What the old backoffice added to `String` and to its prototype, in `lib/umbraco/Extensions.js`. */
 export const STRING_EXTENSIONS = {
   static: ['CreateGuid'],
   prototype: ['detectIsJson', 'toCamelCase', 'toPascalCase', 'toUmbracoAlias'],
 } as const;
 
-/** What the old backoffice added to `Object`. */
+/** What the old backoffice added to `Object`, in `lib/umbraco/Extensions.js`. */
 export const OBJECT_EXTENSIONS = ['toBoolean'] as const;
 
 /** The methods of `document` that also find a view's nodes, although those are in a shadow root. */
@@ -425,5 +427,5 @@ export const EVENTS = [
   'formSubmittedValidationFailed',
 ] as const;
 
-/** The old backoffice's own events. Any other may be one that the plugin raises. */
+/** Matches the names of the old backoffice's own events. Any other may be one that the plugin raises. */
 export const CORE_EVENT = /^(app|appState|content|media|editorState|editors|treeService)\./;

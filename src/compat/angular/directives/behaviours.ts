@@ -3,10 +3,17 @@ import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { type Definition, type Directives } from './directive.js';
 
 /** For an attribute whose purpose Umbraco 14+, or the style sheet, already serves. */
-const needless = (): Definition => ({ restrict: 'A' });
+const withoutEffect = (): Definition => ({ restrict: 'A' });
 
-const focusSoon = (element: JQLite): void => void setTimeout(() => element[0]!.focus());
+/** Waits, since an element that is being linked may not be in the page or visible yet. */
+function focusSoon(element: JQLite): void {
+  setTimeout(() => element[0]!.focus());
+}
 
+/**
+ * Attributes that change how an element behaves. Each imitates the file of its name in Umbraco 13's
+ * `common/directives`, such as `fixnumber.directive.js`, unless it has no work left to do.
+ */
 export const BEHAVIOURS: Directives<
   | 'auto-scale'
   | 'disable-hotkeys'
@@ -19,41 +26,48 @@ export const BEHAVIOURS: Directives<
   | 'umb-sticky-bar'
   | 'val-server'
 > = {
-  'auto-scale': needless,
-  'disable-hotkeys': needless,
-  'umb-sticky-bar': needless,
+  'auto-scale': withoutEffect,
+  'disable-hotkeys': withoutEffect,
+  'umb-sticky-bar': withoutEffect,
   // Umbraco shows a server's message about a property under that property.
-  'val-server': needless,
+  'val-server': withoutEffect,
 
   'fix-number': () => ({
     restrict: 'A',
     require: 'ngModel',
-    // Above `input`, so that this formatter runs before the one that refuses text.
+    // A number input throws on a model that is text (AngularJS's `ng/directive/input.js`). Formatters run last to
+    // first, and a higher priority links later, so this one converts the text before that.
     priority: 1,
     link(_scope, _element, _attributes, model: INgModelController) {
-      model.$formatters.push((value: unknown) =>
-        typeof value === 'string' ? (value.trim() ? Number(value) : null) : value,
-      );
+      model.$formatters.push((value: unknown) => {
+        if (typeof value !== 'string') return value;
+        return value.trim() ? Number(value) : null;
+      });
     },
   }),
 
   'focus-when': () => ({
     restrict: 'A',
-    link: (_scope, element, attributes) =>
-      void attributes.$observe('focusWhen', (value) => value === 'true' && focusSoon(element)),
+    link(_scope, element, attributes) {
+      attributes.$observe('focusWhen', (value) => {
+        if (value === 'true') focusSoon(element);
+      });
+    },
   }),
 
   'umb-auto-focus': () => ({
     restrict: 'A',
-    link: (_scope, element, attributes) =>
-      void (attributes['umbAutoFocus'] !== 'false' && focusSoon(element)),
+    link(_scope, element, attributes) {
+      if (attributes['umbAutoFocus'] !== 'false') focusSoon(element);
+    },
   }),
 
   'no-dirty-check': () => ({
     restrict: 'A',
     require: '?ngModel',
     link(_scope, _element, attributes, model: INgModelController | null) {
-      if (model && !/^(false|0)$/.test(attributes['noDirtyCheck'] as string)) model.$setDirty = () => {};
+      const isOff = /^(false|0)$/.test(attributes['noDirtyCheck'] as string);
+      if (model && !isOff) model.$setDirty = () => {};
     },
   }),
 
@@ -69,7 +83,10 @@ export const BEHAVIOURS: Directives<
 
   'prevent-enter-submit': () => ({
     restrict: 'A',
-    link: (_scope, element) =>
-      element[0]!.addEventListener('keypress', (event) => event.key === 'Enter' && event.preventDefault()),
+    link(_scope, element) {
+      element[0]!.addEventListener('keypress', (event) => {
+        if (event.key === 'Enter') event.preventDefault();
+      });
+    },
   }),
 };

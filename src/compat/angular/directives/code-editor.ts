@@ -1,6 +1,6 @@
 import type { IScope } from 'angular';
 import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
-import { refusingTheRest } from '../services/service.js';
+import { refuseMissingMembers } from '../services/service.js';
 import type { Directive } from './directive.js';
 
 interface Options {
@@ -11,7 +11,10 @@ interface Options {
   onBlur?(args: unknown[]): void;
 }
 
-/** A plain text area in Ace's place. Options about looks are ignored, and Ace's other methods refuse by name. */
+/**
+ * A plain text area in place of the Ace editor of Umbraco 13's `umbaceeditor.directive.js`. Options about looks
+ * are ignored, and a call of any other method of Ace's is reported by name.
+ */
 export const codeEditor: Directive<'umb-ace-editor'> = (app) => ({
   restrict: 'EA',
   scope: { model: '=?' },
@@ -24,25 +27,30 @@ export const codeEditor: Directive<'umb-ace-editor'> = (app) => ({
     const text = {
       getValue: () => area.value,
       setValue(value: string) {
-        area.value = scope.model = value;
+        area.value = value;
+        scope.model = value;
         scope.$evalAsync();
       },
     };
-    const session = refusingTheRest(app, "Ace's session", text);
-    const editor = refusingTheRest(app, "Ace's editor", {
+    const session = refuseMissingMembers(app, "Ace's session", text);
+    const editor = refuseMissingMembers(app, "Ace's editor", {
       ...text,
       session,
       getSession: () => session,
       focus: () => area.focus(),
       resize() {},
-      setReadOnly: (isReadOnly: boolean) => (area.readOnly = isReadOnly),
+      setReadOnly(isReadOnly: boolean) {
+        area.readOnly = isReadOnly;
+      },
       navigateFileEnd: () => area.setSelectionRange(area.value.length, area.value.length),
       insert(value: string) {
         area.setRangeText(value, area.selectionStart, area.selectionEnd, 'end');
         text.setValue(area.value);
       },
     });
-    attributes.$observe('readonly', (value) => (area.readOnly = !!value || value === ''));
+    attributes.$observe('readonly', (value) => {
+      area.readOnly = !!value || value === '';
+    });
     area.addEventListener('input', (event) => scope.$applyAsync(() => options().onChange?.([event, editor])));
     area.addEventListener('blur', () => scope.$applyAsync(() => options().onBlur?.([editor])));
     area.rows = options().advanced?.minLines ?? 12;

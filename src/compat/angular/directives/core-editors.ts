@@ -5,8 +5,8 @@ import type { PropertyModel } from './edited-value.js';
 const FIELD =
   'id="{{model.alias}}" name="value" ng-required="model.validation.mandatory" ng-readonly="readonly"';
 
-const text = (type: string, extra = ''): string =>
-  `<input type="${type}" class="umb-property-editor umb-textstring textstring" ${FIELD} ng-model="model.value" ng-trim="false" ng-attr-maxlength="{{model.config.maxChars || undefined}}" ${extra}>`;
+const text = (type: string): string =>
+  `<input type="${type}" class="umb-property-editor umb-textstring textstring" ${FIELD} ng-model="model.value" ng-trim="false" ng-attr-maxlength="{{model.config.maxChars || undefined}}">`;
 
 const number = (step: string): string =>
   `<input type="number" class="umb-property-editor umb-number" ${FIELD} ng-model="model.value" fix-number
@@ -40,7 +40,11 @@ const TEMPLATES: Record<(typeof CORE_EDITORS)[number], string> = {
       ng-click="model.value = (model.value || []).concat({ value: '' })">{{'general_add' | umbTerm: 'Add'}}</button>`,
 };
 
-export function coreEditor(alias: string): string | undefined {
+/**
+ * The template for a core editor's alias, in any letter case, if there is one. They imitate the views in Umbraco
+ * 13's `views/propertyeditors` and `views/prevalueeditors`.
+ */
+export function coreEditorTemplate(alias: string): string | undefined {
   const name = CORE_EDITORS.find((known) => known.toLowerCase() === alias.toLowerCase());
   return name && TEMPLATES[name];
 }
@@ -49,23 +53,29 @@ export function coreEditor(alias: string): string | undefined {
 export function coreEditorScope(model: PropertyModel): object {
   const config = model.config ?? {};
   const selection = (): unknown[] => [model.value].flat().filter(Boolean);
-  const isOn = (): boolean => toBoolean((model.value ?? '') === '' ? config['default'] : model.value);
+  const isUnset = (): boolean => (model.value ?? '') === '';
+  const isOn = (): boolean => toBoolean(isUnset() ? config['default'] : model.value);
   const editor = {
     isMultiple: toBoolean(config['multiple']),
     showLabels: toBoolean(config['showLabels']),
     isOn,
-    toggle: () => (model.value = isOn() ? '0' : '1'),
+    toggle() {
+      model.value = isOn() ? '0' : '1';
+    },
     // Items are a list or a dictionary, of texts or of objects with a value.
     items: () =>
       Object.values((model.config?.['items'] ?? []) as { value?: unknown }[]).map(
         (item) => item?.value ?? item,
       ),
-    single: (...chosen: unknown[]) =>
-      chosen.length > 0 ? (model.value = chosen.filter(Boolean)) : selection()[0],
-    check: (item: unknown) =>
-      (model.value = selection().includes(item)
-        ? selection().filter((other) => other !== item)
-        : [...selection(), item]),
+    // A getter and setter in one, for `ng-model`. Even a single choice is stored as a list.
+    single(...chosen: unknown[]) {
+      if (chosen.length > 0) model.value = chosen.filter(Boolean);
+      return selection()[0];
+    },
+    check(item: unknown) {
+      const others = selection().filter((other) => other !== item);
+      model.value = selection().includes(item) ? others : [...others, item];
+    },
   };
   return { editor };
 }

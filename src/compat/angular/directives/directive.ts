@@ -2,6 +2,7 @@ import type { IAttributes, IDirective } from 'angular';
 import type { App } from '../app.js';
 import type { DIRECTIVES } from '../supported.js';
 
+/** A directive that supported.ts lists, as a view spells it. */
 export type DirectiveName = keyof typeof DIRECTIVES;
 
 type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}`
@@ -9,6 +10,7 @@ type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}`
   : Name;
 type Attribute<Name extends DirectiveName> = CamelCase<(typeof DIRECTIVES)[Name][number]> & string;
 
+/** AngularJS's definition of a directive, in which `link` may declare the types of its own scope and controllers. */
 export interface Definition extends Omit<IDirective, 'link' | 'scope' | 'controller'> {
   scope?: boolean | Record<string, string>;
   controller?: unknown;
@@ -22,14 +24,16 @@ export type Directive<Name extends DirectiveName> = (
   ? Definition
   : Omit<Definition, 'scope'> & { scope: Record<Attribute<Name>, string> };
 
+/** A group of directives, by name. */
 export type Directives<Name extends DirectiveName> = { readonly [Each in Name]: Directive<Each> };
 
+/** AngularJS's name for a directive: `umb-box` is registered as `umbBox`. */
 export const toCamelCase = (name: string): string =>
   name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /**
- * The template takes the element's place, as in Umbraco 8-13, whose markup plugins' styles rely on. It must for
- * `umb-icon`, `umb-property` and others, which are custom elements on 14+ and would hide their content.
+ * The options of an element whose template replaces it. Plugins' styles rely on that markup of Umbraco 8-13. Also,
+ * `umb-icon`, `umb-property` and others are custom elements on 14+, and would hide their content if they stayed.
  */
 export const REPLACING = { restrict: 'E', replace: true } as const;
 

@@ -12,6 +12,7 @@ interface HeaderScope extends IScope {
   select(item: NavigationItem): void;
 }
 
+/** The parts of a full-page editor. They imitate Umbraco 13's `common/directives/components/editor`. */
 export const EDITOR_LAYOUT: Directives<Extract<DirectiveName, `umb-editor-${string}`>> = {
   'umb-editor-footer-content-left': wrapper('umb-editor-footer-content__left-side'),
   'umb-editor-footer-content-right': wrapper('umb-editor-footer-content__right-side'),
@@ -74,7 +75,7 @@ export const EDITOR_LAYOUT: Directives<Extract<DirectiveName, `umb-editor-${stri
       onSelectNavigationItem: '&',
       showBackButton: '<',
       onBack: '&',
-      // These two set the page's title, which is Umbraco's business on 14+.
+      // These two are accepted and ignored. They set the page's title, which Umbraco 14+ does by itself.
       editorfor: '@',
       setpagetitle: '@',
     },

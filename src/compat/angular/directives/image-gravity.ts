@@ -14,11 +14,16 @@ const ARROWS: Record<string, [number, number]> = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
+/** How far a key moves the point, as a share of the image. */
 const STEP = 0.02;
+const PRIMARY_BUTTON = 1;
 
 const clamp = (share: number): number => Math.min(1, Math.max(0, share));
 
-/** An image with a focal point, which a click, a drag or the arrow keys move. */
+/**
+ * An image with a focal point, which a click, a drag or the arrow keys move. Imitates Umbraco 13's
+ * `umbimagegravity.directive.js`.
+ */
 export const imageGravity: Directive<'umb-image-gravity'> = () => ({
   ...REPLACING,
   scope: { center: '<', disableFocalPoint: '<', onImageLoaded: '&', onValueChanged: '&', src: '<' },
@@ -36,13 +41,14 @@ export const imageGravity: Directive<'umb-image-gravity'> = () => ({
     }
     function follow({ buttons, clientX, clientY }: PointerEvent): void {
       const { left, top, width, height } = image.getBoundingClientRect();
-      if (buttons === 1) moveTo((clientX - left) / width, (clientY - top) / height);
+      if (buttons === PRIMARY_BUTTON) moveTo((clientX - left) / width, (clientY - top) / height);
     }
     viewport.addEventListener('pointerdown', follow);
     viewport.addEventListener('pointermove', follow);
     viewport.addEventListener('keydown', (event) => {
-      const [across, down] = ARROWS[event.key] ?? [];
-      if (across === undefined || down === undefined) return;
+      const direction = ARROWS[event.key];
+      if (!direction) return;
+      const [across, down] = direction;
       event.preventDefault();
       const { left, top } = scope.center ?? { left: 0.5, top: 0.5 };
       moveTo(left + across * STEP, top + down * STEP);

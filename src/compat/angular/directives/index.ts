@@ -32,7 +32,7 @@ const PUBLIC: Directives<DirectiveName> = {
   'umb-image-gravity': imageGravity,
 };
 
-/** The second form of `localize`, and what the templates in `extensions/` put around a plugin's view. */
+/** `localize` as an attribute, and what the templates in `extensions/` put around a plugin's view. */
 const OTHERS: Record<string, (app: App) => Definition> = {
   localize: localizeAttributes,
   'umb-edited-content': editedContent,
@@ -40,11 +40,12 @@ const OTHERS: Record<string, (app: App) => Definition> = {
   'umb-guard-changes': guardChanges,
 };
 
+/** Registers every directive that supported.ts lists, and those that the runtime's own templates use. */
 export function registerDirectives(module: IModule, app: App): void {
   for (const [name, define] of [...Object.entries(PUBLIC), ...Object.entries(OTHERS)]) {
     module.directive(toCamelCase(name), () => define(app) as IDirective);
   }
-  // For these directives' own templates.
+  // These directives' templates show a label as `{{key | umbTerm: fallback}}`.
   module.filter(
     'umbTerm',
     () => (key: string | undefined, fallback?: string) => (key ? lookUp(app, key, fallback) : fallback),

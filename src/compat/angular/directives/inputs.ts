@@ -51,9 +51,10 @@ const choice =
     </span>
   </label>`,
     link(scope: ChoiceScope) {
-      // By then the new value has reached the outer scope.
-      scope.changed = () =>
+      scope.changed = () => {
+        // Waits for a digest, so that the listener finds the new value on its own scope.
         void app.injector.get('$timeout')(() => scope.onChange({ model: scope.model, value: scope.value }));
+      };
     },
   });
 
@@ -63,13 +64,17 @@ const searchBox = (className: string, label: string, extra: string): string => `
     ng-change="typed()" ng-keydown="pressed($event)" ng-blur="onBlur()" no-dirty-check ${extra}>
 </div>`;
 
-function linkSearch(app: App, scope: SearchScope, searchesByItself: boolean): void {
+function linkSearch(
+  app: App,
+  scope: SearchScope,
+  { searchesWhileTyping }: { searchesWhileTyping: boolean },
+): void {
   const $timeout = app.injector.get('$timeout');
   let waiting: IPromise<unknown> | undefined;
   scope.typed = () => {
     scope.onStartTyping?.();
     $timeout.cancel(waiting);
-    waiting = searchesByItself
+    waiting = searchesWhileTyping
       ? $timeout(() => scope.onSearch(), SEARCH_DELAY)
       : $timeout(() => scope.onChange?.({ model: scope.model }));
   };
@@ -82,6 +87,10 @@ function linkSearch(app: App, scope: SearchScope, searchesByItself: boolean): vo
   scope.$on('$destroy', () => $timeout.cancel(waiting));
 }
 
+/**
+ * Form controls. They imitate Umbraco 13's `umbcheckbox.directive.js`, `umbradiobutton.directive.js`,
+ * `umbtoggle.directive.js`, `umbminisearch.component.js` and `umbsearchfilter.directive.js`.
+ */
 export const INPUTS: Directives<
   'umb-checkbox' | 'umb-mini-search' | 'umb-radiobutton' | 'umb-search-filter' | 'umb-toggle'
 > = {
@@ -129,7 +138,7 @@ export const INPUTS: Directives<
       "{{label || (labelKey || 'general_typeToSearch' | umbTerm: 'Type to search…')}}",
       '',
     ),
-    link: (scope: SearchScope) => linkSearch(app, scope, true),
+    link: (scope: SearchScope) => linkSearch(app, scope, { searchesWhileTyping: true }),
   }),
 
   'umb-search-filter': (app) => ({
@@ -150,6 +159,6 @@ export const INPUTS: Directives<
       '{{labelKey | umbTerm: text}}',
       'umb-auto-focus="{{!!autoFocus}}"',
     ),
-    link: (scope: SearchScope) => linkSearch(app, scope, false),
+    link: (scope: SearchScope) => linkSearch(app, scope, { searchesWhileTyping: false }),
   }),
 };

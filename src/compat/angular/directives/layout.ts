@@ -3,6 +3,10 @@ import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { type OverlayModel, showOverlay } from '../services/overlays.js';
 import { type Directives, REPLACING, wrapper } from './directive.js';
 
+/**
+ * Boxes, tabs, signs of progress and the overlay element. Each imitates the file of its name in Umbraco 13's
+ * `common/directives/components`, such as `umbboxheader.directive.js`.
+ */
 export const LAYOUT: Directives<
   | 'umb-badge'
   | 'umb-box'
@@ -90,14 +94,18 @@ export const LAYOUT: Directives<
     restrict: 'E',
     scope: { model: '=', view: '<', parentScope: '<', position: '@', size: '@' },
     link(scope: IScope & OverlayModel & { model: OverlayModel }, _, attributes) {
-      const { model, view = model.view, position, size = model.size, parentScope = scope.$parent } = scope;
+      // An attribute wins over the same option in the model.
+      const { model, position } = scope;
+      const { view = model.view, size = model.size, parentScope = scope.$parent } = scope;
       let close: (() => void) | undefined;
+      function hide(): void {
+        model.show = false;
+      }
       function show(isShown: boolean): void {
         close?.();
-        close = isShown
-          ? showOverlay(app, model, () => (model.show = false), { view, position, size, parentScope })
-          : undefined;
+        close = isShown ? showOverlay(app, model, hide, { view, position, size, parentScope }) : undefined;
       }
+      // The overlay is shown in a dialog, away from this element, so `ng-show` would not hide it.
       const isWanted = (): boolean =>
         !('ngShow' in attributes) || !!evaluateAttribute(scope.$parent, attributes, 'ngShow');
       scope.$watch(() => isWanted() && model.show !== false, show);

@@ -29,6 +29,10 @@ const previewAction = (verb: string, key: string, extra = ''): string => {
 const pageButton = (page: string, listener: string, isOff: string, label: string, attributes = ''): string =>
   `<li ${attributes}><button type="button" class="btn-reset" ng-disabled="${isOff}" ng-click="go(${page}, ${listener})">${label}</button></li>`;
 
+/**
+ * Lists of items. They imitate Umbraco 13's `umbtable.directive.js`, `umbpagination.directive.js` and
+ * `umbnodepreview.directive.js`.
+ */
 export const LISTS: Directives<'umb-node-preview' | 'umb-pagination' | 'umb-table'> = {
   'umb-table': () => ({
     ...REPLACING,
@@ -86,15 +90,15 @@ export const LISTS: Directives<'umb-node-preview' | 'umb-pagination' | 'umb-tabl
     link(scope: PaginationScope, _, attributes) {
       scope.$watchGroup(['pageNumber', 'totalPages'], () => {
         const length = Math.min(scope.totalPages, PAGES_SHOWN);
-        const first = Math.max(
-          1,
-          Math.min(scope.pageNumber - PAGES_SHOWN / 2 + 1, scope.totalPages - length + 1),
-        );
+        // The current page is in the middle of those shown, except near either end.
+        const centred = scope.pageNumber - PAGES_SHOWN / 2 + 1;
+        const latest = scope.totalPages - length + 1;
+        const first = Math.max(1, Math.min(centred, latest));
         scope.pages = Array.from({ length }, (_, index) => first + index);
       });
       scope.go = (pageNumber, listener) => {
         scope.pageNumber = pageNumber;
-        // At once, so that the listeners find it there.
+        // The listeners read the page number from their own scope, and a two-way binding would write it too late.
         // eslint-disable-next-line no-restricted-syntax -- the template's own text
         const parse = app.injector.get('$parse');
         parse(expressionIn(attributes, 'pageNumber') ?? '').assign?.(scope.$parent, pageNumber);

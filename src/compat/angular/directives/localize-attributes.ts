@@ -9,10 +9,14 @@ type Read<Value> = (scope: IScope) => Value;
 const split = (written: string, separator: ':' | ','): string[] =>
   written.split(new RegExp(`${separator}(?!(?:(?!\\{\\{)[^])*\\}\\})`));
 
-/** `localize="placeholder,title"` replaces the keys in those attributes with their texts. */
+/**
+ * `localize="placeholder,title"` replaces the keys in those attributes with their texts. Imitates the attribute in
+ * Umbraco 13's `localize.directive.js`.
+ */
 export const localizeAttributes = (app: App): Definition => ({
   restrict: 'A',
-  // Only while compiling do the attributes hold what the author wrote, and not yet what `{{ }}` puts there.
+  // Tokens are expressions, so they are read while compiling, when the attributes still hold what the author wrote.
+  // Later they hold the results of `{{ }}`, which may be a user's text and must not be evaluated.
   compile(_, written) {
     const texts = String(written['localize'])
       .split(/\s*,\s*/)

@@ -5,7 +5,7 @@ import { UnsupportedError } from '../app.js';
 import { createGuid } from '../globals.js';
 import { problemOf } from '../services/forms.js';
 import { labelOf } from '../services/localization.js';
-import { coreEditor, coreEditorScope } from './core-editors.js';
+import { coreEditorScope, coreEditorTemplate } from './core-editors.js';
 import { type Directives, REPLACING } from './directive.js';
 import type { PropertyModel } from './edited-value.js';
 
@@ -41,6 +41,12 @@ export class PropertyController {
   }
 }
 
+/** A core editor is named by a bare alias, or by its file under `views/`. Any other view is a plugin's. */
+function coreAliasOf(view: string): string | undefined {
+  if (/^\w+$/.test(view)) return view;
+  return /^views\/.*\/(\w+)\.html$/i.exec(view)?.[1];
+}
+
 const ACTIONS = `<div class="umb-property-actions" ng-if="actions.length">
   <button type="button" class="btn-reset umb-property-actions__toggle" ng-click="menu.isOpen = !menu.isOpen" aria-haspopup="true"
     aria-expanded="{{!!menu.isOpen}}" aria-label="{{'general_actions' | umbTerm: 'Actions'}}">•••</button>
@@ -53,6 +59,10 @@ const ACTIONS = `<div class="umb-property-actions" ng-if="actions.length">
   </umb-dropdown>
 </div>`;
 
+/**
+ * A label beside a control, and an editor chosen by its model. They imitate Umbraco 13's
+ * `umbcontrolgroup.directive.js`, `umbproperty.directive.js` and `umbpropertyeditor.directive.js`.
+ */
 export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-property-editor'> = {
   'umb-control-group': (app) => ({
     ...REPLACING,
@@ -65,8 +75,9 @@ export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-
       </label>
       <div class="controls" ng-transclude></div>
     </div></div></div>`,
-    link: (scope: { translate(label: string): string }) =>
-      void (scope.translate = (label) => labelOf(app, label)),
+    link(scope: { translate(label: string): string }) {
+      scope.translate = (label) => labelOf(app, label);
+    },
   }),
 
   'umb-property': (app) => ({
@@ -74,8 +85,9 @@ export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-
     transclude: true,
     scope: { property: '=', hideLabel: '<' },
     controller: PropertyController,
-    link: (scope: { problemOf(form: IFormController): string }) =>
-      void (scope.problemOf = (form) => problemOf(app, form)),
+    link(scope: { problemOf(form: IFormController): string }) {
+      scope.problemOf = (form) => problemOf(app, form);
+    },
     template: `<div class="umb-property"><ng-form name="propertyForm">
       <div class="control-group umb-control-group" ng-class="{ hidelabel: hideLabel || property.hideLabel, '--label-on-top': property.labelOnTop }"><div class="umb-el-wrap">
         <div class="control-header" ng-if="!hideLabel && !property.hideLabel">
@@ -102,7 +114,9 @@ export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-
       attributes,
       [form, umbProperty]: [IFormController | null, unknown],
     ) {
-      Object.assign(scope, { umbProperty }, form && { [form.$name ?? '']: form });
+      Object.assign(scope, { umbProperty });
+      // An isolate scope inherits nothing, and editors expect the form under its own name.
+      if (form) Object.assign(scope, { [form.$name ?? '']: form });
       scope.readonly =
         'ngReadonly' in attributes
           ? !!evaluateAttribute(scope.$parent, attributes, 'ngReadonly')
@@ -114,14 +128,16 @@ export const PROPERTIES: Directives<'umb-control-group' | 'umb-property' | 'umb-
         element.empty();
         if (!view || !scope.model) return;
         scope.model.alias ||= createGuid();
-        const core = /^views\/.*\/(\w+)\.html$/i.exec(view)?.[1] ?? (/^\w+$/.test(view) ? view : undefined);
-        const template = core ? coreEditor(core) : '<div ng-include="model.view"></div>';
+        const core = coreAliasOf(view);
+        const template = core ? coreEditorTemplate(core) : '<div ng-include="model.view"></div>';
         if (!template) {
           const error = new UnsupportedError(`The core editor "${core}"`);
           console.error(error);
-          return void element[0]!.append(createProblem(error.message));
+          element[0]!.append(createProblem(error.message));
+          return;
         }
-        editorScope = Object.assign(scope.$new(), core && coreEditorScope(scope.model));
+        editorScope = scope.$new();
+        if (core) Object.assign(editorScope, coreEditorScope(scope.model));
         // eslint-disable-next-line no-restricted-syntax -- one of our own templates
         element.html(template);
         // eslint-disable-next-line no-restricted-syntax -- the same

@@ -2,6 +2,10 @@ import type { IScope } from 'angular';
 import { lookUp, tokenReplace } from '../services/localization.js';
 import { type Directives, REPLACING } from './directive.js';
 
+/**
+ * Small things to read or look at. They imitate Umbraco 13's `localize.directive.js`, `umbicon.directive.js`,
+ * `umbavatar.directive.js` and `umbcodesnippet.directive.js`.
+ */
 export const TEXTS_AND_ICONS: Directives<'localize' | 'umb-avatar' | 'umb-code-snippet' | 'umb-icon'> = {
   localize: (app) => ({
     restrict: 'E',

@@ -13,7 +13,10 @@ export interface ChildrenOptions {
   cultureName?: string;
 }
 
-/** A page of a document's children. The tree can neither filter nor sort, so for those all are read first. */
+/**
+ * A page of a document's children, as `getChildren` in Umbraco 13's `content.resource.js` gives it. The Management
+ * API's tree can neither filter nor sort, so for those all children are read first.
+ */
 export async function fetchPageOfChildren(
   nodes: Nodes,
   parentId: string | undefined,
@@ -43,7 +46,8 @@ export async function fetchPageOfChildren(
   if (order !== 'sortorder') found.sort((a, b) => sortKeyOf(a).localeCompare(sortKeyOf(b)));
   if (isDescending) found.reverse();
 
-  const items = isPagedByServer || pageSize <= 0 ? found : found.slice(skip, skip + pageSize);
+  const isPagedHere = pageSize > 0 && !isPagedByServer;
+  const items = isPagedHere ? found.slice(skip, skip + pageSize) : found;
   const totalItems = isPagedByServer ? all.total : found.length;
   return {
     pageNumber,

@@ -5,6 +5,7 @@ import { type PickerModel, pickItems, pickLink } from './pickers.js';
 import { openRoute } from './routing.js';
 import type { Service } from './service.js';
 
+/** What a plugin passes to `editorService`. The editor's view gets the same object as `model`. */
 export interface EditorModel {
   view?: string;
   size?: string;
@@ -22,6 +23,7 @@ interface Editor {
 const EDITOR =
   '<ng-form class="umb-editor" val-form-manager><div class="umb-editor__view" ng-include="model.view"></div></ng-form>';
 
+/** The stack of infinite editors and pickers, in the host's sidebars. Imitates Umbraco 13's `editor.service.js`. */
 export function editorService(app: App): Service<'editorService'> {
   const editors: Editor[] = [];
 
@@ -30,10 +32,11 @@ export function editorService(app: App): Service<'editorService'> {
   }
 
   /**
-   * The host has closed this editor, but the plugin is about to call `close()`, which must not reach the one below.
-   * So it stays on the stack until that call, or until the user's next action shows that none is coming.
+   * On 8-13 an editor stays open until the plugin's callback calls `close()`, which takes the top one off the stack.
+   * Here the host has closed it already, and that call would close the editor below. So its entry stays on the stack
+   * until the call comes, or until the user's next action shows that it will not.
    */
-  function ended(editor: Editor, tell: () => void): void {
+  function keepUntilPluginCloses(editor: Editor): void {
     const waiting = new AbortController();
     const stop = (): void => {
       waiting.abort();
@@ -42,7 +45,6 @@ export function editorService(app: App): Service<'editorService'> {
     editor.hide = stop;
     for (const type of ['pointerdown', 'keydown'])
       document.addEventListener(type, stop, { capture: true, signal: waiting.signal });
-    tell();
   }
 
   function show(model: EditorModel, template: string, values?: object): void {
@@ -54,7 +56,10 @@ export function editorService(app: App): Service<'editorService'> {
       parentScope: model.$parentScope,
       type: 'sidebar',
       size: model.size === 'small' || model.size === 'medium' ? model.size : 'large',
-      dismissed: () => ended(editor, () => model.close?.(model)),
+      dismissed() {
+        keepUntilPluginCloses(editor);
+        model.close?.(model);
+      },
     });
     editors.push(editor);
   }
@@ -67,15 +72,19 @@ export function editorService(app: App): Service<'editorService'> {
       .promise(() => picking)
       .catch((error: unknown) => app.report(error))
       .then((result) => {
-        if (editors.includes(editor))
-          ended(editor, () => (result ? model.submit?.(Object.assign(model, result)) : model.close?.(model)));
+        if (!editors.includes(editor)) return;
+        keepUntilPluginCloses(editor);
+        if (result) model.submit?.(Object.assign(model, result));
+        else model.close?.(model);
       });
   }
 
   const close = (): void => editors.pop()?.hide?.();
   return {
     close,
-    closeAll: () => [...editors].forEach(close),
+    closeAll() {
+      for (let count = editors.length; count > 0; count--) close();
+    },
     getEditors: () => editors.map(({ model }) => model),
     getNumberOfEditors: () => editors.length,
     open(model: EditorModel) {

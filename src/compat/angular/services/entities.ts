@@ -1,6 +1,6 @@
 import type { Http } from '../../../services/http.js';
 import { toKey, toUdi } from '../../../services/identifiers/keys.js';
-import { type ApiItem, ifAllowed, type Kind, Nodes, typeKeyOf } from './nodes.js';
+import { type ApiItem, ifAllowed, type NodeKind, Nodes, typeKeyOf } from './nodes.js';
 
 /** Umbraco 8-13's entity. Umbraco 14+ has no numeric ids, so `id`, `parentId` and the steps of `path` are GUIDs. */
 export interface LegacyEntity {
@@ -18,15 +18,20 @@ export interface LegacyEntity {
   metaData: Record<string, unknown>;
 }
 
+/** The ids that these have in a path on 8-13. */
 const ROOT = -1;
 const RECYCLE_BINS = { document: -20, media: -21 };
 
+/** The entry for a culture, or else the first, which is the only one of an item that does not vary. */
 export const inCulture = <T extends { culture: string | null }>(
   items: readonly T[],
   culture?: string,
 ): T | undefined => items.find((item) => item.culture?.toLowerCase() === culture?.toLowerCase()) ?? items[0];
 
-/** Adds what an item lacks: its place in the tree, its type's alias and a media item's file. */
+/**
+ * Makes the entities of Umbraco 13's `EntityController.cs` from the Management API's items. It fetches what those
+ * lack: the place in the tree, the type's alias and a media item's file.
+ */
 export async function toEntities(
   nodes: Nodes,
   items: readonly ApiItem[],
@@ -41,11 +46,8 @@ export async function toEntities(
   return items.map((item, index) => {
     const variant = inCulture(item.variants, culture);
     const trail = trails[index];
-    const path = trail && [
-      ROOT,
-      ...(item.isTrashed ? [RECYCLE_BINS[kind]] : []),
-      ...trail.map(({ id }) => id),
-    ];
+    const top = item.isTrashed ? [ROOT, RECYCLE_BINS[kind]] : [ROOT];
+    const path = trail && [...top, ...trail.map(({ id }) => id)];
     return {
       id: item.id,
       key: item.id,
@@ -66,15 +68,26 @@ export async function toEntities(
   });
 }
 
-/** In the order asked for, without those that do not exist. */
+/** The entities with these keys or UDIs, in the order asked for, without those that do not exist. */
 export async function fetchEntities(
   http: Http,
-  kind: Kind,
+  kind: NodeKind,
   ids: readonly string[],
   culture?: string,
 ): Promise<LegacyEntity[]> {
   const nodes = new Nodes(http, kind);
   return toEntities(nodes, await nodes.items(ids.map(toKey)), culture);
+}
+
+/** An item's address in a culture, if it has one. */
+export async function fetchUrl(
+  http: Http,
+  kind: NodeKind,
+  key: string,
+  culture?: string,
+): Promise<string | undefined> {
+  const urls = await new Nodes(http, kind).urls([key]);
+  return inCulture(urls.get(key) ?? [], culture)?.url;
 }
 
 /** A saved document or media item, as the old editors had it. */
@@ -84,7 +97,10 @@ export async function fetchContent(nodes: Nodes, id: string, culture?: string): 
   return toContent(nodes, { ...item, ...detail }, culture);
 }
 
-/** Its properties are all in one tab, with alias and value only. */
+/**
+ * Makes what Umbraco 13's `ContentController.cs` gives its editor, from an item with its values. The properties
+ * are all in one tab, with alias and value only.
+ */
 export async function toContent(nodes: Nodes, item: ApiItem, culture?: string): Promise<LegacyEntity> {
   const contentTypeKey = typeKeyOf(item);
   const [[entity], type, aliases, urls] = await Promise.all([
@@ -132,5 +148,5 @@ async function propertyAliases(nodes: Nodes, typeKey: string | undefined): Promi
   return [...properties.map(({ alias }) => alias), ...composed.flat()];
 }
 
-/** Umbraco 8-13 always list something, and views read the first entry without looking. */
+/** The `urls` of a document that has none. Umbraco 8-13 list a message, so views read the first entry unchecked. */
 export const noUrls = (): object[] => [{ text: 'This item is not published', culture: null, isUrl: false }];

@@ -13,7 +13,7 @@ interface Submission {
   hasErrors?: boolean;
 }
 
-/** Carries a server's `ModelState` to the `val-server-field` inputs. An empty one clears them. */
+/** The scope event that carries a server's `ModelState` to the `val-server-field` inputs. An empty one clears them. */
 export const SERVER_ERRORS = 'umbServerErrors';
 
 const isForm = (value: unknown): value is IFormController =>
@@ -41,6 +41,7 @@ export function announceSubmit(scope: IScope, action?: string): void {
     scope.$broadcast(phase, { scope, action });
 }
 
+/** Submits and resets a form, and tells the editors in it. Imitates Umbraco 13's `formhelper.service.js`. */
 export const formHelper = (app: App): Service<'formHelper'> => ({
   submitForm(submission: Submission) {
     const form = formOf(submission);
@@ -65,24 +66,24 @@ export const formHelper = (app: App): Service<'formHelper'> => ({
   },
 });
 
+/** Finds forms and starts digests. Imitates Umbraco 13's `angularhelper.service.js`. */
 export const angularHelper = (app: App): Service<'angularHelper'> => ({
   getCurrentForm,
   hasForm: (scope: IScope) => !!getCurrentForm(scope),
   getNullForm: ($name: string) => ({
     $name,
-    ...Object.fromEntries(
-      ['$addControl', '$removeControl', '$setValidity', '$setDirty', '$setPristine'].map((name) => [
-        name,
-        () => {},
-      ]),
-    ),
+    $addControl() {},
+    $removeControl() {},
+    $setValidity() {},
+    $setDirty() {},
+    $setPristine() {},
   }),
   rejectedPromise: (reason: unknown) => app.$q.reject(reason),
   safeApply: (scope: IScope, change?: () => void) =>
     app.$rootScope.$$phase ? change?.() : scope.$apply(() => change?.()),
 });
 
-/** Why an invalid form is so, where its editor has not said. */
+/** The message for an invalid form whose editor has given none. */
 export const problemOf = (app: App, { $error }: IFormController): string =>
   $error['required']
     ? lookUp(app, 'validation_invalidEmpty', 'A value is required')

@@ -5,16 +5,25 @@ import { page } from '../page.js';
 import { CORE_EVENT, EVENTS } from '../supported.js';
 import type { Service } from './service.js';
 
+/**
+ * Events on the root scope, as in Umbraco 13's `events.service.js`. Listening for a core event that is never
+ * raised here is reported.
+ */
 export const eventsService = (app: App): Service<'eventsService'> => ({
-  emit: (name: string, args: unknown) => void app.$rootScope.$emit(name, args),
+  emit(name: string, args: unknown) {
+    app.$rootScope.$emit(name, args);
+  },
   on(name: string, listener: () => void) {
     if (CORE_EVENT.test(name) && !(EVENTS as readonly string[]).includes(name))
       app.report(new UnsupportedError(`The event "${name}"`));
     return app.$rootScope.$on(name, listener);
   },
-  unsubscribe: (stop: unknown) => void (typeof stop === 'function' && stop()),
+  unsubscribe(stop: unknown) {
+    if (typeof stop === 'function') stop();
+  },
 });
 
+/** Remembers an element, to give it the focus again. Imitates Umbraco 13's `focus.service.js`. */
 export function focusService(): Service<'focusService'> {
   let last: WeakRef<HTMLElement> | undefined;
   return {
@@ -30,11 +39,13 @@ export function focusService(): Service<'focusService'> {
 /** The names of Umbraco 6's sprites, such as `.sprTreeDoc`, have no icons any more. */
 const isLegacyIcon = (icon?: string): boolean => !!icon?.startsWith('.');
 
+/** The part of Umbraco 13's `iconhelper.service.js` that deals with outdated names of icons. */
 export const iconHelper = (): Service<'iconHelper'> => ({
   isLegacyIcon,
   convertFromLegacyIcon: (icon?: string) => (isLegacyIcon(icon) ? 'icon-document' : icon),
 });
 
+/** Splits a UDI such as `umb://document/<id>`. Imitates Umbraco 13's `udiParser.service.js`. */
 export const udiParser = (): Service<'udiParser'> => ({
   parse(udi: unknown) {
     const [, entityType, value = null] = /^umb:\/\/([^/]+)(?:\/(.+))?$/.exec(String(udi)) ?? [];
@@ -42,7 +53,10 @@ export const udiParser = (): Service<'udiParser'> => ({
   },
 });
 
-/** It has the prefix that it had, so what a plugin stored before the upgrade is still there. */
+/**
+ * Imitates the library angular-local-storage, which Umbraco 13 loads. Keys have the same prefix, so what a plugin
+ * stored before the upgrade is still there.
+ */
 export function localStorageService(): Service<'localStorageService'> {
   const PREFIX = 'ls.';
   return {
@@ -67,7 +81,10 @@ export function localStorageService(): Service<'localStorageService'> {
   };
 }
 
-/** The build adds moment to a plugin that names this service. A date with no offset is taken as UTC, as 14+ sends. */
+/**
+ * Imitates `dateHelper` in Umbraco 13's `util.service.js`. The build adds moment to a plugin that names this
+ * service. A date with no offset is taken as UTC, which is what 14+ send.
+ */
 export function dateHelper(): Service<'dateHelper'> {
   const parse = (globalThis as unknown as { moment: typeof moment }).moment;
   return {

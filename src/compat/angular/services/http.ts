@@ -3,12 +3,22 @@ import type { OutgoingRequest } from '../../../services/requests/create-http.js'
 import type { App } from '../app.js';
 import { sitePath } from '../legacy-plugin.js';
 
-type Done = (status: number, body: unknown, headers: string, statusText: string, xhrStatus: string) => void;
-type Config = IRequestConfig & { umbIgnoreErrors?: boolean; umbIgnoreStatus?: number[] };
+type BackendCallback = (
+  status: number,
+  body: unknown,
+  headers: string,
+  statusText: string,
+  xhrStatus: string,
+) => void;
+type RequestConfig = IRequestConfig & { umbIgnoreErrors?: boolean; umbIgnoreStatus?: number[] };
 
+/** Resolves a path as the old backoffice did: `~/` is the site's root, and a relative one starts at the backoffice. */
 export const toUrl = (path: string): URL => new URL(path.replace(/^~\//, sitePath()), document.baseURI);
 
-/** Sends `$http`'s requests through the host, which adds its credentials. */
+/**
+ * Sends `$http`'s requests through the host, which adds its credentials. It replaces AngularJS's
+ * `ng/httpBackend.js`, whose arguments these are, and imitates Umbraco 13's `common/interceptors`.
+ */
 export function registerHttp(module: IModule, app: App): void {
   module.value(
     '$httpBackend',
@@ -16,7 +26,7 @@ export function registerHttp(module: IModule, app: App): void {
       method: string,
       path: string,
       body: OutgoingRequest['body'] | null,
-      done: Done,
+      done: BackendCallback,
       given: Record<string, string | undefined>,
       timeout?: number | IPromise<unknown>,
       _withCredentials?: boolean,
@@ -24,22 +34,23 @@ export function registerHttp(module: IModule, app: App): void {
     ): void => {
       const abort = new AbortController();
       if (typeof timeout === 'number' && timeout > 0) setTimeout(() => abort.abort('timeout'), timeout);
+      // A promise in place of a time cancels the request when it resolves.
       if (typeof timeout === 'object')
         void timeout?.then(
           () => abort.abort('abort'),
           () => {},
         );
 
-      async function send(): Promise<Parameters<Done>> {
+      async function send(): Promise<Parameters<BackendCallback>> {
         const url = addressOf(app, path);
         const headers = headersFor(app, url, given);
         // The browser writes a form's content type itself, with the boundary.
         if (body instanceof FormData) delete headers['content-type'];
-        const hasBody = !['GET', 'HEAD'].includes(method);
+        const hasBody = !!body && !['GET', 'HEAD'].includes(method);
         const response = await app.services.http.fetch(url.href, {
           method,
           headers,
-          body: (hasBody && body) || undefined,
+          body: hasBody ? body : undefined,
           signal: abort.signal,
         });
         const lines = [...response.headers].map(([name, value]) => `${name}: ${value}`).join('\n');
@@ -47,6 +58,7 @@ export function registerHttp(module: IModule, app: App): void {
       }
       send().then(
         (answer) => done(...answer),
+        // AngularJS gives the status -1 to a request that got no answer.
         () => done(-1, null, '', '', String(abort.signal.reason ?? 'error')),
       );
     },
@@ -63,6 +75,7 @@ export function registerHttp(module: IModule, app: App): void {
   ]);
 }
 
+/** Where a request goes. Views get a cache buster, and the longest match in `angular.endpoints` redirects an API. */
 function addressOf({ plugin }: App, path: string): URL {
   const url = toUrl(path);
   if (url.origin === location.origin && /\/App_Plugins\/.*\.html$/i.test(url.pathname))
@@ -76,14 +89,13 @@ function addressOf({ plugin }: App, path: string): URL {
   return moved ? new URL(toUrl(moved.to).href + href.slice(moved.from.length)) : url;
 }
 
+/** Adds the headers of Umbraco 13's `requiredheaders.interceptor.js` and `culturerequest.interceptor.js`. */
 function headersFor(app: App, url: URL, given: Record<string, string | undefined>): Record<string, string> {
   const { mculture, cculture = mculture } =
     app.injector.get<Record<string, string | undefined>>('$routeParams');
-  const ours = url.origin === location.origin && {
-    'x-requested-with': 'XMLHttpRequest',
-    'x-umb-culture': cculture,
-  };
-  const entries = Object.entries({ ...ours, ...given }).filter(([, value]) => value !== undefined);
+  const isOwnSite = url.origin === location.origin;
+  const defaults = isOwnSite ? { 'x-requested-with': 'XMLHttpRequest', 'x-umb-culture': cculture } : {};
+  const entries = Object.entries({ ...defaults, ...given }).filter(([, value]) => value !== undefined);
   return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), String(value)]));
 }
 
@@ -93,8 +105,11 @@ function read(response: Response, type: string | undefined): Promise<unknown> {
   return type === 'json' ? response.json().catch(() => null) : response.text();
 }
 
-/** Umbraco 8-13 post no key that starts with `$`, and controllers written for them have never seen one. */
-function withoutDollarKeys(config: Config): Config {
+/**
+ * Umbraco 8-13 post no key that starts with `$` (`donotpostdollarvariablesrequest.interceptor.js`), so controllers
+ * written for them have never seen one.
+ */
+function withoutDollarKeys(config: RequestConfig): RequestConfig {
   const data: unknown = config.data;
   const isPlain = Array.isArray(data) || data?.constructor === Object;
   if (config.method.toUpperCase() !== 'POST' || !isPlain || holdsFiles(data)) return config;
@@ -102,22 +117,27 @@ function withoutDollarKeys(config: Config): Config {
   return { ...config, data: JSON.parse(json) as unknown };
 }
 
-/** Such a body is on its way to a `transformRequest` that makes a form of it. */
+/** A body with files is meant for a `transformRequest` that makes a form of it, and a JSON copy would lose them. */
 const holdsFiles = (value: unknown, depth = 4): boolean =>
   value instanceof Blob ||
   (depth > 0 &&
     value instanceof Object &&
     Object.values(value).some((inner) => holdsFiles(inner, depth - 1)));
 
+/**
+ * Shows a toast for a 403 or a 404, as Umbraco 13's `security.interceptor.js` does. It also marks the failures after
+ * which a property editor must stop writing.
+ */
 function announceFailure(app: App, response: IHttpResponse<unknown>): IPromise<never> {
   const { status } = response;
-  const { url, umbIgnoreErrors, umbIgnoreStatus }: Partial<Config> = response.config ?? {};
+  const { url, umbIgnoreErrors, umbIgnoreStatus }: Partial<RequestConfig> = response.config ?? {};
   const reason = {
     403: 'was refused. This user is not allowed to do that.',
     404: 'was not found. Port its controller to this Umbraco, and list it in "angular.endpoints" if it has moved.',
   }[status];
-  if (!url || /\.html(\?|$)/i.test(url) || umbIgnoreErrors || umbIgnoreStatus?.includes(status))
-    return app.$q.reject(response);
+  const isIgnored = umbIgnoreErrors || umbIgnoreStatus?.includes(status);
+  const isView = /\.html(\?|$)/i.test(url ?? '');
+  if (!url || isView || isIgnored) return app.$q.reject(response);
   const message = `${addressOf(app, url).pathname} ${reason ?? 'failed.'}`;
   if (reason) app.services.notifications.show({ level: 'error', headline: 'Request error', message });
   if (reason || status >= 500 || response.xhrStatus === 'error') app.faults.mark(response, message);

@@ -16,7 +16,10 @@ const COLORS = [
   'pink',
 ];
 
-/** Each icon on show is a download, so a long list waits for the user to filter it. */
+/**
+ * The view of `editorService.iconPicker`, which imitates Umbraco 13's `iconpicker.html`. Each icon on show is a
+ * download, so it shows the first 120 that match the filter.
+ */
 export const ICON_PICKER = `<div class="umb-editor"><umb-editor-view>
   <umb-editor-header name="model.title || ('defaultdialogs_selectIcon' | umbTerm: 'Select an icon')" name-locked="true" hide-alias="true" hide-icon="true" hide-description="true"></umb-editor-header>
   <umb-editor-container><umb-box><umb-box-content>
@@ -36,10 +39,13 @@ export const ICON_PICKER = `<div class="umb-editor"><umb-editor-view>
   </umb-editor-footer-content-right></umb-editor-footer>
 </umb-editor-view></div>`;
 
+/** What the icon picker's view needs on its scope. The plugin's icons are there at once, and Umbraco's follow. */
 export function iconPickerScope(app: App): object {
   const picker = { colors: COLORS, filter: '', names: Object.keys(app.plugin.icons) };
   void app
     .promise(() => app.services.icons.names?.())
-    .then((names = []) => (picker.names = [...new Set([...names, ...picker.names])]));
+    .then((names = []) => {
+      picker.names = [...new Set([...names, ...picker.names])];
+    });
   return { picker };
 }

@@ -19,7 +19,7 @@ import { overlayService } from './overlays.js';
 import { umbRequestHelper } from './request-helper.js';
 import { contentResource, entityResource, languageResource, mediaResource } from './resources.js';
 import { $route, appState, navigationService, registerLocation } from './routing.js';
-import { refusingTheRest, type Service, type ServiceName } from './service.js';
+import { refuseMissingMembers, type Service, type ServiceName } from './service.js';
 import { userService } from './user.js';
 
 /** `$location` is AngularJS's own, over an address of its own. */
@@ -71,7 +71,7 @@ export function registerServices(module: IModule, app: App): void {
   registerLocation(module, app);
   for (const [name, create] of Object.entries(FACTORIES)) {
     const isData = SERVICES[name as Written] === null;
-    module.factory(name, () => (isData ? create(app) : refusingTheRest(app, name, create(app))));
+    module.factory(name, () => (isData ? create(app) : refuseMissingMembers(app, name, create(app))));
   }
-  for (const name of ABSENT) module.factory(name, () => refusingTheRest(app, name, {}));
+  for (const name of ABSENT) module.factory(name, () => refuseMissingMembers(app, name, {}));
 }

@@ -18,6 +18,7 @@ const isSame = (a: Item, b: Item): boolean => (a.key && b.key ? a.key === b.key 
 const isSelectedAll = (items: Item[], selection: Item[]): boolean =>
   items.every((item) => selection.some((other) => isSame(item, other)));
 
+/** Selecting and sorting for `umb-table`. Imitates Umbraco 13's `listviewhelper.service.js`. */
 export function listViewHelper(app: App): Service<'listViewHelper'> {
   /** Where a shift-click's range starts. */
   let anchor = 0;
@@ -25,7 +26,7 @@ export function listViewHelper(app: App): Service<'listViewHelper'> {
   function mark(items: Item[], selection: Item[], selected: boolean): void {
     for (const item of items) {
       const index = selection.findIndex((other) => isSame(item, other));
-      if (selected && index < 0) selection.push({ id: item.id, ...(item.key && { key: item.key }) });
+      if (selected && index < 0) selection.push(item.key ? { id: item.id, key: item.key } : { id: item.id });
       if (!selected && index >= 0) selection.splice(index, 1);
       item.selected = selected;
     }
@@ -42,10 +43,13 @@ export function listViewHelper(app: App): Service<'listViewHelper'> {
     selectItem: (item: Item, selection: Item[]) => mark([item], selection, true),
     deselectItem: (item: Item, selection: Item[]) => mark([item], selection, false),
     selectHandler(item: Item, index: number, items: Item[], selection: Item[], event?: MouseEvent) {
-      if (event?.shiftKey)
-        return mark(items.slice(Math.min(anchor, index), Math.max(anchor, index) + 1), selection, true);
-      anchor = index;
-      mark([item], selection, !item.selected);
+      if (event?.shiftKey) {
+        const range = items.slice(Math.min(anchor, index), Math.max(anchor, index) + 1);
+        mark(range, selection, true);
+      } else {
+        anchor = index;
+        mark([item], selection, !item.selected);
+      }
     },
     clearSelection: (items: Item[] | null, folders: Item[] | null, selection: Item[]) =>
       markOnly([...(items ?? []), ...(folders ?? [])], selection, false),
@@ -60,6 +64,8 @@ export function listViewHelper(app: App): Service<'listViewHelper'> {
       sorting.orderDirection = sorting.orderBy === field && sorting.orderDirection === 'asc' ? 'desc' : 'asc';
       sorting.orderBy = field;
     },
-    editItem: ({ editPath }: Item) => void (editPath && openRoute(app, editPath)),
+    editItem({ editPath }: Item) {
+      if (editPath) openRoute(app, editPath);
+    },
   };
 }

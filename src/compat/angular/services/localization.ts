@@ -11,16 +11,17 @@ export function lookUp(app: App, given: string, fallback?: string): string {
   return text === key ? fallback || `[${key}]` : text;
 }
 
-/** A label that is a key only if it starts with `@`. */
+/** Translates a label that starts with `@`, and leaves any other as it is. */
 export const labelOf = (app: App, label: string | undefined): string =>
   label?.startsWith('@') ? lookUp(app, label) : (label ?? '');
 
-/** Tokens are escaped, as on Umbraco 8.16 and later: views show the result as HTML. */
+/** Fills in `%0%`, `%1%` and so on. Tokens are escaped, as from Umbraco 8.16, since views show the result as HTML. */
 export const tokenReplace = (text: string, tokens?: readonly unknown[] | null): string =>
   text.replace(/%(\d+)%/g, (placeholder, index: string) =>
     Number(index) < (tokens?.length ?? 0) ? escapeHtml(String(tokens![Number(index)] ?? '')) : placeholder,
   );
 
+/** The host's texts, behind the promises of Umbraco 13's `localization.service.js`. */
 export function localizationService(app: App): Service<'localizationService'> {
   const localizeMany = (keys: readonly string[] = []): IPromise<string[]> =>
     app.$q.resolve(keys.map((key) => lookUp(app, key)));

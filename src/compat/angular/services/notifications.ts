@@ -3,7 +3,7 @@ import type { App } from '../app.js';
 import { createGuid } from '../globals.js';
 import type { Service } from './service.js';
 
-interface Notification {
+interface NotificationItem {
   id?: string;
   headline?: string;
   message?: string;
@@ -12,30 +12,33 @@ interface Notification {
   view?: string;
 }
 
-/** What a server puts in an answer's `notifications`. Its type is an index into SERVER_TYPES. */
+/** What a server puts in an answer's `notifications`. Its type is a number or a name. */
 interface ServerNotification {
   header?: string;
   message?: string;
   type?: number | string;
 }
 
+/** The toast for each value of Umbraco 13's `NotificationStyle.cs`. The first is `Save`. */
 const SERVER_TYPES = ['success', 'info', 'error', 'success', 'warning'];
 const LEVELS: readonly string[] = ['success', 'info', 'warning', 'error'];
 const LIFETIME = 10_000;
 
-/** The old toasts showed HTML, and the new ones show text. */
+/** The text in some HTML. The toasts of 8-13 showed HTML, and the host's show text. */
 export const toText = (html: unknown): string =>
   new DOMParser().parseFromString(String(html ?? '').replace(/<br\s*\/?>/gi, ' '), 'text/html').body
     .textContent;
 
+/** The host's toasts, behind the list of Umbraco 13's `notifications.service.js`. */
 export function notificationsService(app: App): Service<'notificationsService'> {
-  const current: Notification[] = [];
-  const toasts = new WeakMap<Notification, { close(): void }>();
+  const current: NotificationItem[] = [];
+  const toasts = new WeakMap<NotificationItem, { close(): void }>();
 
-  function add(item: Notification): void {
+  function add(item: NotificationItem): void {
     if (item.view) app.refuse('A notification with a view', 'Give it a message, or open an overlay.');
     const level = (LEVELS.includes(item.type ?? '') ? item.type : 'info') as NotificationOptions['level'];
-    const [headline, message] = [String(item.headline ?? ''), toText(item.message)];
+    const headline = String(item.headline ?? '');
+    const message = toText(item.message);
     const text = message ? { headline, message } : { message: headline };
     toasts.set(item, app.services.notifications.show({ level, ...text, sticky: item.sticky }));
     item.id = createGuid();
@@ -43,7 +46,7 @@ export function notificationsService(app: App): Service<'notificationsService'> 
     if (!item.sticky) setTimeout(() => remove(item), LIFETIME);
   }
 
-  function remove(which: Notification | number): void {
+  function remove(which: NotificationItem | number): void {
     const item = typeof which === 'number' ? current[which] : which;
     if (!item || !current.includes(item)) return;
     current.splice(current.indexOf(item), 1);
@@ -61,14 +64,14 @@ export function notificationsService(app: App): Service<'notificationsService'> 
     info: adding('info'),
     warning: adding('warning'),
     error: adding('error'),
-    showNotification: ({ type = 1, header, message }: ServerNotification) =>
-      adding(SERVER_TYPES[Number(type)] ?? String(type).toLowerCase().replace('save', 'success'))(
-        header,
-        message,
-      ),
+    showNotification({ type = 1, header, message }: ServerNotification) {
+      const level = SERVER_TYPES[Number(type)] ?? String(type).toLowerCase().replace('save', 'success');
+      add({ type: level, headline: header, message });
+    },
   };
 }
 
+/** Shows the `notifications` in a server's answer, and tells whether it had such a list. */
 export function showNotificationsIn(app: App, answer: unknown): boolean {
   const { notifications } = Object(answer) as { notifications?: unknown };
   if (!Array.isArray(notifications)) return false;

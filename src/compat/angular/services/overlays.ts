@@ -5,6 +5,7 @@ import type { CORE_OVERLAYS } from '../supported.js';
 import { formHelper } from './forms.js';
 import type { Service } from './service.js';
 
+/** What a plugin passes to `overlayService`. The overlay's view gets the same object as `model`. */
 export interface OverlayModel {
   view?: string;
   position?: string;
@@ -31,6 +32,12 @@ const CORE_VIEWS: Record<(typeof CORE_OVERLAYS)[number], string> = {
         <umb-icon icon="{{item.icon}}"></umb-icon><span ng-bind="item.name"></span></button></li></ul>`,
 };
 
+/** A core view is named as `confirm`, or as `views/common/overlays/confirm/confirm.html`. Any other is a plugin's. */
+function coreNameOf(view: string): string | undefined {
+  const path = /^views\//i.test(view) ? view.replace(/\.html$/i, '') : view;
+  return /^(?:views\/common\/overlays\/\w+\/)?(\w+)$/i.exec(path)?.[1]?.toLowerCase();
+}
+
 const frame = (
   body: string,
 ): string => `<ng-form name="overlayForm" val-form-manager class="umb-overlay umb-overlay--{{overlay.size}}" ng-keydown="overlay.onKey(this, $event)">
@@ -46,7 +53,11 @@ const frame = (
   </div>
 </ng-form>`;
 
-/** Shows an overlay until the returned function is called. `hide` is the owner's way to do so. */
+/**
+ * Shows an overlay, as Umbraco 13's `umboverlay.directive.js` does, until the returned function is called. `hide`
+ * asks the caller to do that, when the user has closed the overlay. `placing` has its view, position, size and
+ * scope.
+ */
 export function showOverlay(
   app: App,
   model: OverlayModel,
@@ -54,9 +65,7 @@ export function showOverlay(
   placing: OverlayModel = model,
 ): () => void {
   const { view = 'default', position, size = 'small', parentScope } = placing;
-  const core = /^(?:views\/common\/overlays\/\w+\/)?(\w+)$/i
-    .exec(view.replace(/(?<=^views\/.*)\.html$/i, ''))?.[1]
-    ?.toLowerCase();
+  const core = coreNameOf(view);
   const body = core
     ? (CORE_VIEWS[core as keyof typeof CORE_VIEWS] ?? app.refuse(`The core overlay "${core}"`))
     : '<div ng-include="overlay.view"></div>';
@@ -65,7 +74,7 @@ export function showOverlay(
     view,
     size,
     close,
-    // The orderBy filter would evaluate any other text than the name of a field.
+    // AngularJS's `ng/filter/orderBy.js` evaluates text as an expression, so only names of fields are passed on.
     orderBy: [model['orderBy'] || 'name']
       .flat()
       .filter((by) => typeof by !== 'string' || /^[+-]?[\w.]+$/.test(by)),
@@ -79,15 +88,10 @@ export function showOverlay(
     },
     onKey(scope: FrameScope, event: KeyboardEvent & { isDefaultPrevented?(): boolean }) {
       if (event.key === 'Escape' && model.disableEscKey) event.preventDefault();
-      const isOffered =
+      const canSubmit =
         !model['hideSubmitButton'] && !model['disableSubmitButton'] && model['submitButtonState'] !== 'busy';
-      if (
-        event.key !== 'Enter' ||
-        event.isDefaultPrevented?.() ||
-        !(event.target instanceof HTMLInputElement) ||
-        !isOffered
-      )
-        return;
+      const isEnterInInput = event.key === 'Enter' && event.target instanceof HTMLInputElement;
+      if (!isEnterInInput || !canSubmit || event.isDefaultPrevented?.()) return;
       event.preventDefault();
       overlay.submit(scope);
     },
@@ -105,6 +109,7 @@ export function showOverlay(
   });
 }
 
+/** One overlay at a time, in a dialog of the host's. Imitates Umbraco 13's `overlay.service.js`. */
 export function overlayService(app: App): Service<'overlayService'> {
   let hideCurrent: (() => void) | undefined;
 
@@ -139,8 +144,11 @@ export function overlayService(app: App): Service<'overlayService'> {
     close,
     confirmDelete,
     confirmRemove,
-    confirm: (model: OverlayModel) =>
-      (({ delete: confirmDelete, remove: confirmRemove })[model.confirmType ?? ''] ?? confirmOther)(model),
+    confirm(model: OverlayModel) {
+      if (model.confirmType === 'delete') confirmDelete(model);
+      else if (model.confirmType === 'remove') confirmRemove(model);
+      else confirmOther(model);
+    },
     ysod: (error: unknown) => open({ title: 'An error occurred', content: messageOf(error) }),
   };
 }

@@ -2,9 +2,10 @@ import type { PickedLink } from '../../../services/dialogs.js';
 import { toUdi } from '../../../services/identifiers/keys.js';
 import { destinationOf, type LinkTarget, toQueryString } from '../../../services/identifiers/links.js';
 import { type App, UnsupportedError } from '../app.js';
-import { fetchEntities, inCulture } from './entities.js';
-import { type Kind, Nodes } from './nodes.js';
+import { fetchEntities, fetchUrl } from './entities.js';
+import type { NodeKind } from './nodes.js';
 
+/** The options of `editorService`'s pickers that are read here. */
 export interface PickerModel {
   multiPicker?: boolean;
   currentTarget?: LinkTarget | null;
@@ -12,7 +13,11 @@ export interface PickerModel {
   filter?: unknown;
 }
 
-export async function pickItems(app: App, kind: Kind, model: PickerModel): Promise<object | undefined> {
+/**
+ * Opens the host's content or media picker. Gives the `selection` that Umbraco 13's `treepicker.controller.js` and
+ * `mediapicker.controller.js` put in the model, or nothing if the user cancels.
+ */
+export async function pickItems(app: App, kind: NodeKind, model: PickerModel): Promise<object | undefined> {
   const { dialogs, http, culture, currentUser } = app.services;
   const { view } = app;
   for (const limit of ['startNodeId', 'filter'] as const) {
@@ -42,6 +47,10 @@ export async function pickItems(app: App, kind: Kind, model: PickerModel): Promi
   return { selection };
 }
 
+/**
+ * Opens the host's link picker. Gives the `target` that Umbraco 13's `linkpicker.controller.js` puts in the model,
+ * or nothing if the user cancels.
+ */
 export async function pickLink(app: App, { currentTarget }: PickerModel): Promise<object | undefined> {
   const { dialogs, http, culture } = app.services;
   const link = await dialogs.pickLink({ current: currentTarget ? toLink(currentTarget) : undefined });
@@ -49,8 +58,7 @@ export async function pickLink(app: App, { currentTarget }: PickerModel): Promis
   const { type, key, name, url, queryString: anchor, target } = link;
   if (type === 'external' || !key) return { target: { name, url, anchor, target } };
   // Some versions of the picker leave an item's address out.
-  const address =
-    url || inCulture((await new Nodes(http, type).urls([key])).get(key) ?? [], culture.value)?.url || '';
+  const address = url || ((await fetchUrl(http, type, key, culture.value)) ?? '');
   return {
     target: { id: key, udi: toUdi(type, key), isMedia: type === 'media', name, url: address, anchor, target },
   };

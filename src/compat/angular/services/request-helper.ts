@@ -8,6 +8,7 @@ import type { Service } from './service.js';
 type Query = Record<string, unknown> | Record<string, unknown>[];
 type Outcome = (data: unknown, status: number, headers: unknown, config: unknown) => unknown;
 
+/** Builds the URLs of controllers, and unwraps their answers. Imitates Umbraco 13's `umbrequesthelper.service.js`. */
 export function umbRequestHelper(app: App): Service<'umbRequestHelper'> {
   /** As in Umbraco, a list of pairs is encoded and an object is not. */
   function dictionaryToQueryString(query: Query): string {
@@ -42,6 +43,7 @@ export function umbRequestHelper(app: App): Service<'umbRequestHelper'> {
           xhrStatus,
           ...(error?.(data, status, headers, config) as object),
         };
+        // The new reason stops a property editor just as the response would have.
         const cause = app.faults.causeOf(response);
         if (cause) app.faults.mark(reason, cause);
         return app.$q.reject(reason);
@@ -63,11 +65,8 @@ export function umbRequestHelper(app: App): Service<'umbRequestHelper'> {
           `The API "${name}"`,
           'If it is yours, add it to "angular.serverVariables.umbracoUrls" in umbraco-package.json.',
         );
-      return (
-        base +
-        action +
-        (query ? `?${typeof query === 'string' ? query : dictionaryToQueryString(query)}` : '')
-      );
+      if (!query) return base + action;
+      return `${base}${action}?${typeof query === 'string' ? query : dictionaryToQueryString(query)}`;
     },
     downloadFile: (url: string) =>
       resourcePromise(

@@ -4,16 +4,19 @@ import { type Http, HttpError } from '../../../services/http.js';
 import { toKey } from '../../../services/identifiers/keys.js';
 import { type App, UnsupportedError } from '../app.js';
 import { type ChildrenOptions, fetchPageOfChildren } from './children.js';
-import { fetchContent, fetchEntities, inCulture, type LegacyEntity, toEntities } from './entities.js';
-import { API, type Kind, Nodes } from './nodes.js';
+import { fetchContent, fetchEntities, fetchUrl, type LegacyEntity, toEntities } from './entities.js';
+import { MANAGEMENT_API, type NodeKind, Nodes } from './nodes.js';
 import type { Service } from './service.js';
 
 type Id = string | number;
 
 const isRoot = (id: Id): boolean => String(id) === '-1';
 
-/** Rejects as `resourcePromise` does. What is not the server's refusal, such as a numeric id, is also shown. */
-function ask<T>(app: App, work: (http: Http, culture: string | undefined) => Promise<T>): IPromise<T> {
+/**
+ * Runs a resource's work, and rejects as `umbRequestHelper.resourcePromise` does. An error that is not from the
+ * server, such as a numeric id, is also reported to the user.
+ */
+function runRequest<T>(app: App, work: (http: Http, culture: string | undefined) => Promise<T>): IPromise<T> {
   const { http, culture } = app.services;
   return app
     .promise(() => work(http, app.edited.culture ?? culture.value))
@@ -21,13 +24,13 @@ function ask<T>(app: App, work: (http: Http, culture: string | undefined) => Pro
       if (!(error instanceof HttpError)) app.fail(error);
       const { status, body } = error as Partial<HttpError>;
       const reason = { errorMsg: messageOf(error), status, data: body };
-      // Views expect that an item may have been deleted.
+      // A deleted item is something that views expect, so a 404 does not stop a property editor.
       if (status !== 404) app.faults.mark(reason, reason.errorMsg);
       return app.$q.reject(reason);
     });
 }
 
-function toKind(app: App, type: string): Kind {
+function toKind(app: App, type: string): NodeKind {
   const kind = String(type).toLowerCase();
   return kind === 'document' || kind === 'media'
     ? kind
@@ -36,14 +39,15 @@ function toKind(app: App, type: string): Kind {
 
 const toParentKey = (id: Id): string | undefined => (isRoot(id) ? undefined : toKey(String(id)));
 
-async function fetchUrl(http: Http, kind: Kind, id: string, culture?: string): Promise<string> {
-  const key = toKey(id);
-  return inCulture((await new Nodes(http, kind).urls([key])).get(key) ?? [], culture)?.url ?? '#';
+/** Views put the result in a link, so an item without an address gets `#`. */
+async function fetchLink(http: Http, kind: NodeKind, id: string, culture?: string): Promise<string> {
+  return (await fetchUrl(http, kind, toKey(id), culture)) ?? '#';
 }
 
+/** Names, paths and addresses of documents and media. Imitates Umbraco 13's `entity.resource.js`. */
 export function entityResource(app: App): Service<'entityResource'> {
   const getAncestors = (id: string, type: string): IPromise<LegacyEntity[]> =>
-    ask(app, async (http, culture) => {
+    runRequest(app, async (http, culture) => {
       const nodes = new Nodes(http, toKind(app, type));
       const trails = await nodes.trails(await nodes.items([toKey(id)]));
       if (trails.includes(undefined))
@@ -57,45 +61,47 @@ export function entityResource(app: App): Service<'entityResource'> {
     getAncestors,
     getPath: (id: string, type: string) =>
       getAncestors(id, type).then((items) => [-1, ...items.map((item) => item.id)]),
-    getById: (id: Id, type: string) =>
-      isRoot(id)
-        ? null
-        : ask(app, async (http, culture) => {
-            const [entity] = await fetchEntities(http, toKind(app, type), [String(id)], culture);
-            return (
-              entity ??
-              Promise.reject(new HttpError(`There is no ${type} ${id}.`, { reason: 'status', status: 404 }))
-            );
-          }),
+    getById(id: Id, type: string) {
+      // As in Umbraco, the root gives null and not a promise.
+      if (isRoot(id)) return null;
+      return runRequest(app, async (http, culture) => {
+        const [entity] = await fetchEntities(http, toKind(app, type), [String(id)], culture);
+        if (!entity) throw new HttpError(`There is no ${type} ${id}.`, { reason: 'status', status: 404 });
+        return entity;
+      });
+    },
     getByIds: (ids: string[], type: string) =>
-      ask(app, async (http, culture) => fetchEntities(http, toKind(app, type), ids, culture)),
+      runRequest(app, async (http, culture) => fetchEntities(http, toKind(app, type), ids, culture)),
     getChildren: (id: Id, type: string) =>
-      ask(app, async (http, culture) => {
+      runRequest(app, async (http, culture) => {
         const nodes = new Nodes(http, toKind(app, type));
         return toEntities(nodes, (await nodes.children(toParentKey(id))).items, culture);
       }),
     getUrl: (id: string, type: string, wanted?: string) =>
-      ask(app, async (http, culture) => fetchUrl(http, toKind(app, type), id, wanted ?? culture)),
+      runRequest(app, async (http, culture) => fetchLink(http, toKind(app, type), id, wanted ?? culture)),
   };
 }
 
-const contentOf = (app: App, kind: Kind): Service<'mediaResource'> => ({
-  getById: (id: string) => ask(app, (http, culture) => fetchContent(new Nodes(http, kind), id, culture)),
+const contentOf = (app: App, kind: NodeKind): Service<'mediaResource'> => ({
+  getById: (id: string) =>
+    runRequest(app, (http, culture) => fetchContent(new Nodes(http, kind), id, culture)),
   getByIds: (ids: string[]) =>
-    ask(app, async (http, culture) => {
+    runRequest(app, async (http, culture) => {
       const nodes = new Nodes(http, kind);
       const items = await nodes.items(ids.map(toKey));
       return Promise.all(items.map(({ id }) => fetchContent(nodes, id, culture)));
     }),
 });
 
+/** Reads media items. Imitates Umbraco 13's `media.resource.js`. */
 export const mediaResource = (app: App): Service<'mediaResource'> => contentOf(app, 'media');
 
+/** Reads documents. Imitates Umbraco 13's `content.resource.js`. */
 export const contentResource = (app: App): Service<'contentResource'> => ({
   ...contentOf(app, 'document'),
-  getNiceUrl: (id: string) => ask(app, (http, culture) => fetchUrl(http, 'document', id, culture)),
+  getNiceUrl: (id: string) => runRequest(app, (http, culture) => fetchLink(http, 'document', id, culture)),
   getChildren: (id: Id, options?: ChildrenOptions | null) =>
-    ask(app, async (http, culture) =>
+    runRequest(app, async (http, culture) =>
       fetchPageOfChildren(
         new Nodes(http, 'document'),
         toParentKey(id),
@@ -105,6 +111,7 @@ export const contentResource = (app: App): Service<'contentResource'> => ({
     ),
 });
 
+/** Reads the site's languages. Imitates Umbraco 13's `language.resource.js`. */
 export function languageResource(app: App): Service<'languageResource'> {
   type Language = {
     isoCode: string;
@@ -115,8 +122,10 @@ export function languageResource(app: App): Service<'languageResource'> {
   };
   // A language's id is its code, as Umbraco 14+ gives no other.
   const getAll = (): IPromise<{ id: string }[]> =>
-    ask(app, async (http) => {
-      const { items } = await http.get<{ items: Language[] }>(`${API}language`, { query: { take: 1000 } });
+    runRequest(app, async (http) => {
+      const { items } = await http.get<{ items: Language[] }>(`${MANAGEMENT_API}language`, {
+        query: { take: 1000 },
+      });
       return items.map(({ isoCode, fallbackIsoCode, ...rest }) => ({
         ...rest,
         id: isoCode,

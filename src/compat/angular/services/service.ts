@@ -1,6 +1,7 @@
 import type { App } from '../app.js';
 import type { SERVICES } from '../supported.js';
 
+/** A service that supported.ts lists. */
 export type ServiceName = keyof typeof SERVICES;
 
 /** Exactly the members that supported.ts lists. One too few or too many does not compile. */
@@ -9,11 +10,11 @@ export type Service<Name extends ServiceName> = (typeof SERVICES)[Name] extends 
   ? Record<Member, unknown>
   : object;
 
-/** What AngularJS, promises and JSON look for on any object. */
+/** Members that AngularJS, promises and JSON test for on any object, to learn what it is. They must stay undefined. */
 const PROBES = /^(\$|then$|toJSON$|window$|length$|nodeName$|prop$|forEach$|children$)/;
 
-/** Makes a call of any member that `service` lacks say so by name. */
-export function refusingTheRest<T extends object>(app: App, name: string, service: T): T {
+/** Wraps a service so that calling a member it lacks reports `name.member()` as unsupported, and throws. */
+export function refuseMissingMembers<T extends object>(app: App, name: string, service: T): T {
   return new Proxy(service, {
     get: (target, member, receiver): unknown =>
       member in target || typeof member === 'symbol' || PROBES.test(member)

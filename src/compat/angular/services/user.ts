@@ -3,15 +3,18 @@ import type { Http } from '../../../services/http.js';
 import { getByKeys } from '../../../services/requests/management-api.js';
 import { toClassicSection } from '../../../services/identifiers/sections.js';
 import type { App } from '../app.js';
-import { API, ifAllowed } from './nodes.js';
+import { ifAllowed, MANAGEMENT_API } from './nodes.js';
 import type { Service } from './service.js';
 
-async function describe(http: Http, { name, email, language, isAdmin, sections }: User): Promise<object> {
+async function fetchClassicUser(
+  http: Http,
+  { name, email, language, isAdmin, sections }: User,
+): Promise<object> {
   const current = await ifAllowed(
-    http.get<{ id: string; userGroupIds?: { id: string }[] }>(`${API}user/current`),
+    http.get<{ id: string; userGroupIds?: { id: string }[] }>(`${MANAGEMENT_API}user/current`),
   );
   const keys = current?.userGroupIds?.map(({ id }) => id);
-  const groups = keys && (await getByKeys<{ alias: string }>(http, `${API}item/user-group`, keys));
+  const groups = keys && (await getByKeys<{ alias: string }>(http, `${MANAGEMENT_API}item/user-group`, keys));
   return {
     id: current?.id,
     key: current?.id,
@@ -25,25 +28,30 @@ async function describe(http: Http, { name, email, language, isAdmin, sections }
   };
 }
 
+/** The current user, as `getCurrentUser` in Umbraco 13's `user.service.js` gives it. */
 export function userService(app: App): Service<'userService'> {
-  /** Views ask often. Umbraco 8-13 keep the answer too. */
+  /** Views ask often, so an answer is kept until the user changes, as on 8-13. */
   const answers = new Map<string, Promise<object>>();
 
-  function loaded(): User | Promise<User> {
+  function waitForUser(): User | Promise<User> {
     const { currentUser } = app.services;
     return (
       currentUser.value ??
       new Promise((resolve) => {
-        const stop = currentUser.subscribe(() => currentUser.value && (stop(), resolve(currentUser.value)));
+        const stop = currentUser.subscribe(() => {
+          if (!currentUser.value) return;
+          stop();
+          resolve(currentUser.value);
+        });
       })
     );
   }
 
   async function current(): Promise<object> {
-    const user = await loaded();
+    const user = await waitForUser();
     const key = JSON.stringify(user);
     if (!answers.has(key)) {
-      const answer = describe(app.services.http, user);
+      const answer = fetchClassicUser(app.services.http, user);
       answers.set(key, answer);
       answer.catch(() => answers.delete(key));
     }
