@@ -2,8 +2,10 @@ import { createContext } from '@lit/context';
 import { html, LitElement, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { angularView } from '../../src/angular.js';
+import { angularHostContext } from '../../src/angular/angular-host.js';
+import { provide } from '../../src/context/provide.js';
 import { boot } from '../support/angular-app.js';
-import { attach, consumerOf, create, deepElements, define, settle, until } from '../support/dom.js';
+import { attach, consumerOf, create, define, settle, until } from '../support/dom.js';
 
 class Shell extends LitElement {
   static properties = { content: {} };
@@ -23,7 +25,7 @@ async function show(content, { options, ...setUp } = {}) {
   const { element } = app;
   const render = (content) => ((element.content = content), settle());
   await render(content);
-  const find = (selector) => deepElements(element.shadowRoot).find((node) => node.matches(selector));
+  const find = (selector) => document.querySelector(selector);
   return Object.assign(app, { shell: element, render, find });
 }
 
@@ -116,6 +118,38 @@ describe('angularView', () => {
     expect(app.find('p').textContent).toBe('3');
   });
 
+  it('compiles nothing when it has ended before its file arrives', async () => {
+    const log = [];
+    let deliver;
+    const app = await show(angularView({ url: 'slow.html' }), {
+      configure: (module) =>
+        counted(module, log).value('$templateRequest', () => new Promise((resolve) => (deliver = resolve))),
+    });
+    await app.render(nothing);
+    deliver('<p counted></p>');
+    await settle();
+    expect(log).toEqual([]);
+  });
+
+  it('is in the document, copies no styles, and leaves nothing behind', async () => {
+    attach(Object.assign(document.createElement('style'), { textContent: 'p {}' }), document.head);
+    const app = await show(angularView({ template: '<p id="inside">x</p>' }));
+    expect(document.getElementById('inside').getClientRects().length).toBe(1);
+    expect(app.shell.shadowRoot.querySelector('style, link, p')).toBeNull();
+    await app.render(nothing);
+    expect([app.shell.children.length, app.shell.shadowRoot.children.length]).toEqual([0, 0]);
+  });
+
+  it('uses a shadow root for a host from the first release', async () => {
+    const app = boot('');
+    const shell = create(class extends Shell {});
+    const host = jasmine.createSpy().and.resolveTo(app);
+    provide(shell, angularHostContext, host);
+    attach(Object.assign(shell, { content: angularView({ template: '{{1 + 1}}' }) }));
+    await until(() => host.calls.first()?.args[0].textContent === '2');
+    expect(host.calls.first().args[0]).toBeInstanceOf(ShadowRoot);
+  });
+
   it('explains a missing view, and a page without AngularJS', async () => {
     spyOn(console, 'error');
     const app = await show(angularView({ url: '/answer?status=404' }));
@@ -127,6 +161,6 @@ describe('angularView', () => {
       Object.assign(create(class extends Shell {}), { content: angularView({ template: 'x' }) }),
     );
     await settle();
-    expect(deepElements(alone.shadowRoot).at(-1).textContent).toContain('there is no AngularJS here');
+    expect(alone.textContent).toContain('there is no AngularJS here');
   });
 });

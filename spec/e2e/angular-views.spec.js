@@ -21,19 +21,18 @@ async function chunksOf(project) {
 }
 
 describe('The AngularJS runtime in a build', () => {
-  it('is within 130 kB gzipped, with AngularJS', async () => {
+  it('is within 165 kB gzipped, with AngularJS and jQuery', async () => {
     const chunks = (await chunksOf('spec/fixtures/legacy')).filter(
       ({ name }) => !name.startsWith('sortable'),
     );
     expect(chunks.some(({ name }) => name.startsWith('angular-'))).toBeTrue();
-    expect(chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0)).toBeLessThan(130_000);
+    expect(chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0)).toBeLessThan(165_000);
   });
 
-  it('has only the libraries that the plugin uses', async () => {
+  it('has jQuery, and no library that the plugin does not use', async () => {
     const libraries = async (project) =>
       (await chunksOf(project)).flatMap(({ name }) => /^(jquery|moment|underscore)-/.exec(name)?.[1] ?? []);
-    expect(await libraries('spec/fixtures/legacy')).toEqual([]);
-    expect(await libraries('spec/fixtures/legacy-second')).toEqual(['jquery']);
+    expect(await libraries('spec/fixtures/legacy')).toEqual(['jquery']);
   });
 
   it('is absent from a plugin with no AngularJS', async () => {

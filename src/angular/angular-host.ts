@@ -7,9 +7,15 @@ export interface AngularParent {
   readonly injector: auto.IInjectorService;
 }
 
-/** Supplies AngularJS on a page that has none: it loads it, and gives the view's root its styles. */
-export type AngularHost = (root: ShadowRoot) => Promise<AngularParent>;
+/** Supplies AngularJS on a page that has none. The view and the host may come from different releases. */
+export interface AngularHost {
+  /** The form for releases that keep each view in a shadow root. */
+  (root: ShadowRoot): Promise<AngularParent>;
+  /** Loads AngularJS, and gives a view's outermost element the plugin's styles. Those releases lack it. */
+  open?(view: HTMLElement): Promise<AngularParent>;
+}
 
+/** Provided on 14+ by the roots of a plugin that has AngularJS views. */
 export const angularHostContext = 'umbraco-lit-bridge/angular-host' as Context<string, AngularHost>;
 
 /** With debug info off, AngularJS cannot tell a node's scope. Copies of this library agree on the symbol. */
@@ -22,4 +28,5 @@ export function markParent(node: Marked, parent: AngularParent): void {
   node[PARENT] = parent;
 }
 
+/** What `markParent` has put on a node. */
 export const parentAt = (node: Marked): AngularParent | undefined => node[PARENT];

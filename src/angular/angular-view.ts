@@ -16,8 +16,10 @@ class AngularViewDirective extends AsyncDirective {
     }
     const view = this.#view;
     // By then Lit has put the node in place. A detached render compiles nothing.
-    queueMicrotask(() => this.isConnected && void view.start());
-    return view.node;
+    queueMicrotask(() => {
+      if (this.isConnected) void view.start();
+    });
+    return view.anchor;
   }
 
   protected override disconnected(): void {
@@ -36,7 +38,11 @@ class AngularViewDirective extends AsyncDirective {
 
 /**
  * Shows an AngularJS view in a Lit template. It joins the app, the form and the contexts around it.
+ * Its markup is in the document, where the page's styles and `$(selector)` reach it, and your element's do not.
  *
+ * @param options - The view's `url` or `template`, and the values for its `scope`.
+ * @throws A `TypeError` while rendering, unless exactly one of `url` and `template` is given.
+ * @example
  * ```ts
  * html`${angularView({ url: '/App_Plugins/Shop/orders.html', scope: { orders, onPick: this.#pick } })}`
  * ```

@@ -8,7 +8,12 @@ export const SVG = '<svg viewBox="0 0 1 1"><path d="M0 0h1v1z"/></svg>';
 
 const endings = [];
 
-afterEach(() => endings.splice(0).forEach((end) => end()));
+afterEach(async () => {
+  endings.splice(0).forEach((end) => end());
+  // A plugin's style sheets last as long as the page.
+  document.head.querySelectorAll('link[href*="/App_Plugins/"]').forEach((link) => link.remove());
+  await settle();
+});
 
 /** A plugin with AngularJS in a backoffice. `views` are its .html files by name, and `register` is its script. */
 export async function legacyPlugin({ register, views = {}, server, plugin, ...options } = {}) {
@@ -71,7 +76,7 @@ export async function legacyPlugin({ register, views = {}, server, plugin, ...op
     },
     async show(template = '', scope = {}) {
       const view = new EmbeddedView({ template, scope });
-      root.append(view.node);
+      root.append(view.anchor);
       endings.push(() => view.end());
       await view.start();
       await settle();

@@ -2,15 +2,11 @@ import { librariesUsedBy } from '../../../dist/tooling/vite-plugin/legacy-files.
 
 describe('The libraries that a script needs', () => {
   const CASES = {
-    "$('.row').hide()": ['jquery'],
-    'window.$.trim(text)': ['jquery'],
-    '(function (jq) {})(jQuery);': ['jquery'],
-    '(function (jq, u) {})($, _);': ['jquery', 'underscore'],
-    "$element.closest('.umb-box')": ['jquery'],
+    'window._.trim(text)': ['underscore'],
+    '(function (jq, u) {})($, _);': ['underscore'],
     '_.each(items, show)': ['underscore'],
     'moment(date).fromNow()': ['moment'],
     'function Own(dateHelper) {}': ['moment'],
-    "document.getElementById('own')": [],
     '$scope.$on(name, (_, args) => `${args}`); /a$/.test(own_.b); // One moment please': [],
   };
   for (const [script, libraries] of Object.entries(CASES)) {

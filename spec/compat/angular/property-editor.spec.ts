@@ -180,7 +180,7 @@ describe('An AngularJS property editor', () => {
       });
       app.workspace = createWorkspace({ faulty: 'old', sound: 'old' });
       const [faulty, sound] = await Promise.all([show(app, 'faulty'), show(app, 'sound')]);
-      const noticesOf = ({ element }) => [...element.firstChild.shadowRoot.querySelectorAll('[role=alert]')];
+      const noticesOf = ({ element }) => [...element.querySelectorAll('[role=alert]')];
       const isStopped = () => noticesOf(faulty).some(({ textContent }) => textContent.includes('read-only'));
       return { workspace: app.workspace, isStopped, others: () => noticesOf(sound) };
     }

@@ -24,7 +24,14 @@ describe('The AngularJS runtime', () => {
         .withContext(name)
         .toEqual([]);
     }
-    expect(supported.GLOBALS.Utilities.filter((name) => typeof Utilities[name] !== 'function')).toEqual([]);
+    for (const [target, members] of [
+      [Utilities, supported.GLOBALS.Utilities],
+      [Object, supported.OBJECT_EXTENSIONS],
+      [String, supported.STRING_EXTENSIONS.static],
+      [String.prototype, supported.STRING_EXTENSIONS.prototype],
+    ]) {
+      expect(members.filter((name) => typeof target[name] !== 'function')).toEqual([]);
+    }
   });
 
   it('compiles every directive and core editor without an error', async () => {
@@ -172,19 +179,17 @@ describe('The AngularJS runtime', () => {
         await app.show(''),
       ];
       app.get('$rootScope').$apply(() => (state.isOn = true));
-      expect(
-        [first, second].map(({ node }) => node.shadowRoot.querySelectorAll('[role=alert]').length),
-      ).toEqual([1, 0]);
+      expect([first, second].map(({ anchor }) => anchor.querySelectorAll('[role=alert]').length)).toEqual([
+        1, 0,
+      ]);
     });
   });
 
   describe('and the router:', () => {
-    it('keeps clicks on links from it, and opens old routes', async () => {
+    it('tells it to leave links alone, and opens old routes', async () => {
       const app = await legacyView(
         `<a ng-click="n = 1">none</a><a href="#">hash</a><a href="#/content/content/edit/${KEY}?mculture=da">page</a><a href="#/media">media</a>`,
       );
-      const router = jasmine.createSpy();
-      app.root.addEventListener('click', router);
       const before = location.href;
       await app.click('a', 'none');
       await app.click('a', 'hash');
@@ -193,7 +198,7 @@ describe('The AngularJS runtime', () => {
       expect(app.backoffice.location).toBe(`document/${KEY}`);
       await app.click('a', 'media');
       expect(app.backoffice.location).toBe('section/Umb.Section.Media');
-      expect(router).not.toHaveBeenCalled();
+      expect(app.all('a:not([data-router-slot=disabled])')).toEqual([]);
       expect(location.href).toBe(before);
     });
 

@@ -1,15 +1,18 @@
 import type { IModule, IQService, IRootScopeService, IScope } from 'angular';
 import type { App } from './app.js';
+import type { View } from './views/open-views.js';
 
 type Method = (this: never, ...args: unknown[]) => unknown;
 
-/** Scopes inherit nothing across an isolate one, but each knows its parent. */
-const viewsByScope = new WeakMap<IScope, ShadowRoot>();
+/** The scope at the top of each view. A property on it would not reach the isolate scopes below. */
+const viewsByScope = new WeakMap<IScope, View>();
 
 /** Says that code which runs for a scope, or for any below it, is that of a view. */
-export const assignScope = (scope: IScope, view: ShadowRoot): void => void viewsByScope.set(scope, view);
+export function assignScope(scope: IScope, view: View): void {
+  viewsByScope.set(scope, view);
+}
 
-function viewOf(scope: IScope | null): ShadowRoot | undefined {
+function viewOf(scope: IScope | null): View | undefined {
   return scope ? (viewsByScope.get(scope) ?? viewOf(scope.$parent)) : undefined;
 }
 
@@ -18,10 +21,10 @@ function viewOf(scope: IScope | null): ShadowRoot | undefined {
  * view along to whatever its code leaves for later: watches, events, promises and timers.
  */
 export function followActingView(module: IModule, app: App): void {
-  const bind = (callback: unknown, view: ShadowRoot | undefined): unknown =>
+  const bind = (callback: unknown, view: View | undefined): unknown =>
     typeof callback === 'function' && view
       ? function (this: unknown, ...args: unknown[]): unknown {
-          return app.within(view, () => callback.apply(this, args));
+          return app.views.within(view, () => callback.apply(this, args));
         }
       : callback;
 
@@ -36,17 +39,21 @@ export function followActingView(module: IModule, app: App): void {
       const { then } = promises;
       const listening = (method: Method): Method =>
         function (this: IScope, subject, listener, ...rest) {
-          return Reflect.apply(method, this, [subject, bind(listener, viewOf(this) ?? app.acting), ...rest]);
+          return Reflect.apply(method, this, [
+            subject,
+            bind(listener, viewOf(this) ?? app.views.acting),
+            ...rest,
+          ]);
         };
       Object.assign(scopes, { $on: listening($on!), $watch: listening($watch!) });
       scopes['$eval'] = function (this: IScope, ...args) {
-        return app.within(viewOf(this), () => Reflect.apply($eval!, this, args));
+        return app.views.within(viewOf(this), () => Reflect.apply($eval!, this, args));
       };
       scopes['$evalAsync'] = function (this: IScope, work, ...rest) {
         return Reflect.apply($evalAsync!, this, [bind(work, viewOf(this)), ...rest]);
       };
       promises['then'] = function (this: unknown, onValue, onReason, onProgress) {
-        const view = app.acting;
+        const view = app.views.acting;
         const noticeFailure = (reason: unknown): unknown => {
           const cause = app.faults.causeOf(reason);
           if (cause) app.faults.stop(view, cause);
@@ -66,7 +73,10 @@ export function followActingView(module: IModule, app: App): void {
     module.decorator(name, [
       '$delegate',
       (timer: (...args: unknown[]) => unknown) =>
-        Object.assign((work: unknown, ...rest: unknown[]) => timer(bind(work, app.acting), ...rest), timer),
+        Object.assign(
+          (work: unknown, ...rest: unknown[]) => timer(bind(work, app.views.acting), ...rest),
+          timer,
+        ),
     ]);
   }
 }

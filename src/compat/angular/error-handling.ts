@@ -1,5 +1,6 @@
 import type { IModule, IScope } from 'angular';
-import { type App, UnsupportedError } from './app.js';
+import type { App } from './app.js';
+import { UnsupportedError } from './unsupported-error.js';
 
 /** The errors with which AngularJS says that a service, filter, controller or view does not exist. */
 const SOMETHING_MISSING = /^\[\$(injector:unpr|controller:ctrlreg|templateRequest:tpload|compile:ctreq)\]/;
@@ -24,7 +25,7 @@ export function registerErrorHandling(module: IModule, app: App): void {
       error instanceof UnsupportedError ||
       error instanceof ReferenceError ||
       (error instanceof Error && SOMETHING_MISSING.test(error.message));
-    const view = app.throwerOf(error);
+    const view = app.views.throwerOf(error);
     if (isMissing) app.report(error, view);
     else console.error(error, ...(cause ? [cause] : []));
     if (view && error instanceof Error && !HARMLESS.test(error.message))
@@ -64,7 +65,7 @@ function containingFailure(app: App, instantiate: Instantiate): Instantiate {
 
     function attempt<T>(step: () => T, fallback: () => T): T {
       try {
-        return app.within(node, step);
+        return app.views.within(node, step);
       } catch (error) {
         app.fail(error, node);
         // Its fields and buttons would look as though they worked.

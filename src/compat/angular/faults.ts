@@ -1,5 +1,6 @@
 import { createProblem, messageOf } from '../../dom/problem.js';
-import type { App } from './app.js';
+import { anchorOf } from '../../page/projection.js';
+import type { OpenViews, View } from './views/open-views.js';
 
 const STOPPED =
   'This editor has met a problem, so it is read-only and a save leaves its value as it is. Reload the page to try again.';
@@ -15,18 +16,21 @@ export interface Guard {
  * list, and would store that over the user's content.
  */
 export class Faults {
-  readonly #app: App;
-  readonly #editors = new Map<ShadowRoot, (cause?: string) => void>();
+  readonly #views: OpenViews;
+  readonly #notify: (message: string) => void;
+  readonly #editors = new Map<View, (cause?: string) => void>();
   /** Why each failed request failed. */
   readonly #failures = new WeakMap<object, string>();
 
-  constructor(app: App) {
-    this.#app = app;
+  /** `notify` shows a message when the editor's own row is not on show. */
+  constructor(views: OpenViews, notify: (message: string) => void) {
+    this.#views = views;
+    this.#notify = notify;
   }
 
   /** `form` is the element around the editor's markup. */
   guard(form: Element, onStop: () => void): Guard {
-    const view = form.getRootNode() as ShadowRoot;
+    const view = this.#views.around(form)!;
     const guard = { isStopped: false, release: (): void => void this.#editors.delete(view) };
     this.#editors.set(view, (cause) => {
       guard.release();
@@ -34,19 +38,18 @@ export class Faults {
       form.toggleAttribute('inert', true);
       const text = cause ? `${STOPPED} The cause: ${cause}` : STOPPED;
       view.prepend(createProblem(text));
-      // Its row is on another tab.
-      if (view.host.parentNode === document.body)
-        this.#app.services.notifications.show({ level: 'error', message: text });
+      // An editor on another tab is put on <body> for the moment of a save.
+      if (anchorOf(view)?.parentNode === document.body) this.#notify(text);
       onStop();
     });
     return guard;
   }
 
   /** Stops the editor that `view` is, or that has opened it as a dialog. When nobody knows the view, it could be any. */
-  stop(view: ShadowRoot | undefined, cause?: unknown): void {
-    const app = this.#app;
+  stop(view: View | undefined, cause?: unknown): void {
+    const views = this.#views;
     for (const [editor, stop] of this.#editors) {
-      if (!view || app.rootOf(editor) === app.rootOf(view))
+      if (!view || views.rootOf(editor) === views.rootOf(view))
         stop(cause ? messageOf(cause).split('\n')[0] : undefined);
     }
   }
@@ -56,6 +59,7 @@ export class Faults {
     this.#failures.set(reason, cause);
   }
 
+  /** Why a request failed, if `reason` is what one rejected with. */
   causeOf(reason: unknown): string | undefined {
     return this.#failures.get(reason as object);
   }

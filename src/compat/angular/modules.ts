@@ -1,12 +1,13 @@
 import type { auto, ICompileProvider, IModule } from 'angular';
 import { messageOf } from '../../dom/problem.js';
+import { hasModule } from '../../page/modern/libraries.js';
 import { followActingView } from './acting-view.js';
-import { type App, UnsupportedError } from './app.js';
+import type { App } from './app.js';
+import { UnsupportedError } from './unsupported-error.js';
 import { registerDirectives } from './directives/index.js';
 import { registerErrorHandling } from './error-handling.js';
 import { registerFilters } from './filters.js';
-import { hasModule } from './load.js';
-import { page } from './page.js';
+import { oldWindow } from '../../page/modern/old-window.js';
 import { registerHttp } from './services/http.js';
 import { registerServices } from './services/index.js';
 import { MODULES } from './supported.js';
@@ -20,7 +21,7 @@ type QueuedModule = IModule & { _configBlocks: Call[]; _runBlocks: unknown[] };
 
 /** Defines the modules afresh, so that they hold only what this plugin's scripts are about to register. */
 export function defineModules(app: App): void {
-  const { angular } = page;
+  const { angular } = oldWindow;
   const core = angular.module(CORE, [...ANGULARS_OWN]);
   // It is not the document, where AngularJS would take over clicks on links.
   core.value('$rootElement', angular.element(document.createElement('div')));
@@ -32,7 +33,12 @@ export function defineModules(app: App): void {
     },
   ]);
   // The plugin's own run blocks come later, and may use any service.
-  core.run(['$injector', (injector: auto.IInjectorService) => void (app.injector = injector)]);
+  core.run([
+    '$injector',
+    (injector: auto.IInjectorService): void => {
+      app.injector = injector;
+    },
+  ]);
   for (const register of [
     followActingView,
     registerErrorHandling,
@@ -45,19 +51,20 @@ export function defineModules(app: App): void {
 
   const parts = MODULES.filter((name) => name !== 'umbraco' && !ANGULARS_OWN.includes(name));
   for (const name of parts) angular.module(name, []);
-  page.app = angular.module('umbraco', [CORE, ...parts]);
+  app.module = angular.module('umbraco', [CORE, ...parts]);
 }
 
+/** Starts the modules, once the plugin's scripts have registered on them. */
 export function createInjector(app: App): void {
   containFaults(app, 'umbraco', new Set([CORE, ...ANGULARS_OWN]));
-  page.angular.injector(['ng', 'umbraco']);
+  oldWindow.angular.injector(['ng', 'umbraco']);
 }
 
 /** One missing module, or one block that throws, would otherwise stop the whole plugin. */
 function containFaults(app: App, name: string, seen: Set<string>): void {
   if (seen.has(name)) return;
   seen.add(name);
-  const module = page.angular.module(name) as QueuedModule;
+  const module = oldWindow.angular.module(name) as QueuedModule;
   const guard = (kind: string, run: (injector: auto.IInjectorService) => unknown): unknown[] => [
     '$injector',
     (injector: auto.IInjectorService): void => {

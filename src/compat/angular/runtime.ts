@@ -1,35 +1,47 @@
 import type { AngularParent } from '../../angular/angular-host.js';
+import { installGlobals } from '../../page/modern/globals.js';
+import { loadLibraries } from '../../page/modern/libraries.js';
+import { keepLinksFromRouter } from '../../page/modern/links.js';
+import { ALL_ROOTS, POPUPS } from '../../page/modern/marks.js';
+import { inTurn, oncePerPage } from '../../page/modern/old-window.js';
+import { runScripts } from '../../page/modern/scripts.js';
+import { keepUmbracoTextStylesOut } from '../../page/modern/style-sheets.js';
+import { type AngularPlugin, fileUrl } from './angular-plugin.js';
 import { App } from './app.js';
-import { installGlobals } from './globals.js';
-import { fileUrl, type LegacyPlugin } from './legacy-plugin.js';
-import { loadAngular, runScripts } from './load.js';
 import { createInjector, defineModules } from './modules.js';
-import { inTurn } from './page.js';
-import { followBackoffice } from './services/routing.js';
+import { serverVariablesOf } from './server-variables.js';
+import { followBackoffice, openRoute } from './services/routing.js';
+import { GLOBALS } from './supported.js';
+import type { View } from './views/open-views.js';
 import { prepareView } from './views/prepare-view.js';
 
 /** Runs a plugin's scripts and makes its injector. Each plugin has its own, so one cannot break another. */
-export function startApp(plugin: LegacyPlugin, root: HTMLElement): Promise<App> {
+export function startApp(plugin: AngularPlugin, root: HTMLElement): Promise<App> {
   const app = new App(plugin, root);
   return inTurn(async () => {
-    const [, ...libraries] = await Promise.all([loadAngular(), ...plugin.libraries.map((load) => load())]);
+    const [, ...libraries] = await Promise.all([loadLibraries(), ...plugin.libraries.map((load) => load())]);
     for (const library of libraries) library.install();
-    installGlobals(plugin);
+    installGlobals({ utilities: GLOBALS.Utilities, serverVariables: serverVariablesOf(plugin) });
+    oncePerPage('text-styles', () => keepUmbracoTextStylesOut(ALL_ROOTS));
     defineModules(app);
-    await runScripts(
-      app,
-      plugin.scripts.map((path) => `${fileUrl(plugin, path)}?v=${plugin.version}`),
-    );
+
+    const scripts = plugin.scripts.map((path) => `${fileUrl(plugin, path)}?v=${plugin.version}`);
+    await Promise.all([app.styles.loadDeclared(), runScripts(scripts, app)]);
     createInjector(app);
+    keepLinksFromRouter({
+      owns: (link) => !!app.views.around(link) || (!!app.views.inUse && !!link.closest(POPUPS)),
+      openRoute: (route) => openRoute(app, route),
+    });
     app.$rootScope.$emit('app.authenticated', {});
     app.$rootScope.$emit('app.ready', {});
     return app;
   });
 }
 
-/** Readies a view's shadow root. Controllers read the route and the edited item at once, so both come first. */
-export async function openView(app: App, root: HTMLElement, view: ShadowRoot): Promise<AngularParent> {
-  await Promise.all([prepareView(app, root, view), app.edited.follow(root)]);
+/** Readies a view for its markup. Controllers read the route and the edited item at once, so both come first. */
+export async function openView(app: App, root: HTMLElement, view: View): Promise<AngularParent> {
+  prepareView(app, root, view);
+  await app.edited.follow(root);
   followBackoffice(app);
   return { injector: app.injector, scope: app.$rootScope };
 }

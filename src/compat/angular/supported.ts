@@ -369,7 +369,6 @@ export const GLOBALS = {
 
 /** The libraries that load only for plugins that use them, each with the globals and services that need it. */
 export const OPTIONAL_LIBRARIES = {
-  jquery: ['$', 'jQuery'],
   moment: ['moment', 'dateHelper'],
   underscore: ['_'],
 } as const;
@@ -382,9 +381,6 @@ export const STRING_EXTENSIONS = {
 
 /** What the old backoffice added to `Object`, in `lib/umbraco/Extensions.js`. */
 export const OBJECT_EXTENSIONS = ['toBoolean'] as const;
-
-/** The methods of `document` that also find a view's nodes, although those are in a shadow root. */
-export const DOCUMENT_QUERIES = ['getElementById', 'querySelector', 'querySelectorAll'] as const;
 
 /** Core editors that `umb-property-editor` shows, by the alias in a model's `view` or the same file under `views/`. */
 export const CORE_EDITORS = [

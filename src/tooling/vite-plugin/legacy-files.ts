@@ -22,15 +22,9 @@ function useOf(name: string): string {
   return String.raw`${global}(?:\s*\.\s*[a-zA-Z]|\()|[}]\s*\)?\s*\([^()]*${global}\s*[,)]`;
 }
 
-/** With jQuery on the page, AngularJS's elements have its methods, and plugins call them without naming it. */
-const JQUERY_METHOD = String.raw`\b(?:el|elm|elem|\w*[eE]lement)(?:\([^()]*\))?\s*\.\s*(?:closest|find|parents|siblings|each|is|first|last|show|hide|focus|click|trigger|width|height|offset|position|outer[WH]\w+)\(`;
-
-const SIGNS = {
-  ...Object.fromEntries(
-    Object.entries(OPTIONAL_LIBRARIES).map(([library, names]) => [library, names.map(useOf)]),
-  ),
-  jquery: [...OPTIONAL_LIBRARIES.jquery.map(useOf), JQUERY_METHOD],
-};
+const SIGNS = Object.fromEntries(
+  Object.entries(OPTIONAL_LIBRARIES).map(([library, names]) => [library, names.map(useOf)]),
+);
 
 /** It goes by the look of the text. A library that is found in error costs only its download. */
 export function librariesUsedBy(scripts: readonly string[]): string[] {

@@ -1,4 +1,5 @@
 import type { IScope } from 'angular';
+import type { View } from '../views/open-views.js';
 import { type Directives, REPLACING, wrapper } from './directive.js';
 
 interface ButtonScope extends IScope {
@@ -23,6 +24,7 @@ const CONTENT = `<span class="umb-button__content" ng-class="{ '-hidden': shown 
 
 const SHARED = `class="btn umb-button__button umb-button--{{size}}" ng-class="classes" aria-busy="{{shown === 'busy'}}"`;
 
+/** Buttons and their menus (umbbutton.directive.js and those beside it). */
 export const BUTTONS: Directives<
   'umb-button' | 'umb-button-group' | 'umb-confirm' | 'umb-dropdown' | 'umb-dropdown-item'
 > = {
@@ -58,17 +60,20 @@ export const BUTTONS: Directives<
     link(scope: ButtonScope, element) {
       const $timeout = app.injector.get('$timeout');
       // A style is one name, or a list such as [success, block].
-      scope.$watch(
-        'buttonStyle',
-        () => (scope.classes = (scope.buttonStyle?.match(/[\w-]+/g) ?? []).map((name) => `btn-${name}`)),
-      );
+      scope.$watch('buttonStyle', () => {
+        scope.classes = (scope.buttonStyle?.match(/[\w-]+/g) ?? []).map((name) => `btn-${name}`);
+      });
       scope.$watch<string | undefined>('state', (state = '', before) => {
         const isOutcome = state === 'success' || state === 'error';
         scope.shown = state === 'busy' || (isOutcome && state !== before) ? state : 'init';
-        if (isOutcome) void $timeout(() => scope.shown === state && (scope.shown = 'init'), OUTCOME_TIME);
+        if (!isOutcome) return;
+        void $timeout(() => {
+          if (scope.shown === state) scope.shown = 'init';
+        }, OUTCOME_TIME);
       });
       // The element may not be in its view yet.
-      if (scope.shortcut) scope.$evalAsync(() => listenForShortcut(scope, element[0]!));
+      if (scope.shortcut)
+        scope.$evalAsync(() => listenForShortcut(scope, element[0]!, app.views.around(element[0])));
     },
   }),
 
@@ -130,26 +135,28 @@ export const BUTTONS: Directives<
       const open = new AbortController();
       const options = { capture: true, signal: open.signal };
       // After the click's own handlers, or the button that toggles the menu would open it again.
-      const close = (): void =>
-        void setTimeout(() => open.signal.aborted || scope.$apply(() => scope.onClose()));
-      document.addEventListener(
-        'click',
-        (event) => event.composedPath().includes(element[0]!) || close(),
-        options,
-      );
-      document.addEventListener(
-        'keydown',
-        (event) => event.key === 'Escape' && (event.preventDefault(), close()),
-        options,
-      );
+      function close(): void {
+        setTimeout(() => {
+          if (!open.signal.aborted) scope.$apply(() => scope.onClose());
+        });
+      }
+      function closeIfOutside(event: Event): void {
+        if (!event.composedPath().includes(element[0]!)) close();
+      }
+      function closeOnEscape(event: KeyboardEvent): void {
+        if (event.key !== 'Escape') return;
+        event.preventDefault();
+        close();
+      }
+      document.addEventListener('click', closeIfOutside, options);
+      document.addEventListener('keydown', closeOnEscape, options);
       scope.$on('$destroy', () => open.abort());
     },
   }),
 };
 
 /** A shortcut such as `ctrl+s` works while the focus is in the button's own view. */
-function listenForShortcut(scope: ButtonScope, host: HTMLElement): void {
-  const view = host.getRootNode();
+function listenForShortcut(scope: ButtonScope, host: HTMLElement, view: View | undefined): void {
   function onKey(event: Event): void {
     const { key, ctrlKey, metaKey, shiftKey, altKey } = event as KeyboardEvent;
     const pressed = [
@@ -175,6 +182,6 @@ function listenForShortcut(scope: ButtonScope, host: HTMLElement): void {
     event.preventDefault();
     button?.click();
   }
-  view.addEventListener('keydown', onKey);
-  scope.$on('$destroy', () => view.removeEventListener('keydown', onKey));
+  view?.addEventListener('keydown', onKey);
+  scope.$on('$destroy', () => view?.removeEventListener('keydown', onKey));
 }

@@ -1,4 +1,4 @@
-import { toBoolean } from '../globals.js';
+import { toBoolean } from '../../../page/modern/built-ins.js';
 import { CORE_EDITORS } from '../supported.js';
 import type { PropertyModel } from './edited-value.js';
 

@@ -2,7 +2,7 @@ import type { IFormController, IScope } from 'angular';
 import type { SaveAction } from '../../../services/editing/saving.js';
 import { assignScope } from '../acting-view.js';
 import type { App } from '../app.js';
-import { page, rememberView } from '../page.js';
+import { oldWindow } from '../../../page/modern/old-window.js';
 import { announceSubmit, problemOf } from '../services/forms.js';
 import type { Definition } from './directive.js';
 
@@ -58,9 +58,9 @@ export const editedValue = (app: App): Definition => ({
     const { host } = scope;
     const { model } = host;
     const node = element[0]!;
-    const view = node.getRootNode() as ShadowRoot;
+    const view = app.views.around(node)!;
     // This leaves out $$hashKey.
-    const read = (): string | undefined => page.angular.toJson(model.value) as string | undefined;
+    const read = (): string | undefined => oldWindow.angular.toJson(model.value) as string | undefined;
     const problem = (): string => model.errorMsg || (form.$invalid ? problemOf(app, form) : '');
     let isStarting = true;
     /** The value when the user came to the editor. Controllers tidy theirs as they start, which is no edit. */
@@ -104,8 +104,6 @@ export const editedValue = (app: App): Definition => ({
       read,
       submit(asked) {
         action = asked;
-        // Queries of the page prefer the latest view, and another of this kind may have the same ids.
-        rememberView(view);
         // The first digest takes in what has changed outside one.
         scope.$apply(() => form.$commitViewValue());
         scope.$apply(() => announceSubmit(scope, action));
@@ -114,7 +112,7 @@ export const editedValue = (app: App): Definition => ({
         found = undefined;
       },
       submitted(isSaved) {
-        const root = app.rootOf(view);
+        const root = app.views.rootOf(view);
         // A new item has got its id.
         if (isSaved && app.edited.current?.id === 0 && root?.isConnected) void app.edited.follow(root);
         // Umbraco 14+ saves what it refuses to publish. On 13 that is no success, and the messages stay.
@@ -125,7 +123,7 @@ export const editedValue = (app: App): Definition => ({
       },
       replaceValue(value) {
         const before = model.value;
-        if (page.angular.equals(value, before)) return true;
+        if (oldWindow.angular.equals(value, before)) return true;
         if (!model.onValueChanged || state.isStopped) return false;
         model.value = value;
         found = undefined;
@@ -134,8 +132,7 @@ export const editedValue = (app: App): Definition => ({
         return true;
       },
       moveTo(root) {
-        rememberView(view);
-        app.add(view, root);
+        app.views.add(view, root);
         void app.edited.follow(root);
       },
     };

@@ -1,9 +1,7 @@
-import type { IFormController, INgModelController, IScope } from 'angular';
+import type { INgModelController, IScope } from 'angular';
 import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
-import { assignScope } from '../acting-view.js';
-import type { App } from '../app.js';
 import { SERVER_ERRORS } from '../services/forms.js';
-import type { Definition, Directives } from './directive.js';
+import type { Directives } from './directive.js';
 import type { PropertyController } from './properties.js';
 
 type Verdict = { isValid: boolean; errorKey: string; errorMsg: string };
@@ -15,6 +13,7 @@ function onValidationShown(scope: IScope, show: (isShown: boolean) => void): voi
   scope.$on('formSubmitted', () => show(false));
 }
 
+/** The directives that show and gather a form's errors (common/directives/validation). */
 export const VALIDATION: Directives<
   'show-validation-on-submit' | 'val-form-manager' | 'val-property-validator' | 'val-server-field'
 > = {
@@ -61,36 +60,3 @@ export const VALIDATION: Directives<
     },
   }),
 };
-
-/** Asks before the user leaves a dashboard whose form is dirty. What a controller dirties as it starts does not count. */
-export const guardChanges = (app: App): Definition => ({
-  restrict: 'A',
-  require: 'form',
-  link(scope: IScope, element, _, form: IFormController) {
-    let isUsed = false;
-    for (const type of ['pointerdown', 'keydown', 'input']) {
-      element[0]!.addEventListener(
-        type,
-        () => {
-          if (!isUsed) form.$setPristine();
-          isUsed = true;
-        },
-        { capture: true, once: true },
-      );
-    }
-    scope.$on(
-      '$destroy',
-      app.services.navigation.guard(() => isUsed && form.$dirty),
-    );
-  },
-});
-
-/** What a content app inherited from the content editor's scope. */
-export const editedContent = ({ edited }: App): Definition => ({
-  restrict: 'A',
-  link(scope: IScope, element) {
-    assignScope(scope, element[0]!.getRootNode() as ShadowRoot);
-    const content = edited.current;
-    Object.assign(scope, { content, variantContent: content?.variants?.find(({ active }) => active) });
-  },
-});

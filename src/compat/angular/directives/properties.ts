@@ -1,8 +1,8 @@
 import type { IFormController, IScope } from 'angular';
 import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { createProblem } from '../../../dom/problem.js';
-import { UnsupportedError } from '../app.js';
-import { createGuid } from '../globals.js';
+import { UnsupportedError } from '../unsupported-error.js';
+import { createGuid } from '../../../page/modern/built-ins.js';
 import { problemOf } from '../services/forms.js';
 import { labelOf } from '../services/localization.js';
 import { coreEditorScope, coreEditorTemplate } from './core-editors.js';

@@ -1,8 +1,8 @@
 import type { INgModelController, IScope } from 'angular';
 import type Sortable from 'sortablejs';
 import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
-import { UnsupportedError } from '../app.js';
-import { page } from '../page.js';
+import { UnsupportedError } from '../unsupported-error.js';
+import { oldWindow } from '../../../page/modern/old-window.js';
 import type { Directive } from './directive.js';
 
 type Callback = (event: Event, ui: object) => void;
@@ -52,7 +52,7 @@ export const sortable: Directive<'ui-sortable'> = (app) => ({
         canceled: false,
         cancel: () => void (state.canceled = true),
       };
-      const node = page.angular.element(item);
+      const node = oldWindow.angular.element(item);
       return {
         state,
         ui: { item: Object.assign(node, { sortable: state }), helper: node, placeholder: node },

@@ -33,7 +33,7 @@ export const TEXTS_AND_ICONS: Directives<'localize' | 'umb-avatar' | 'umb-code-s
         const { icon, svgString } = scope;
         const svg = svgString
           ? (app.injector.get('$sce').getTrustedHtml(svgString) as string)
-          : icon && (await app.styles.svg(icon));
+          : icon && (await app.icons.svg(icon));
         if (icon?.trim() && !svg) console.warn(`Umbraco has no icon "${icon}".`);
         // eslint-disable-next-line no-restricted-syntax -- an icon of the plugin's or Umbraco's, or what $sce has passed
         if (icon === scope.icon) inner.innerHTML = svg ?? '';

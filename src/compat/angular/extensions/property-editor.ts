@@ -7,7 +7,7 @@ import type { Unsubscribe } from '../../../services/observed.js';
 import { savedPropertyContext } from '../../../services/editing/saving.js';
 import { VALIDITY_EVENT } from '../../../services/editing/validity-event.js';
 import type { PropertyModel } from '../directives/edited-value.js';
-import { fileUrl } from '../legacy-plugin.js';
+import { fileUrl } from '../angular-plugin.js';
 import { RunningEditor } from './running-editor.js';
 import { type Closing, ViewElement } from './view-element.js';
 

@@ -62,9 +62,7 @@ export class RunningEditor implements EditorHost, SaveListener {
     this.#known = JSON.stringify(model.value);
     // Where nothing tells of a save, the user at least has to leave the editor to press the button.
     if (!property)
-      this.view.node.addEventListener('focusout', () =>
-        queueMicrotask(() => this.isDirty() && this.submitting('save')),
-      );
+      this.view.anchor.addEventListener('focusout', () => queueMicrotask(() => this.#submitEdit()));
   }
 
   /** The value that a save would store, if that is not the one that Umbraco gave. */
@@ -103,7 +101,7 @@ export class RunningEditor implements EditorHost, SaveListener {
     this.#frame = undefined;
     this.#expected = [property.read()];
     this.#expectWritten();
-    this.view.node.remove();
+    this.view.anchor.remove();
   }
 
   end(): void {
@@ -131,18 +129,11 @@ export class RunningEditor implements EditorHost, SaveListener {
 
   submitting(action: SaveAction): void {
     if (this.#isOutdated) return this.end();
-    const { node } = this.view;
-    const isAway = !this.#frame;
     // A handler may read its fields through the document.
-    if (isAway) document.body.append(node);
-    try {
-      if (!this.form?.isStopped) this.form?.submit(action);
-    } finally {
-      if (isAway) node.remove();
-    }
+    if (!this.form?.isStopped) this.view.inDocument(() => this.form?.submit(action));
     this.#write();
     this.#frame?.validate();
-    if (isAway) this.#expectWritten();
+    if (!this.#frame) this.#expectWritten();
   }
 
   unsaved(): { value: unknown } | undefined {
@@ -161,6 +152,10 @@ export class RunningEditor implements EditorHost, SaveListener {
   closed(): void {
     this.#isClosed = true;
     if (!this.#frame) this.end();
+  }
+
+  #submitEdit(): void {
+    if (this.isDirty()) this.submitting('save');
   }
 
   #write(): void {

@@ -1,7 +1,5 @@
 import type { EmbeddedView } from '../../../angular/embedded-view.js';
-
-/** What `$route.reload()` dispatches in a view. */
-export const RELOAD_EVENT = 'angular-view-reload';
+import { RELOAD_EVENT } from '../views/reload-event.js';
 
 /** A view is left when its element no longer shows it, and ended when it has to start again. */
 export type Closing = 'leave' | 'end';
@@ -28,13 +26,15 @@ export abstract class ViewElement extends HTMLElement {
     this.style.display = 'block';
     if (this.#view) return;
     this.#view = this.openView();
-    this.replaceChildren(this.#view.node);
+    this.replaceChildren(this.#view.anchor);
     void this.#view.start();
   }
 
   disconnectedCallback(): void {
     // Sorting moves an element without ending it.
-    queueMicrotask(() => this.isConnected || this.#close('leave'));
+    queueMicrotask(() => {
+      if (!this.isConnected) this.#close('leave');
+    });
   }
 
   protected restart(how: Closing = 'end'): void {

@@ -1,4 +1,4 @@
 import moment from 'moment';
-import { addMissing } from '../globals.js';
+import { addMissing } from '../../../page/modern/old-window.js';
 
 export const install = (): void => addMissing(globalThis, { moment });

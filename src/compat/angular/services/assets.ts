@@ -1,9 +1,10 @@
 import type { IPromise } from 'angular';
+import { runScripts, type ScriptOwner } from '../../../page/modern/scripts.js';
 import type { App } from '../app.js';
-import { runScripts } from '../load.js';
 import { toUrl } from './http.js';
 import type { Service } from './service.js';
 
+/** Loads scripts and style sheets on demand (assets.service.js). */
 export function assetsService(app: App): Service<'assetsService'> {
   const scripts = new Map<string, Promise<boolean>>();
 
@@ -13,12 +14,18 @@ export function assetsService(app: App): Service<'assetsService'> {
     return url.href;
   }
 
+  /** A script's problem is shown in the view that asked for it, wherever the user has gone since. */
+  function ownerInUse(): ScriptOwner {
+    const view = app.views.inUse;
+    return { module: app.module, report: (problem) => app.report(problem, view) };
+  }
+
   const loadCss = (path: string): IPromise<void> => app.promise(() => app.styles.load(versioned(path)));
 
   const loadJs = (path: string): IPromise<void> =>
     app.promise(async () => {
       const url = versioned(path);
-      if (!scripts.has(url)) scripts.set(url, runScripts(app, [url]));
+      if (!scripts.has(url)) scripts.set(url, runScripts([url], ownerInUse()));
       if (!(await scripts.get(url))) throw new Error(`assetsService could not load ${path}.`);
     });
 

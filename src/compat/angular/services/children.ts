@@ -1,4 +1,4 @@
-import { UnsupportedError } from '../app.js';
+import { UnsupportedError } from '../unsupported-error.js';
 import { inCulture, toEntities } from './entities.js';
 import type { ApiItem, Nodes } from './nodes.js';
 

@@ -1,7 +1,8 @@
+import type { IRootScopeService } from 'angular';
 import { requestContext } from '../../../context/request-context.js';
 import { type Entity, entityContext } from '../../../services/entity.js';
+import type { Http } from '../../../services/http.js';
 import { toUdi } from '../../../services/identifiers/keys.js';
-import type { App } from '../app.js';
 import { fetchContent, type LegacyEntity, noUrls, toContent } from './entities.js';
 import { ifAllowed, Nodes } from './nodes.js';
 
@@ -22,19 +23,26 @@ async function describeNew(nodes: Nodes, { key, name, culture }: Entity): Promis
   return { ...(await toContent(nodes, item, culture)), id: 0 };
 }
 
+/** What `EditedEntity` needs of the application. */
+export interface EntitySources {
+  readonly services: { readonly http: Http };
+  readonly $rootScope: IRootScopeService;
+}
+
 /** What `editorState.current` holds: the open item as last saved, with the name that it has in the editor. */
 export class EditedEntity {
   current: Content | null = null;
   culture: string | undefined;
-  readonly #app: App;
+  readonly #app: EntitySources;
   /** The editors of one document open together, and share one set of requests. */
   readonly #loading = new Map<string, Promise<Content>>();
   readonly #followed = new WeakSet<HTMLElement>();
 
-  constructor(app: App) {
+  constructor(app: EntitySources) {
     this.#app = app;
   }
 
+  /** Loads the item that an extension root is shown for, and keeps its name up to date. */
   async follow(root: HTMLElement): Promise<void> {
     const observed = requestContext(root, entityContext)?.value;
     // Umbraco answers a new root's requests for its contexts a moment later.

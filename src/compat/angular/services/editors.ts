@@ -1,5 +1,6 @@
 import type { IScope } from 'angular';
 import type { App } from '../app.js';
+import { showDialog } from '../views/dialog.js';
 import { ICON_PICKER, iconPickerScope } from './icon-picker.js';
 import { type PickerModel, pickItems, pickLink } from './pickers.js';
 import { openRoute } from './routing.js';
@@ -50,7 +51,7 @@ export function editorService(app: App): Service<'editorService'> {
   function show(model: EditorModel, template: string, values?: object): void {
     const editor: Editor = { model };
     model.infiniteMode = true;
-    editor.hide = app.dialogs.show({
+    editor.hide = showDialog(app, {
       template,
       values: { model, ...values },
       parentScope: model.$parentScope,

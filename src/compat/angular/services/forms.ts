@@ -49,7 +49,7 @@ export const formHelper = (app: App): Service<'formHelper'> => ({
     announceSubmit(submission.scope, submission.action);
     form.$setSubmitted();
     if (submission.skipValidation || !form.$invalid) return true;
-    app.view?.querySelector<HTMLElement>(':is(input, select, textarea).ng-invalid')?.focus();
+    app.views.inUse?.querySelector<HTMLElement>(':is(input, select, textarea).ng-invalid')?.focus();
     return false;
   },
   resetForm(submission: Submission) {

@@ -1,7 +1,8 @@
 import type moment from 'moment';
 import { deepActiveElement } from '../../../dom/focus.js';
-import { type App, UnsupportedError } from '../app.js';
-import { page } from '../page.js';
+import type { App } from '../app.js';
+import { UnsupportedError } from '../unsupported-error.js';
+import { oldWindow } from '../../../page/modern/old-window.js';
 import { CORE_EVENT, EVENTS } from '../supported.js';
 import type { Service } from './service.js';
 
@@ -70,7 +71,7 @@ export function localStorageService(): Service<'localStorageService'> {
       }
     },
     set(key: string, value: unknown) {
-      localStorage.setItem(PREFIX + key, page.angular.toJson(value ?? null));
+      localStorage.setItem(PREFIX + key, oldWindow.angular.toJson(value ?? null));
       return true;
     },
     remove: (...keys: string[]) => keys.forEach((key) => localStorage.removeItem(PREFIX + key)),

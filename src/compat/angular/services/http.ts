@@ -1,7 +1,7 @@
 import type { IHttpProvider, IHttpResponse, IModule, IPromise, IRequestConfig } from 'angular';
 import type { OutgoingRequest } from '../../../services/requests/create-http.js';
 import type { App } from '../app.js';
-import { sitePath } from '../legacy-plugin.js';
+import { sitePath } from '../angular-plugin.js';
 
 type BackendCallback = (
   status: number,

@@ -2,7 +2,7 @@
 // where Umbraco 8-13 asked only for a login (EntityController.cs).
 import { type Http, HttpError } from '../../../services/http.js';
 import { getByKeys, withoutOwnHost } from '../../../services/requests/management-api.js';
-import { UnsupportedError } from '../app.js';
+import { UnsupportedError } from '../unsupported-error.js';
 
 /** The two kinds of node, as the Management API's routes spell them. */
 export type NodeKind = 'document' | 'media';

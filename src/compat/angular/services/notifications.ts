@@ -1,6 +1,6 @@
 import type { NotificationOptions } from '../../../services/notifications.js';
 import type { App } from '../app.js';
-import { createGuid } from '../globals.js';
+import { createGuid } from '../../../page/modern/built-ins.js';
 import type { Service } from './service.js';
 
 interface NotificationItem {

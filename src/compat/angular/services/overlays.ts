@@ -1,6 +1,7 @@
 import type { IScope } from 'angular';
 import { messageOf } from '../../../dom/problem.js';
 import type { App } from '../app.js';
+import { showDialog } from '../views/dialog.js';
 import type { CORE_OVERLAYS } from '../supported.js';
 import { formHelper } from './forms.js';
 import type { Service } from './service.js';
@@ -96,7 +97,7 @@ export function showOverlay(
       overlay.submit(scope);
     },
   };
-  return app.dialogs.show({
+  return showDialog(app, {
     template: frame(body),
     values: { model, overlay },
     parentScope,

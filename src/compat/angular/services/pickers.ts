@@ -1,7 +1,8 @@
 import type { PickedLink } from '../../../services/dialogs.js';
 import { toUdi } from '../../../services/identifiers/keys.js';
 import { destinationOf, type LinkTarget, toQueryString } from '../../../services/identifiers/links.js';
-import { type App, UnsupportedError } from '../app.js';
+import type { App } from '../app.js';
+import { UnsupportedError } from '../unsupported-error.js';
 import { fetchEntities, fetchUrl } from './entities.js';
 import type { NodeKind } from './nodes.js';
 
@@ -19,7 +20,7 @@ export interface PickerModel {
  */
 export async function pickItems(app: App, kind: NodeKind, model: PickerModel): Promise<object | undefined> {
   const { dialogs, http, culture, currentUser } = app.services;
-  const { view } = app;
+  const view = app.views.inUse;
   for (const limit of ['startNodeId', 'filter'] as const) {
     if (model[limit] && String(model[limit]) !== '-1')
       app.report(new UnsupportedError(`A picker's ${limit}`, 'The picker offers every item.'));

@@ -1,7 +1,7 @@
 import type { IHttpPromise, IHttpResponse, IPromise } from 'angular';
 import type { App } from '../app.js';
-import { sitePath } from '../legacy-plugin.js';
-import { page } from '../page.js';
+import { sitePath } from '../angular-plugin.js';
+import { oldWindow } from '../../../page/modern/old-window.js';
 import { showNotificationsIn } from './notifications.js';
 import type { Service } from './service.js';
 
@@ -60,7 +60,7 @@ export function umbRequestHelper(app: App): Service<'umbRequestHelper'> {
     },
     getApiUrl(name: string, action: string, query?: string | Query) {
       const base =
-        (page.Umbraco.Sys.ServerVariables['umbracoUrls'] as Record<string, string>)[name] ??
+        (oldWindow.Umbraco.Sys.ServerVariables['umbracoUrls'] as Record<string, string>)[name] ??
         app.refuse(
           `The API "${name}"`,
           'If it is yours, add it to "angular.serverVariables.umbracoUrls" in umbraco-package.json.',

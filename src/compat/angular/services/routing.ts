@@ -1,7 +1,8 @@
 import type { IModule } from 'angular';
 import { toClassicSection, toModernSection } from '../../../services/identifiers/sections.js';
-import { type App, UnsupportedError } from '../app.js';
-import { RELOAD_EVENT } from '../extensions/view-element.js';
+import type { App } from '../app.js';
+import { UnsupportedError } from '../unsupported-error.js';
+import { RELOAD_EVENT } from '../views/reload-event.js';
 import type { Service } from './service.js';
 
 interface Browser {
@@ -93,7 +94,7 @@ export function $route(app: App): Service<'$route'> {
     reload() {
       const event = new Event(RELOAD_EVENT, { bubbles: true, composed: true, cancelable: true });
       // The view in use may be a dialog, which is not what reloads.
-      for (const view of app.views) if (!event.defaultPrevented) view.dispatchEvent(event);
+      for (const view of app.views.shown) if (!event.defaultPrevented) view.dispatchEvent(event);
       if (!event.defaultPrevented)
         app.refuse('$route.reload() in a view inside Lit', 'Load the data again instead.');
     },

@@ -1,6 +1,6 @@
 /** Text, tables, alerts and the grid. */
 export const BASE = /* css */ `
-:host {
+body {
   --_surface: var(--uui-color-surface, #fff);
   --_tint: var(--uui-color-surface-alt, #f3f3f5);
   --_line: var(--uui-color-divider-standalone, #e9e9eb);
@@ -15,7 +15,6 @@ export const BASE = /* css */ `
   --_current: var(--uui-color-current, #f5c1bc);
   --_radius: var(--uui-border-radius, 3px);
   --_shadow: var(--uui-shadow-depth-1, 0 1px 2px #0003);
-  display: block;
   font-size: 15px;
   line-height: 20px;
 }

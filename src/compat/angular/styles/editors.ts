@@ -6,7 +6,7 @@ export const EDITORS = /* css */ `
 .umb-package-details__main-content { flex: 1 1 500px; min-width: 0 }
 .umb-package-details__sidebar { flex: 0 1 350px }
 
-:host(.umb-dialog-host) > [role='alert'] { position: relative; z-index: 2 }
+.umb-dialog-host > [role='alert'] { position: relative; z-index: 2 }
 .umb-dialog-content.-sidebar, .umb-editor .umb-editor-wrapper, .-sidebar .umb-overlay { position: absolute; inset: 0 }
 .umb-editor { position: absolute; inset: 0; overflow: auto; background: var(--uui-color-background, #f3f3f5) }
 .umb-editor-wrapper, .umb-editor-wrapper > :is(form, ng-form) { display: flex; flex: 1; flex-direction: column; min-height: 0; margin: 0 }

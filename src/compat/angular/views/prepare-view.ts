@@ -1,28 +1,37 @@
-import { type App, showProblem } from '../app.js';
-import { rememberView } from '../page.js';
-import { exposeCurrentEvent } from './current-event.js';
-import { handleLinks } from './links.js';
+import { VIEW_ATTRIBUTE } from '../../../page/modern/marks.js';
+import { pagePopups } from '../../../page/modern/old-window.js';
+import type { StyleElement } from '../../../page/modern/style-sheets.js';
+import type { App } from '../app.js';
+import type { View } from './open-views.js';
 import { flagUnknownMarkup } from './unknown-markup.js';
 
-/** Gives a shadow root what the old backoffice's page gave a view: styles, glyphs and links that work. */
-export async function prepareView(app: App, root: HTMLElement, view: ShadowRoot): Promise<void> {
-  rememberView(view);
-  app.add(view, root);
-  handleLinks(app, view);
-  exposeCurrentEvent(view);
-  for (const text of app.startProblems) showProblem(view, text);
+/** Gives an empty view what the classic backoffice's page gave one: styles, glyphs and a place for popups. */
+export function prepareView(app: App, root: HTMLElement, view: View): void {
+  view.setAttribute(VIEW_ATTRIBUTE, app.plugin.folder);
+  app.views.add(view, root);
+  app.problems.showFromStart(view);
+  pagePopups().follow(view);
 
+  // A form with no handler would reload the backoffice. On 8-13 it sat inside a form that had one.
+  view.addEventListener('submit', (event) => {
+    if (!(event.target as Element).getAttribute('action')) event.preventDefault();
+  });
+
+  // Another plugin's view may be inside this one.
+  const isOwn = (node: Element): boolean => node.closest(`[${VIEW_ATTRIBUTE}]`) === view;
   new MutationObserver((records) => {
     for (const { type, target, addedNodes } of records) {
-      if (type === 'attributes') app.styles.drawGlyphs(target as Element);
+      if (type === 'attributes') app.icons.drawGlyphs(target as Element);
       for (const node of addedNodes) {
-        if (!(node instanceof Element) || !node.isConnected) continue;
-        for (const element of [node, ...node.querySelectorAll('*')]) {
-          app.styles.drawGlyphs(element);
-          flagUnknownMarkup(app, element);
-        }
+        if (!(node instanceof Element) || !isOwn(node)) continue;
+        for (const element of [node, ...node.querySelectorAll('*')]) prepareElement(app, element);
       }
     }
   }).observe(view, { subtree: true, childList: true, attributeFilter: ['class'] });
-  await app.styles.addTo(view);
+}
+
+function prepareElement(app: App, element: Element): void {
+  if (element.matches('style, link[rel~=stylesheet i]')) void app.styles.confine(element as StyleElement);
+  app.icons.drawGlyphs(element);
+  flagUnknownMarkup(app, element);
 }

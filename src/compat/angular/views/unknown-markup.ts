@@ -1,5 +1,6 @@
 import { createProblem } from '../../../dom/problem.js';
-import { type App, UnsupportedError } from '../app.js';
+import type { App } from '../app.js';
+import { UnsupportedError } from '../unsupported-error.js';
 import { toCamelCase } from '../directives/directive.js';
 import { INERT_TAGS } from '../supported.js';
 

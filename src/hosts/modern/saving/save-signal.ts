@@ -1,6 +1,6 @@
 // Umbraco 14+ has no event for a save, so this wraps methods on the workspace's own instance.
 import type { SaveAction } from '../../../services/editing/saving.js';
-import { around } from '../around.js';
+import { around } from '../../../page/modern/around.js';
 import type { EditingWorkspace, VariantId } from '../umbraco.js';
 
 /** What hears the saves of one workspace. */

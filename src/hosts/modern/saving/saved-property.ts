@@ -13,7 +13,7 @@ export interface EditorKind extends Pick<SavedProperty, 'toHeld'> {
 }
 
 /** Every context of a kind around an element, nearest first. A request that refuses each answer passes them all. */
-function contextsAround<Alias extends keyof UmbracoContexts>(
+export function contextsAround<Alias extends keyof UmbracoContexts>(
   element: Element,
   contextAlias: Alias,
 ): UmbracoContexts[Alias][] {
@@ -69,17 +69,26 @@ export function createSavedProperty(
   root: UmbracoElement,
   kind: EditorKind,
 ): Observed<SavedProperty | undefined> {
+  return followPlace(root, () => locate(root, kind));
+}
+
+/** Calls `find` now, and again whenever a root may have come to show another item or language. */
+export function followPlace(
+  root: UmbracoElement,
+  find: () => SavedProperty | undefined,
+): Observed<SavedProperty | undefined> {
   const changes = new Variable(undefined);
-  let value = locate(root, kind);
+  let value = find();
   function update(): void {
     // A root that is leaving keeps its property, which its editor goes on serving.
-    const found = root.isConnected ? locate(root, kind) : undefined;
+    const found = root.isConnected ? find() : undefined;
     if (!found || found === value) return;
     value = found;
     changes.notify();
   }
   const [variantAlias, uniqueAlias] = [Symbol(), Symbol()];
   consume(root, 'UmbPropertyContext', ({ variantId }) => root.observe(variantId, update, variantAlias));
+  consume(root, 'UmbPropertyDatasetContext', update);
   consume(
     root,
     'UmbWorkspaceContext',

@@ -2,7 +2,7 @@ import { UmbControllerBase } from '@umbraco-cms/backoffice/class-api';
 import { messageOf } from '../../../dom/problem.js';
 import { createHttp } from '../../../services/requests/create-http.js';
 import type { Plugin } from '../../shared/plugin.js';
-import { around } from '../around.js';
+import { around } from '../../../page/modern/around.js';
 import { createHttpHost } from '../services/http.js';
 import { createNotifications } from '../services/notifications.js';
 import { consume, type ControllerHost, type EditingWorkspace } from '../umbraco.js';

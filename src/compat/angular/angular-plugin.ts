@@ -1,5 +1,5 @@
 /** What the build tells the runtime about a plugin's AngularJS side. Paths start in the plugin's folder. */
-export interface LegacyPlugin {
+export interface AngularPlugin {
   readonly folder: string;
   /** Changes whenever a view, script or style does. */
   readonly version: string;
@@ -16,5 +16,6 @@ export interface LegacyPlugin {
 /** The site's root, with both slashes. The page's base is the backoffice, one level below it. */
 export const sitePath = (): string => new URL('..', document.baseURI).pathname;
 
-export const fileUrl = ({ folder }: Pick<LegacyPlugin, 'folder'>, path: string): string =>
+/** The address of a file in the plugin's folder. */
+export const fileUrl = ({ folder }: Pick<AngularPlugin, 'folder'>, path: string): string =>
   `${sitePath()}App_Plugins/${[folder, ...path.split('/')].map(encodeURIComponent).join('/')}`;

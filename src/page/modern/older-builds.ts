@@ -1,37 +1,28 @@
-import jQuery from 'jquery';
-import { addMissing } from '../globals.js';
-import { oncePerPage, page, viewsOnPage } from '../page.js';
+// A plugin that was built with an earlier release may share the page. It keeps its views in shadow roots and starts
+// AngularJS without jQuery. Nothing here has any effect until such a plugin is there.
+import { oldWindow, shared } from './old-window.js';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-export function install(): void {
-  oncePerPage('jquery', () => {
-    searchViews();
-    addMissing(globalThis, { $: jQuery, jQuery });
-    if (!page.angular.element.fn) extendJqLite();
-  });
-}
-
-/** Makes `$(selector)` look into the views' shadow roots as well as the document. */
-function searchViews(): void {
+/** Such a plugin uses the page's jQuery, and expects `$(selector)` to look into its views. */
+export function searchOlderViews(jQuery: JQueryStatic): void {
   const fn = jQuery.fn as unknown as { init: new (...args: unknown[]) => JQuery };
   const Init = fn.init;
   function init(selector: unknown, context: unknown, root: unknown): JQuery {
+    const views = [...shared().views].map((view) => view.deref()).filter((view) => view?.isConnected);
     const isSearch = typeof selector === 'string' && /^\s*[^\s<]/.test(selector) && !context;
-    return isSearch
-      ? new Init([...viewsOnPage(), document]).find(selector)
-      : new Init(selector, context, root);
+    if (isSearch && views.length > 0) return new Init([...views, document]).find(selector);
+    return new Init(selector, context, root);
   }
   init.prototype = jQuery.fn;
   Object.assign(fn, { init });
 }
 
-/**
- * AngularJS chooses between jqLite and jQuery as it loads, perhaps for a plugin that has no use for jQuery.
- * So it always has jqLite, which here inherits jQuery's other methods and its plugins.
- */
-function extendJqLite(): void {
-  const lite = page.angular.element.prototype as Record<string, Method>;
+/** AngularJS chooses between jqLite and jQuery once, as it loads. If it has jqLite, that inherits what it lacks. */
+export function extendJqLite(jQuery: JQueryStatic): void {
+  const { element } = oldWindow.angular;
+  if (element.fn) return;
+  const lite = element.prototype as Record<string, Method>;
   const full = jQuery.fn as unknown as Record<string, Method>;
   Object.setPrototypeOf(lite, full);
   const hasArgument = (args: unknown[]): boolean => args.length > 0;
