@@ -46,7 +46,8 @@ for (const host of HOSTS) {
       for (const [depth, id] of ids.slice(0, ids.indexOf(place) + 1).entries()) {
         if ((await page.locator(`#${id}`).count()) > 0) continue;
         if (depth === 0) await user.openDashboard('Widgets');
-        else await page.locator(`#${ids[depth - 1]} .open`).click();
+        // A date picker may be over the button.
+        else await page.locator(`#${ids[depth - 1]} .open`).press('Enter');
         await page.locator(`#${id} .stop`).first().waitFor();
         await user.letEditorSettle();
       }
