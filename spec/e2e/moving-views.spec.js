@@ -18,6 +18,13 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
     const fields = () => page.locator('.date');
     const values = () => fields().evaluateAll((inputs) => inputs.map(({ value }) => value));
 
+    /** Some versions move an open block, and others make it anew and closed. */
+    async function valuesWhenOpen() {
+      const closed = page.locator('umb-inline-list-block #open-part:has(uui-symbol-expand:not([open]))');
+      while ((await closed.count()) > 0) await closed.first().click();
+      return values();
+    }
+
     async function pickDay(field, day) {
       await field.click();
       await page.locator('#ui-datepicker-div').getByText(String(day), { exact: true }).click();
@@ -29,8 +36,7 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       await user.openDocument('Home');
       await user.letEditorSettle();
       const blocks = page.locator('umb-inline-list-block');
-      for (const index of [0, 1]) await blocks.nth(index).locator('#open-part').click();
-      await eventually(values, ['2030-05-01', '2030-05-02']);
+      await eventually(valuesWhenOpen, ['2030-05-01', '2030-05-02']);
       await pickDay(fields().last(), 12);
 
       const [first, second] = [blocks.first().locator('#open-part'), blocks.last().locator('#open-part')];
@@ -38,8 +44,8 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       await second.hover({ position: { x: 200, y: 20 } });
       await page.mouse.down();
       for (const below of [60, 20, 5, 4]) await page.mouse.move(x + 200, y + below, { steps: 3 });
-      await eventually(values, ['2030-05-12', '2030-05-01']);
       await page.mouse.up();
+      await eventually(valuesWhenOpen, ['2030-05-12', '2030-05-01']);
       await session.photograph('sorted');
       const [top, bottom] = [await fields().first().boundingBox(), await fields().last().boundingBox()];
       expect(top.y).toBeLessThan(bottom.y);
