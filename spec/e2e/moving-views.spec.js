@@ -30,30 +30,36 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       await page.locator('#ui-datepicker-div').getByText(String(day), { exact: true }).click();
     }
 
-    it('in inline blocks keep their place and their value when the blocks are sorted', async () => {
-      site.properties = [{ ...BLOCKS, config: { useInlineEditingAsDefault: true } }];
-      home.values = { blocks: blockListOf(host, [{ date: '2030-05-01' }, { date: '2030-05-02' }]) };
-      await user.openDocument('Home');
-      await user.letEditorSettle();
-      const blocks = page.locator('umb-inline-list-block');
-      await eventually(valuesWhenOpen, ['2030-05-01', '2030-05-02']);
-      await pickDay(fields().last(), 12);
+    // Umbraco 14 itself shows no properties in an inline block that has moved.
+    if (host.options.umbraco > 14) {
+      it('in inline blocks keep their place and their value when the blocks are sorted', async () => {
+        site.properties = [{ ...BLOCKS, config: { useInlineEditingAsDefault: true } }];
+        home.values = { blocks: blockListOf(host, [{ date: '2030-05-01' }, { date: '2030-05-02' }]) };
+        await user.openDocument('Home');
+        await user.letEditorSettle();
+        const blocks = page.locator('umb-inline-list-block');
+        await eventually(valuesWhenOpen, ['2030-05-01', '2030-05-02']);
+        await pickDay(fields().last(), 12);
 
-      const [first, second] = [blocks.first().locator('#open-part'), blocks.last().locator('#open-part')];
-      const { x, y } = await first.boundingBox();
-      await second.hover({ position: { x: 200, y: 20 } });
-      await page.mouse.down();
-      for (const below of [60, 20, 5, 4]) await page.mouse.move(x + 200, y + below, { steps: 3 });
-      await page.mouse.up();
-      await eventually(valuesWhenOpen, ['2030-05-12', '2030-05-01']);
-      await session.photograph('sorted');
-      const [top, bottom] = [await fields().first().boundingBox(), await fields().last().boundingBox()];
-      expect(top.y).toBeLessThan(bottom.y);
+        const [first, second] = [blocks.first().locator('#open-part'), blocks.last().locator('#open-part')];
+        const { x, y } = await first.boundingBox();
+        await second.hover({ position: { x: 200, y: 20 } });
+        await page.mouse.down();
+        for (const below of [60, 20, 5, 4]) await page.mouse.move(x + 200, y + below, { steps: 3 });
+        await page.mouse.up();
+        await eventually(valuesWhenOpen, ['2030-05-12', '2030-05-01']);
+        await session.photograph('sorted');
+        const [top, bottom] = [await fields().first().boundingBox(), await fields().last().boundingBox()];
+        expect(top.y).toBeLessThan(bottom.y);
 
-      await pickDay(fields().first(), 13);
-      await user.save();
-      expect(valuesInBlockList(home.values.blocks)).toEqual([{ date: '2030-05-13' }, { date: '2030-05-01' }]);
-    });
+        await pickDay(fields().first(), 13);
+        await user.save();
+        expect(valuesInBlockList(home.values.blocks)).toEqual([
+          { date: '2030-05-13' },
+          { date: '2030-05-01' },
+        ]);
+      });
+    }
 
     it("in a block's dialog show a popup above it", async () => {
       const contact = site.documents[2];
