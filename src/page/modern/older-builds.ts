@@ -26,8 +26,10 @@ export function extendJqLite(jQuery: JQueryStatic): void {
   const full = jQuery.fn as unknown as Record<string, Method>;
   Object.setPrototypeOf(lite, full);
   const hasArgument = (args: unknown[]): boolean => args.length > 0;
+  // A widget triggers `change` through jQuery, which calls only its own listeners.
+  const isChange = ([type]: unknown[]): boolean => type === 'change';
   const isBeyondLite = ([type, second]: unknown[]): boolean =>
-    typeof type !== 'string' || type.includes('.') || typeof second === 'string';
+    typeof type !== 'string' || isChange([type]) || type.includes('.') || typeof second === 'string';
   const needsJquery: Record<string, (args: unknown[]) => boolean> = {
     find: ([selector]) => !/^[\w-]+$/.test(String(selector)),
     children: hasArgument,
@@ -35,6 +37,7 @@ export function extendJqLite(jQuery: JQueryStatic): void {
     parent: hasArgument,
     css: () => true,
     on: isBeyondLite,
+    triggerHandler: isChange,
     off: (args) => hasArgument(args) && isBeyondLite(args),
   };
   for (const [name, isNeeded] of Object.entries(needsJquery)) {
