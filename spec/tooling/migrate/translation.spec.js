@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { toShowRules } from '../../../dist/tooling/vite-plugin/classic/conditions.js';
+import { toShowRules } from '../../../dist/kinds/shared/to-show-rules.js';
 import { readPlugin } from '../../../dist/tooling/migrate/read-plugin.js';
-import { toShowConditions } from '../../../dist/tooling/migrate/to-conditions.js';
+import { toShowConditions } from '../../../dist/kinds/workspace-view/to-show-conditions.js';
 import fc from 'fast-check';
 import { useTempFolder } from '../temp-folder.js';
 import { dashboard, shop, url } from './fixtures.js';

@@ -5,7 +5,7 @@ import { provideClassicServices } from './provide-services.js';
 import type { Injector } from './umbraco.js';
 
 /** Where an extension is to be shown. */
-export interface Place {
+export interface MountPoint {
   readonly plugin: Plugin;
   readonly root: HTMLElement;
   readonly scope: IScope;
@@ -13,32 +13,35 @@ export interface Place {
 }
 
 /** Shows one kind of extension. The build passes only the kinds that a plugin has. */
-export type Mount = (extension: Extension, place: Place) => Promise<void>;
+export type Mount = (extension: Extension, point: MountPoint) => Promise<void>;
 
 /** Runs before each extension is shown, to set up the contexts that it may share with others. */
-export type Prepare = (place: Place, extension: Extension | undefined) => Promise<void>;
+export type Prepare = (point: MountPoint, extension: Extension | undefined) => Promise<void>;
 
 /** Gives a root the services, for as long as its scope lasts. */
-export function equipRoot(place: Place): void {
-  const { plugin, root, scope, injector } = place;
-  markParent(root, place);
+export function provideServicesAt(point: MountPoint): void {
+  const { plugin, root, scope, injector } = point;
+  markParent(root, point);
   scope.$on('$destroy', provideClassicServices(root, injector, plugin));
   plugin.features?.forEach((provideFeature) => provideFeature(root));
 }
 
-/** Hands the plugin to the loader, through the bundle's own script element and without a global. */
+/**
+ * Starts a bundle. It leaves a `mount` function on its own script element, where the loader finds it, so that no
+ * global is needed. `mounts` has the plugin's kinds of extension by their type.
+ */
 export function start(
   plugin: Plugin,
-  kinds: Readonly<Record<string, Mount>>,
+  mounts: Readonly<Record<string, Mount>>,
   preparations: readonly Prepare[] = [],
 ): void {
   async function mount(alias: string, root: HTMLElement, scope: IScope, injector: Injector): Promise<void> {
     // The loader names no extension when it only wants the global contexts started.
     const extension = alias ? extensionOf(plugin, alias) : undefined;
-    const place = { plugin, root, scope, injector };
-    equipRoot(place);
-    for (const prepare of preparations) await prepare(place, extension);
-    if (extension) await kinds[extension.manifest.type]!(extension, place);
+    const point = { plugin, root, scope, injector };
+    provideServicesAt(point);
+    for (const prepare of preparations) await prepare(point, extension);
+    if (extension) await mounts[extension.manifest.type]!(extension, point);
   }
   Object.assign(document.currentScript!, { mount });
 }

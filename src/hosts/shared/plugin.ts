@@ -18,10 +18,13 @@ export interface ClassicEditor {
   readonly isInCSharp?: boolean;
 }
 
+/** One of a plugin's extensions, as the build describes it to the hosts. */
 export interface Extension {
   readonly manifest: Manifest;
   /** On 8-13, the editors that it applies to, as a content app's rules. */
   readonly show?: readonly string[];
+  /** On 8-13, how long its API class lives: as long as the backoffice, or as each editor that `show` allows. */
+  readonly livesIn?: 'backoffice' | 'editor';
   /** A property editor's value type on 8-13, such as `JSON`, where that is known. */
   readonly valueType?: string;
   /** Present for an AngularJS view. */
@@ -38,6 +41,7 @@ export interface Plugin {
   readonly features?: readonly ((root: HTMLElement) => void)[];
 }
 
+/** A plugin's extension by its alias. It throws for one that the plugin does not have. */
 export function extensionOf(plugin: Plugin, alias: string): Extension {
   const extension = plugin.extensions.find(({ manifest }) => manifest.alias === alias);
   if (!extension)
@@ -59,11 +63,12 @@ async function loadElementClass(extension: Extension): Promise<CustomElementCons
   try {
     defineUnique(alias, found);
   } catch {
-    // The author has given it a tag.
+    // A class can have only one tag, and the author has defined this one already.
   }
   return found;
 }
 
+/** The element class of one of a plugin's modals. */
 export async function loadModal(plugin: Plugin, alias: string): Promise<CustomElementConstructor> {
   return loadElementClass(extensionOf(plugin, alias));
 }

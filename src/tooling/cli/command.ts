@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { InputError, messageOf } from '../read/input-error.js';
+import { messageOf, UsageError } from '../read/input-error.js';
 
 export interface Command {
   /** The line that shows how to call it, after the program's name. */
@@ -9,9 +9,6 @@ export interface Command {
   readonly help: string;
   run(args: string[]): Promise<void>;
 }
-
-/** A mistake in the command line itself, which exits with 2 where other mistakes exit with 1. */
-export class UsageError extends InputError {}
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Flags<Known extends Options> = ReturnType<

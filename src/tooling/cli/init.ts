@@ -1,11 +1,12 @@
 import { basename, resolve } from 'node:path';
-import { toFolderName } from '../vite-plugin/source-package.js';
 import { checkOutside } from '../migrate/destination.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP, type PluginFlags } from '../migrate/from-flags.js';
 import { formatNotes } from '../migrate/notes.js';
 import { toProjectFiles } from '../migrate/project-files.js';
 import { readPlugin } from '../migrate/read-plugin.js';
-import { type Command, parseCommandLine, UsageError } from './command.js';
+import { UsageError } from '../read/input-error.js';
+import { toFolderName } from '../vite-plugin/source-package.js';
+import { type Command, parseCommandLine } from './command.js';
 import { scaffold, writeProject } from './scaffold.js';
 
 export const init: Command = {

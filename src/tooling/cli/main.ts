@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { InputError } from '../read/input-error.js';
-import { type Command, UsageError } from './command.js';
+import { InputError, UsageError } from '../read/input-error.js';
+import type { Command } from './command.js';
 import { init } from './init.js';
 import { ownPackage } from './own-package.js';
 import { preview } from './preview.js';

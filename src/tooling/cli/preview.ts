@@ -1,10 +1,10 @@
 import { watch, watchFile } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { type Preview, startPreview } from '../preview/server.js';
 import { createSampleSite } from '../preview/sample-site.js';
-import { InputError, messageOf } from '../read/input-error.js';
-import { type Command, parseCommandLine, toWholeNumber, UsageError } from './command.js';
+import { type Preview, startPreview } from '../preview/server.js';
+import { InputError, messageOf, UsageError } from '../read/input-error.js';
+import { type Command, parseCommandLine, toWholeNumber } from './command.js';
 import { findSampleApi, readSampleApi } from './sample-answers.js';
 import { watchProject } from './watch-project.js';
 

@@ -1,9 +1,8 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import { isFolderName, toFolderName } from '../vite-plugin/source-package.js';
 import { findFiles } from '../read/find-files.js';
-import { InputError } from '../read/input-error.js';
-import { UsageError } from './command.js';
+import { InputError, UsageError } from '../read/input-error.js';
+import { isFolderName, toFolderName } from '../vite-plugin/source-package.js';
 import { ownFolder, ownSpecifier } from './own-package.js';
 
 /** Files by their path in a project. */

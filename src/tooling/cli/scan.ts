@@ -2,7 +2,8 @@ import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP } from '../migrate/from-flags.js';
 import { readPlugin } from '../migrate/read-plugin.js';
 import { formatReport } from '../migrate/scan/format-report.js';
 import { scanPlugin } from '../migrate/scan/scan-plugin.js';
-import { type Command, parseCommandLine, UsageError } from './command.js';
+import { UsageError } from '../read/input-error.js';
+import { type Command, parseCommandLine } from './command.js';
 
 export const scan: Command = {
   usage: 'scan <folder> [--json] [options]',
@@ -14,7 +15,8 @@ ${PLUGIN_FLAGS_HELP}`,
   async run(args) {
     const { folder, flags } = parseCommandLine(args, { ...PLUGIN_FLAGS, json: { type: 'boolean' } });
     if (!folder) throw new UsageError("Name the plugin's folder.");
-    const report = scanPlugin(await readPlugin(folder, flags));
-    console.log(flags.json ? JSON.stringify(report, null, 2) : formatReport(report));
+    const { json, ...pluginFlags } = flags;
+    const report = scanPlugin(await readPlugin(folder, pluginFlags));
+    console.log(json ? JSON.stringify(report, null, 2) : formatReport(report));
   },
 };

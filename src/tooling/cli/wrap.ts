@@ -2,9 +2,7 @@ import { mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build, createLogger } from 'vite';
-import { isFolderName, toFolderName } from '../vite-plugin/source-package.js';
-import { umbracoPlugin } from '../vite-plugin/umbraco-plugin.js';
-import { readRecord } from '../vite-plugin/written-files.js';
+import { isAboutStoredIds } from '../../kinds/property-editor-ui/stored-ids.js';
 import { checkBuildFolder, checkOutside } from '../migrate/destination.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP } from '../migrate/from-flags.js';
 import { formatNotes, printable } from '../migrate/notes.js';
@@ -12,11 +10,13 @@ import { toProjectFiles } from '../migrate/project-files.js';
 import { readPlugin } from '../migrate/read-plugin.js';
 import { countVerdicts } from '../migrate/scan/format-report.js';
 import { scanPlugin } from '../migrate/scan/scan-plugin.js';
-import { isAboutStoredIds } from '../migrate/scan/stored-ids.js';
 import { isWebAsset } from '../read/file-kinds.js';
 import { isLanguageFile, isManifest } from '../read/find-files.js';
-import { InputError, messageOf } from '../read/input-error.js';
-import { type Command, parseCommandLine, UsageError } from './command.js';
+import { InputError, messageOf, UsageError } from '../read/input-error.js';
+import { isFolderName, toFolderName } from '../vite-plugin/source-package.js';
+import { umbracoPlugin } from '../vite-plugin/umbraco-plugin.js';
+import { readRecord } from '../vite-plugin/written-files.js';
+import { type Command, parseCommandLine } from './command.js';
 import { type ProjectFiles, writeProject } from './scaffold.js';
 
 export const wrap: Command = {
@@ -34,21 +34,22 @@ ${PLUGIN_FLAGS_HELP}`,
       name: { type: 'string' },
     });
     if (!folder) throw new UsageError("Name the plugin's folder.");
-    if (!flags.out) throw new UsageError('Say where to write it, with --out <dir>.');
-    const plugin = await readPlugin(folder, flags);
-    const name = flags.name?.trim() ?? plugin.name;
+    const { out, name: givenName, ...pluginFlags } = flags;
+    if (!out) throw new UsageError('Say where to write it, with --out <dir>.');
+    const plugin = await readPlugin(folder, pluginFlags);
+    const name = givenName?.trim() ?? plugin.name;
     const folderName = toFolderName(name);
     if (!isFolderName(folderName))
       throw new UsageError(
         `"${name}" cannot be a plugin's name. Give --name one of letters, digits, dots and dashes.`,
       );
-    const target = resolve(flags.out, 'App_Plugins', folderName);
+    const target = resolve(out, 'App_Plugins', folderName);
     await checkBuildFolder(target, plugin.input);
     await checkOutside(tmpdir(), plugin.input);
 
     const { declared, extensions } = plugin;
     const earlier = await readRecord(target);
-    await buildOnce(await toProjectFiles(plugin, name, folderName), resolve(flags.out), (message) =>
+    await buildInTempFolder(await toProjectFiles(plugin, name, folderName), resolve(out), (message) =>
       declared.note(message),
     );
     const current = await readRecord(target);
@@ -73,7 +74,7 @@ ${PLUGIN_FLAGS_HELP}`,
   },
 };
 
-async function buildOnce(
+async function buildInTempFolder(
   files: ProjectFiles,
   outDir: string,
   warn: (message: string) => void,

@@ -1,10 +1,11 @@
 import { extname } from 'node:path';
+import { OLD_KINDS } from '../../kinds/index.js';
 import { isDataFile, isWebAsset, looksPrivate } from '../read/file-kinds.js';
 import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
-import type { InputFolder } from './input-folder.js';
+import type { InputFolder } from '../read/input-folder.js';
 import { findNamedFiles } from './named-files.js';
-import type { LegacyPlugin } from './read-plugin.js';
+import type { OldPlugin } from './read-plugin.js';
 
 const WRITTEN_BY_BUILD = /(^|\/)(umbraco-package\.json|\.build-record\.json)$/i;
 /** Umbraco 8-13 find these by their folder, and send them to the browser. */
@@ -15,14 +16,14 @@ const NODE_CODE = /\brequire\(|\bmodule\.exports\b|\bexport default\b|\bprocess\
 const NAMED_OF_A_KIND = 20;
 
 /** Whether a file is for a browser by its kind alone. A link is only as public as the file that it leads to. */
-export function isForBrowser(file: string, input: InputFolder, texts: LegacyPlugin['texts']): boolean {
+export function isForBrowser(file: string, input: InputFolder, texts: OldPlugin['texts']): boolean {
   const read = texts.get(file);
   const isTool = TOOL_SCRIPT.test(file) && (!read || read instanceof InputError || NODE_CODE.test(read.text));
   return isWebAsset(file) && isWebAsset(input.targetOf(file)) && !isTool;
 }
 
 /** The files that go into the plugin's public folder. Notes name the others. */
-export async function chooseBrowserFiles(plugin: LegacyPlugin): Promise<string[]> {
+export async function chooseBrowserFiles(plugin: OldPlugin): Promise<string[]> {
   const { declared, input, texts, extensions, scripts, styles } = plugin;
   const files = input.files.filter((file) => !isManifest(file) && !WRITTEN_BY_BUILD.test(file));
   const data = files.filter((file) => isDataFile(file) && isDataFile(input.targetOf(file)));
@@ -37,8 +38,10 @@ export async function chooseBrowserFiles(plugin: LegacyPlugin): Promise<string[]
   const addNamed = (file: string, text: string, candidates: readonly string[]): void => {
     for (const named of findNamedFiles(file, text, candidates, plugin.paths)) chosen.add(named);
   };
-  const { propertyEditors, serverVariables, classicOnly } = declared;
-  const settings = propertyEditors.map(({ defaultConfig, written }) => [defaultConfig, written]);
+  const { serverVariables, classicOnly } = declared;
+  const settings = OLD_KINDS.flatMap(({ form }) =>
+    declared.entriesOf(form).map((entry) => form.settingsOf(entry)),
+  );
   // 8-13 render a grid editor with the Razor view that it names, and serve none.
   addNamed('package.manifest', JSON.stringify([settings, serverVariables, classicOnly]), [
     ...data,
@@ -63,7 +66,7 @@ export async function chooseBrowserFiles(plugin: LegacyPlugin): Promise<string[]
   return files.filter((file) => chosen.has(file));
 }
 
-function noteOthers({ declared, input }: LegacyPlugin, others: readonly string[]): void {
+function noteOthers({ declared, input }: OldPlugin, others: readonly string[]): void {
   const byReason = new Map<string, string[]>();
   for (const [path, reason] of [...input.skipped, ...others.map((file) => [file, reasonFor(file)] as const)])
     byReason.set(reason, [...(byReason.get(reason) ?? []), path]);

@@ -4,7 +4,7 @@ import { hashOf } from '../vite-plugin/output.js';
 import { BUILD_RECORD } from '../vite-plugin/written-files.js';
 import { InputError } from '../read/input-error.js';
 import { isRecord, readJson } from '../read/json.js';
-import { type InputFolder, isInside } from './input-folder.js';
+import { type InputFolder, isInside } from '../read/input-folder.js';
 
 /** Refuses a folder to write to, which need not exist yet, that is in the input folder or leads there by a link. */
 export async function checkOutside(folder: string, input: InputFolder): Promise<void> {

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
+import { OLD_KINDS } from '../../kinds/index.js';
+import { isAbsent } from '../model/absent.js';
+import type { Declarations, Origin } from '../model/declarations.js';
 import { Fields } from '../read/fields.js';
+import { lineAt } from '../read/file-place.js';
 import { InputError } from '../read/input-error.js';
+import type { InputFolder } from '../read/input-folder.js';
 import { parseJson } from '../read/json.js';
+import { LIMITS } from '../read/limits.js';
 import { readPackageManifest } from '../read/package-manifest.js';
-import { type Declarations, lineAt, type Origin } from './declarations.js';
-import type { InputFolder } from './input-folder.js';
-import { LIMITS } from './limits.js';
 
 /** Adds what one package.manifest declares. */
 export async function addManifest(declared: Declarations, input: InputFolder, file: string): Promise<void> {
@@ -20,20 +23,15 @@ export async function addManifest(declared: Declarations, input: InputFolder, fi
     const offset = Math.max(text.indexOf(`${needle}"`), text.indexOf(`${needle}'`));
     return { from: 'manifest', place: { file, ...(offset >= 0 && { line: lineAt(text, offset) }) }, written };
   };
-  const withOrigins = <Entry extends { alias: string }>(
-    key: string,
-    entries: readonly Entry[],
-  ): (Entry & Origin)[] => {
-    const written = fields.objects(key);
-    return entries.map((entry, index) => ({ ...entry, ...origin(entry.alias, written[index]!.source) }));
-  };
 
   declared.identity.id ??= manifest.id;
   declared.identity.version ??= manifest.version;
-  declared.dashboards.push(...withOrigins('dashboards', manifest.dashboards));
-  declared.contentApps.push(...withOrigins('contentApps', manifest.contentApps));
-  declared.propertyEditors.push(...withOrigins('propertyEditors', manifest.propertyEditors));
-  declared.sections.push(...withOrigins('sections', manifest.sections));
+  for (const { form } of OLD_KINDS) {
+    if (isAbsent(form.inManifest)) continue;
+    const written = fields.objects(form.inManifest.list);
+    for (const [index, entry] of form.inManifest.read(manifest).entries())
+      declared.entriesOf(form).push({ ...entry, ...origin(entry.alias, written[index]!.source) });
+  }
   declared.scripts.push(...manifest.javascript.map((url) => ({ url, ...origin(url) })));
   declared.styles.push(...manifest.css.map((url) => ({ url, ...origin(url) })));
 

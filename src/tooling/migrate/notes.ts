@@ -1,4 +1,5 @@
-import { describePlace, type Note } from './declarations.js';
+import type { Note } from '../model/declarations.js';
+import { describePlace } from '../read/file-place.js';
 
 /** A plugin's names and texts must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '\ufffd');

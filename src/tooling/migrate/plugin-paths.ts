@@ -1,7 +1,7 @@
 import { basename, posix } from 'node:path';
 import { InputError } from '../read/input-error.js';
-import { sameText } from './declarations.js';
-import type { InputFolder } from './input-folder.js';
+import type { InputFolder } from '../read/input-folder.js';
+import { sameText } from '../read/letter-case.js';
 
 const PLUGIN_URL = /App_Plugins\/+([^/\s"'`]+)\/+([^"'`?#<>)\r\n]+)/gi;
 const OWN_PATH = /(App_Plugins\/)([^/\s"'`]+)\/([^\s"'`?#<>(){$\\]*)/gi;

@@ -1,15 +1,16 @@
 import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
+import { declareUtf8 } from '../read/legacy-text.js';
 import { chooseBrowserFiles } from './browser-files.js';
-import { declareUtf8 } from './legacy-text.js';
-import type { LegacyPlugin } from './read-plugin.js';
+import { VIEW_FLAGS } from './from-flags.js';
+import type { OldPlugin } from './read-plugin.js';
 
 /** Umbraco 8-13 read a manifest at any depth, so this one adds to the one that the build writes. */
 const CLASSIC_MANIFEST = 'classic-only/package.manifest';
 
 /** The plugin as a project: its umbraco-package.json and its `public` folder. `folder` is its name in `App_Plugins`. */
 export async function toProjectFiles(
-  plugin: LegacyPlugin,
+  plugin: OldPlugin,
   name: string,
   folder: string,
 ): Promise<Map<string, string | Uint8Array>> {
@@ -17,10 +18,13 @@ export async function toProjectFiles(
   // Without one of its manifests, the plugin would lose parts on 8-13 that nobody could list.
   for (const [file, read] of texts) if (isManifest(file) && read instanceof InputError) throw read;
   if (extensions.length === 0 && Object.keys(declared.classicOnly).length === 0) {
+    const anyOf = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+    const nouns = anyOf.format(VIEW_FLAGS.map(({ form }) => form.noun));
+    const flags = anyOf.format(VIEW_FLAGS.map(({ flag }) => `--${flag.name}`));
     throw new InputError(
       [
-        `${input.root} declares no dashboard, property editor or content app that Umbraco 14+ can show.`,
-        'If C# registers them, add --source <dir>. Or name a view with --dashboard, --property-editor or --workspace-view.',
+        `${input.root} declares no ${nouns} that Umbraco 14+ can show.`,
+        `If C# registers them, add --source <dir>. Or name a view with ${flags}.`,
         ...declared.notes.map(({ message }) => `  ${message}`),
       ].join('\n'),
     );

@@ -1,22 +1,27 @@
 import { basename, join, sep } from 'node:path';
+import { OLD_KINDS } from '../../kinds/index.js';
+import { ifPresent } from '../model/absent.js';
+import { type Asset, Declarations, valueAt } from '../model/declarations.js';
+import type { OldFiles } from '../model/old-form.js';
+import type { WrappedExtension } from '../model/translation.js';
 import { isLanguageFile, isManifest } from '../read/find-files.js';
+import { IncludedFiles } from '../read/included-files.js';
 import { InputError } from '../read/input-error.js';
+import { InputFolder } from '../read/input-folder.js';
 import { readLanguageFile, type Texts } from '../read/language-file.js';
+import type { LegacyText } from '../read/legacy-text.js';
+import { sameText } from '../read/letter-case.js';
+import { closeDisputedViews } from './audiences.js';
 import { isForBrowser } from './browser-files.js';
 import { addCSharp } from './csharp/registrations.js';
-import { type Asset, Declarations, type Origin, sameText, valueAt } from './declarations.js';
 import { addFlags, type PluginFlags } from './from-flags.js';
 import { addManifest } from './from-manifests.js';
-import { IncludedFiles } from './included-files.js';
-import { InputFolder } from './input-folder.js';
-import type { LegacyText } from './legacy-text.js';
 import { PluginPaths } from './plugin-paths.js';
-import { DECIDED_BY_CODE } from './to-conditions.js';
-import { type AbsentView, type Extension, Translation } from './to-extensions.js';
-import { noteValueLimits } from './value-notes.js';
+import { dropRepeats } from './repeats.js';
+import { type AbsentView, translateEntries } from './translate.js';
 
 /** A plugin for Umbraco 8-13, read and translated. */
-export interface LegacyPlugin {
+export interface OldPlugin {
   /** The name that it has unless the author gives another. */
   readonly name: string;
   readonly input: InputFolder;
@@ -24,14 +29,15 @@ export interface LegacyPlugin {
   readonly declared: Declarations;
   /** Each script, view, stylesheet, manifest and language file: its text, or why it has none. */
   readonly texts: ReadonlyMap<string, LegacyText | InputError>;
-  readonly extensions: readonly Extension[];
+  readonly extensions: readonly WrappedExtension[];
   readonly absent: readonly AbsentView[];
   /** Paths in the plugin's folder, in loading order. */
   readonly scripts: readonly string[];
   readonly styles: readonly string[];
 }
 
-export async function readPlugin(folder: string, flags: PluginFlags): Promise<LegacyPlugin> {
+/** Reads an old plugin's folder, with the C# and the other flags that say more about it. */
+export async function readPlugin(folder: string, flags: PluginFlags): Promise<OldPlugin> {
   const input = await InputFolder.open(folder, undefined, new IncludedFiles(flags.include));
   const unused = input.included.findUnused(input.files);
   if (unused !== undefined)
@@ -67,25 +73,33 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Le
   await addCSharp(declared, flags.source ?? []);
 
   const paths = new PluginPaths(input, [
-    ...[...texts.values()].map((read) => (read instanceof InputError ? '' : read.text)),
-    ...[...declared.dashboards, ...declared.contentApps].map(({ view }) => view),
-    ...declared.propertyEditors.map(({ editor }) => editor.view),
+    ...[...texts.values()].map(textOrEmpty),
+    ...OLD_KINDS.flatMap(({ form }) => declared.entriesOf(form).map((entry) => form.viewOf(entry) ?? '')),
     ...[...declared.scripts, ...declared.styles].map(({ url }) => url),
   ]);
   // A Razor class library keeps its files in "wwwroot", and names their folder in its project file.
   const name = (sameText(basename(input.root), 'wwwroot') && paths.ownName) || basename(input.root);
+  const files: OldFiles = {
+    paths: input.files,
+    locate: (url) => paths.locate(url),
+    textOf: (path) => textOrEmpty(texts.get(path ?? '')),
+  };
+  for (const { form } of OLD_KINDS) {
+    const found = ifPresent(form.inFiles)?.read(files, declared) ?? [];
+    declared.entriesOf(form).push(...found);
+  }
   closeDisputedViews(declared);
-  dropRepeats(declared, paths);
+  dropRepeats(declared, files);
   addFlags(declared, flags, paths, name);
 
-  const { extensions, absent } = new Translation(declared, paths, (area, alias) => {
-    const key = languages
-      .flatMap((texts) => Object.keys(texts[area] ?? {}))
-      .find((key) => sameText(key, alias));
+  function labelOf(area: string, alias: string): string | undefined {
+    const keys = languages.flatMap((language) => Object.keys(language[area] ?? {}));
+    const key = keys.find((key) => sameText(key, alias));
     return key && `#${area}_${key}`;
-  });
+  }
+  const { extensions, absent } = translateEntries({ declared, files, labelOf });
   noteTrees(declared, input);
-  noteValueLimits(declared, paths, texts);
+  noteReviews(declared, files);
   for (const [path, place] of declared.computedVariables) {
     if (valueAt(declared.serverVariables, path) === undefined)
       declared.note(
@@ -103,47 +117,14 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Le
   return { name, input, paths, declared, texts, extensions, absent, scripts, styles };
 }
 
-/** Which of two declarations a site runs is not known, so the more open one must not win. */
-function closeDisputedViews({ dashboards, contentApps }: Declarations): void {
-  function close<Entry extends Origin & { alias: string }>(
-    entries: Entry[],
-    usersOf: (entry: Entry) => readonly unknown[],
-    closed: Partial<Entry>,
-  ): void {
-    const all = [...entries];
-    all.forEach((entry, index) => {
-      const users = JSON.stringify(usersOf(entry));
-      const other = all.find(
-        (other) => sameText(other.alias, entry.alias) && JSON.stringify(usersOf(other)) !== users,
-      );
-      if (other)
-        entries[index] = { ...entry, ...closed, doubt: `${other.place?.file} declares it for other users` };
-    });
-  }
-  close(dashboards, ({ access }) => access, { access: [{ deny: DECIDED_BY_CODE }] });
-  close(contentApps, ({ show }) => show.filter((rule) => /role\//i.test(rule) || rule === DECIDED_BY_CODE), {
-    show: [DECIDED_BY_CODE],
-  });
-}
+const textOrEmpty = (read: LegacyText | InputError | undefined): string =>
+  !read || read instanceof InputError ? '' : read.text;
 
-/** A repository often declares a thing once for each version of Umbraco. One whose view exists comes first. */
-function dropRepeats(declared: Declarations, paths: PluginPaths): void {
-  const { dashboards, contentApps, propertyEditors, sections } = declared;
-  type Entry = { alias: string; view?: string; editor?: { view: string } };
-  const hasView = ({ view, editor }: Entry): boolean => !!paths.locate(view ?? editor?.view ?? '');
-  const rulesOf = (entry: object): string =>
-    JSON.stringify(entry, ['view', 'sections', 'access', 'grant', 'deny', 'grantBySection', 'show']);
-  for (const entries of [dashboards, contentApps, propertyEditors, sections] as (Entry & Origin)[][]) {
-    for (const entry of [...entries]) {
-      const same = entries.filter(({ alias }) => sameText(alias, entry.alias));
-      const kept = same.find(hasView) ?? same[0]!;
-      if (kept === entry) continue;
-      entries.splice(entries.indexOf(entry), 1);
-      if (rulesOf(entry) !== rulesOf(kept))
-        declared.note(
-          `${entry.alias} is declared differently in ${kept.place?.file}, and that one is used.`,
-          entry.place,
-        );
+function noteReviews(declared: Declarations, files: OldFiles): void {
+  for (const { form } of OLD_KINDS) {
+    for (const entry of declared.entriesOf(form)) {
+      for (const message of ifPresent(form.review)?.notes(entry, files) ?? [])
+        declared.note(message, entry.place);
     }
   }
 }
@@ -182,17 +163,16 @@ function locateAssets(
 function guessAssets(
   declared: Declarations,
   input: InputFolder,
-  texts: LegacyPlugin['texts'],
+  texts: OldPlugin['texts'],
   ending: string,
 ): string[] {
-  const createsModule = (file: string): number => {
-    const read = texts.get(file)!;
-    return +(!(read instanceof InputError) && /\.module\(\s*["'][^"']+["']\s*,/.test(read.text));
-  };
+  const createsModule = (file: string): boolean =>
+    /\.module\(\s*["'][^"']+["']\s*,/.test(textOrEmpty(texts.get(file)));
   const files = [...texts.keys()]
     .filter((file) => file.toLowerCase().endsWith(ending) && isForBrowser(file, input, texts))
     .filter((file) => !file.includes('.min.') || !texts.has(file.replace('.min.', '.')))
-    .sort((a, b) => createsModule(b) - createsModule(a));
+    // A script that creates an AngularJS module must load before those that add to it.
+    .sort((a, b) => Number(createsModule(b)) - Number(createsModule(a)));
   if (files.length > 0)
     declared.note(
       `Nothing lists the plugin's files, so every ${ending} file is loaded. Choose with --source, --script and --style.`,

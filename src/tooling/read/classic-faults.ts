@@ -78,6 +78,21 @@ const setting = objectOf(
   ['key', 'label', 'view'],
 );
 
+const propertyEditor = objectOf(
+  {
+    alias: text,
+    name: text,
+    icon: text,
+    group: text,
+    isParameterEditor: flag,
+    supportsReadOnly: flag,
+    editor: objectOf({ view: text, valueType: text, hideLabel: flag, validation: validators }),
+    prevalues: orNull(objectOf({ fields: orNull(listOf(setting)) })),
+    defaultConfig: anyObject,
+  },
+  ['alias', 'name', 'editor'],
+);
+
 const ENTRIES = {
   sections: objectOf({ alias: text, name: text }),
   dashboards: objectOf(
@@ -92,20 +107,9 @@ const ENTRIES = {
     weight: whole,
     show: listOf(must('a rule such as "+content/blogPost", of letters, digits and underscores', isShowRule)),
   }),
-  propertyEditors: objectOf(
-    {
-      alias: text,
-      name: text,
-      icon: text,
-      group: text,
-      isParameterEditor: flag,
-      supportsReadOnly: flag,
-      editor: objectOf({ view: text, valueType: text, hideLabel: flag, validation: validators }),
-      prevalues: orNull(objectOf({ fields: orNull(listOf(setting)) })),
-      defaultConfig: anyObject,
-    },
-    ['alias', 'name', 'editor'],
-  ),
+  propertyEditors: propertyEditor,
+  // Umbraco ignores this list. The stand-in reads it in place of the C#.
+  editorsInCSharp: propertyEditor,
 } as const;
 
 /** The lists of extensions in a package.manifest. */

@@ -5,7 +5,7 @@ export class InputError extends Error {
   override stack = this.message;
 }
 
-/** The message of anything thrown. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+/** A mistake in the command line itself, which exits with 2 where other mistakes exit with 1. */
+export class UsageError extends InputError {}
+
+export { messageOf } from '../../dom/problem.js';

@@ -1,7 +1,8 @@
 import { InputError } from '../read/input-error.js';
 import { isRecord } from '../read/json.js';
+import { withCamelKeys } from '../read/letter-case.js';
 import { type LegacyFiles, readLegacyFiles } from './legacy-files.js';
-import { type SourceContext, withCamelKeys } from './source-extension.js';
+import type { SourceContext } from './read-extension.js';
 
 /** The manifest's `angular` field: what the plugin's AngularJS views need. */
 export interface LegacyAssets extends LegacyFiles {

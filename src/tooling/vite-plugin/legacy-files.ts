@@ -5,12 +5,15 @@ import { OPTIONAL_LIBRARIES } from '../../compat/angular/supported.js';
 import { findFiles, findInAnyCase } from '../read/find-files.js';
 import { hashOf } from './output.js';
 
+/** A module of compat/angular/optional. */
+export type OptionalLibrary = keyof typeof OPTIONAL_LIBRARIES;
+
 /** What the files in the "public" folder say about a plugin's AngularJS side. */
 export interface LegacyFiles {
   /** Changes whenever a view, script or style does. */
   readonly version: string;
   /** The modules of compat/angular/optional that the scripts need. */
-  readonly libraries: readonly string[];
+  readonly libraries: readonly OptionalLibrary[];
   /** Umbraco 8-13 find these by their folder. By name, with their paths. */
   readonly icons: Readonly<Record<string, string>>;
 }
@@ -22,21 +25,21 @@ function useOf(name: string): string {
   return String.raw`${global}(?:\s*\.\s*[a-zA-Z]|\()|[}]\s*\)?\s*\([^()]*${global}\s*[,)]`;
 }
 
-const SIGNS = Object.fromEntries(
-  Object.entries(OPTIONAL_LIBRARIES).map(([library, names]) => [library, names.map(useOf)]),
-);
+/** Matches the text of a script that uses a library. */
+const signOf = (library: OptionalLibrary): RegExp =>
+  new RegExp(OPTIONAL_LIBRARIES[library].map(useOf).join('|'));
 
-/** It goes by the look of the text. A library that is found in error costs only its download. */
-export function librariesUsedBy(scripts: readonly string[]): string[] {
-  return Object.entries(SIGNS)
-    .filter(([, signs]) => scripts.some((script) => new RegExp(signs.join('|')).test(script)))
-    .map(([library]) => library);
+/** The libraries that some scripts seem to use, by the look of their text. One that is found in error costs only its download. */
+export function librariesUsedBy(scripts: readonly string[]): OptionalLibrary[] {
+  const libraries = Object.keys(OPTIONAL_LIBRARIES) as OptionalLibrary[];
+  return libraries.filter((library) => scripts.some((script) => signOf(library).test(script)));
 }
 
-/** The signs are ASCII, so this serves for every encoding, and a vendor's odd file cannot stop the build. */
+/** Only ASCII is looked for, so the encoding does not matter, and a vendor's odd file cannot stop the build. */
 const readAscii = async (file: string): Promise<string> =>
   (await readFile(file, 'latin1')).replaceAll('\0', '');
 
+/** Reads the views, scripts, styles and icons in the "public" folder. */
 export async function readLegacyFiles(publicDir: string): Promise<LegacyFiles> {
   const files = publicDir && (await findInAnyCase(publicDir)) ? await findFiles(publicDir) : [];
   const matching = (pattern: RegExp): string[] => files.filter((file) => pattern.test(normalizePath(file)));

@@ -1,11 +1,13 @@
 import { dirname, relative, resolve } from 'node:path';
+import type { SourceExtension } from '../model/source-extension.js';
 import { findInAnyCase } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
 import { isRecord, readJson } from '../read/json.js';
+import { withCamelKeys } from '../read/letter-case.js';
 import { findPackageFault } from '../read/package-faults.js';
 import { findUnbuiltImport } from './import-map.js';
 import { type LegacyAssets, readLegacyAssets } from './legacy-assets.js';
-import { readExtension, type SourceExtension, withCamelKeys } from './source-extension.js';
+import { readExtension } from './read-extension.js';
 
 /** The author's umbraco-package.json, checked, with its source paths resolved. */
 export interface SourcePackage {

@@ -1,23 +1,37 @@
 import { join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { KINDS } from '../../kinds/index.js';
+import { readDictionaries } from '../../kinds/localization/dictionaries.js';
+import { ifPresent } from '../model/absent.js';
+import type { Dictionary } from '../model/modern-form.js';
+import type { SourceExtension } from '../model/source-extension.js';
 import { isClassicBuild } from './classic/bundle.js';
 import { addClassicFiles } from './classic/files.js';
 import { compileDecorators } from './decorators.js';
-import { type Dictionary, readDictionaries } from './dictionaries.js';
 import { listFileWarnings } from './file-warnings.js';
-import { type Entry, listEntries, PLUGIN_MODULE, writeModule } from './modern/entries.js';
+import { listEntries, type ModernEntry, PLUGIN_MODULE } from './modern/entries.js';
 import { writeModernManifest } from './modern/manifest.js';
+import { writePluginModule } from './modern/plugin-module.js';
 import { Output } from './output.js';
 import { addPublicFiles } from './public-files.js';
 import { applySharedSettings, UUI_IMPORT } from './shared-settings.js';
 import { readSourcePackage, type SourceLocation, type SourcePackage } from './source-package.js';
-import { listValueLimits } from './value-limits.js';
 import { claimFolder } from './written-files.js';
 
+/** The options of {@link umbracoPlugin}. Vite's own `publicDir` and `build.outDir` apply as well. */
 export interface UmbracoPluginOptions {
-  /** The manifest's path from Vite's root. The default is `umbraco-package.json`. */
+  /**
+   * The path of the plugin's manifest, from Vite's root. The source paths in it start at its own folder.
+   *
+   * @defaultValue `'umbraco-package.json'`
+   */
   manifest?: string;
-  /** The plugin's folder in `App_Plugins`. The default is the manifest's `name`, without spaces. */
+  /**
+   * The plugin's folder in `App_Plugins`: letters, digits, dots, dashes and underscores. It is part of every URL of
+   * the plugin, so keep the name that its AngularJS views and its C# already use.
+   *
+   * @defaultValue The manifest's `name`, without spaces.
+   */
   folder?: string;
 }
 
@@ -26,12 +40,32 @@ interface Run {
   readonly source: SourcePackage;
   readonly dictionaries: readonly Dictionary[];
   readonly output: Output;
+  readonly entries: readonly ModernEntry[];
   /** Each entry with Rolldown's reference to its chunk. */
-  readonly chunks: readonly [Entry, string][];
+  readonly chunks: readonly [ModernEntry, string][];
   removeLeftovers?(): Promise<void>;
 }
 
-/** Builds umbraco-package.json and its sources into `<outDir>/App_Plugins/<name>/`, for Umbraco 8 to 18. */
+/**
+ * The Vite plugin that builds `umbraco-package.json` and its sources into `<outDir>/App_Plugins/<folder>/`. That one
+ * folder runs on Umbraco 8 to 18: it has a `package.manifest` for 8-13, and an `umbraco-package.json` for 14+.
+ *
+ * @remarks
+ * The manifest is Umbraco's own, with source paths in it. An `element` that ends in `.html` is an AngularJS view in
+ * the `public` folder. An extension that 8-13 cannot have is left out there, with a warning. The plugin acts only in
+ * `vite build`, and never replaces a file that it did not write.
+ *
+ * @param options - Where the manifest is, and what the plugin's folder is called.
+ *
+ * @example
+ * ```ts
+ * // vite.config.ts
+ * import { umbracoPlugin } from 'umbraco-lit-bridge/vite';
+ * import { defineConfig } from 'vite';
+ *
+ * export default defineConfig({ plugins: [umbracoPlugin()] });
+ * ```
+ */
 export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
   let location: SourceLocation;
   let config: ResolvedConfig;
@@ -67,7 +101,9 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       };
     },
 
-    configResolved: (resolved) => void (config = resolved),
+    configResolved(resolved) {
+      config = resolved;
+    },
 
     async buildStart() {
       this.addWatchFile(resolve(location.root, location.manifest ?? 'umbraco-package.json'));
@@ -78,9 +114,9 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       const copied = await addPublicFiles(location.publicDir, output, [source.file, ...translated]);
       for (const file of [source.file, ...translated, ...copied]) this.addWatchFile(file);
       const entries = listEntries(source);
-      // The modules that the build makes up are loaded as soon as they are emitted.
-      const chunks: [Entry, string][] = [];
-      run = { source, dictionaries, output, chunks };
+      // Rolldown loads a chunk as soon as it is emitted, so `run` must be set before that.
+      const chunks: [ModernEntry, string][] = [];
+      run = { source, dictionaries, output, entries, chunks };
       for (const entry of entries) {
         const name = entry.extension.alias.replace(/[^a-z\d]+/gi, '-').toLowerCase();
         chunks.push([entry, this.emitFile({ type: 'chunk', id: entry.id, name })]);
@@ -92,7 +128,10 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       return id.startsWith('umbraco-lit-bridge:') ? `\0${id}` : undefined;
     },
 
-    load: (id) => (id.startsWith('\0umbraco-lit-bridge:') ? writeModule(id.slice(1), run.source) : undefined),
+    load(id) {
+      if (id === `\0${PLUGIN_MODULE}`) return writePluginModule(run.source);
+      return run.entries.find((entry) => id === `\0${entry.id}`)?.code;
+    },
 
     transform: compileDecorators(),
 
@@ -113,8 +152,7 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
         for (const [path, file] of Object.entries(bundle))
           files.set(path, file.type === 'chunk' ? file.code : file.source);
         const folder = resolve(config.root, config.build.outDir);
-        if (!config.build.watch)
-          listValueLimits(source.extensions).forEach((line) => config.logger.info(line));
+        if (!config.build.watch) listLimits(source.extensions).forEach((line) => config.logger.info(line));
         listFileWarnings([...files.keys()], folder).forEach(warn);
         if (config.build.write) run.removeLeftovers = await claimFolder(folder, files);
         for (const [fileName, content] of output.files)
@@ -124,4 +162,12 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
 
     writeBundle: () => run.removeLeftovers?.(),
   };
+}
+
+/** What Umbraco's server changes in the values that the plugin's extensions store. */
+function listLimits(extensions: readonly SourceExtension[]): string[] {
+  return KINDS.flatMap(({ type, modern }) => {
+    const ofKind = extensions.filter((extension) => extension.type === type);
+    return ifPresent(modern.values)?.listLimits(ofKind) ?? [];
+  });
 }

@@ -24,9 +24,9 @@ export class ApiHost extends UmbControllerHostElementMixin(HTMLElement) {
       const api = module['api'] ?? module['default'];
       if (typeof api !== 'function')
         throw new Error('Its module has no class. Export one as default, or as "api".');
-      return this.isConnected
-        ? Object.assign(Reflect.construct(api, [this, ...args]), { manifest })
-        : undefined;
+      // The editor may have closed while the module loaded.
+      if (!this.isConnected) return undefined;
+      return Object.assign(Reflect.construct(api, [this, ...args]), { manifest });
     } catch (error) {
       console.error(`${manifest.name} could not be started.`, error);
       return undefined;
@@ -39,7 +39,10 @@ export class ApiHost extends UmbControllerHostElementMixin(HTMLElement) {
       const request = event as TokenRequest;
       const { contextAlias, apiAlias } = request;
       let isAnswered = false;
-      const callback = (instance: unknown): boolean => (isAnswered ||= request.callback(instance));
+      const callback = (instance: unknown): boolean => {
+        isAnswered ||= request.callback(instance);
+        return isAnswered;
+      };
       this.dispatchEvent(Object.assign(new Event(TOKEN_REQUEST), { contextAlias, apiAlias, callback }));
       if (isAnswered) event.stopImmediatePropagation();
     });
@@ -48,12 +51,11 @@ export class ApiHost extends UmbControllerHostElementMixin(HTMLElement) {
 
 defineUnique('api-host', ApiHost);
 
-/** The extensions of a kind whose conditions the editor around a scope meets. */
-export function extensionsFor(scope: IScope, extensions: readonly Extension[], type: string): Extension[] {
+/** The extensions whose `show` rules allow the item that is open around a scope. */
+export function extensionsFor(scope: IScope, extensions: readonly Extension[]): Extension[] {
   const content = editedContent(scope)?.content;
+  // Only a document has variants. The UDI of any other item starts with its type, as in umb://member/….
   const part = content?.variants ? 'content' : (content?.udi?.split('/')[2] ?? 'media');
   const matches = [`+${part}/*`, `+${part}/${content?.contentTypeAlias}`];
-  return extensions.filter(
-    ({ manifest, show }) => manifest.type === type && show?.some((rule) => matches.includes(rule)),
-  );
+  return extensions.filter(({ show }) => show?.some((rule) => matches.includes(rule)));
 }

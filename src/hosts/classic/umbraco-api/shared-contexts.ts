@@ -4,7 +4,7 @@ import { entityContext } from '../../../services/entity.js';
 import { editingContext } from '../../../services/editing/editing.js';
 import type { Extension } from '../../shared/plugin.js';
 import { createEntity, editedContent } from '../services/entity.js';
-import { equipRoot, type Place, type Prepare } from '../start.js';
+import { provideServicesAt, type MountPoint, type Prepare } from '../start.js';
 import { ApiHost, extensionsFor } from './api-host.js';
 import { createEditing } from './editing.js';
 
@@ -12,17 +12,17 @@ import { createEditing } from './editing.js';
 const hostsByScope = new WeakMap<IScope, Promise<ApiHost>>();
 
 /** Gives a root the plugin's global contexts, and those of the editor that it is in. */
-export const shareContexts: Prepare = async (place) => {
-  const { plugin, root, scope } = place;
-  const globals = plugin.extensions.filter(({ manifest }) => manifest.type === 'globalContext');
-  await hostFor({ ...place, scope: scope.$root }, globals, (host) => host.serve(document));
+export const shareContexts: Prepare = async (point) => {
+  const { plugin, root, scope } = point;
+  const globals = plugin.extensions.filter(({ livesIn }) => livesIn === 'backoffice');
+  await hostFor({ ...point, scope: scope.$root }, globals, (host) => host.serve(document));
 
   const editor = editorScope(scope);
   if (!editor) return;
   provide(root, editingContext, createEditing(scope));
   const host = await hostFor(
-    { ...place, scope: editor },
-    extensionsFor(scope, plugin.extensions, 'workspaceContext'),
+    { ...point, scope: editor },
+    extensionsFor(scope, plugin.extensions).filter(({ livesIn }) => livesIn === 'editor'),
     (host) => {
       provide(host, entityContext, createEntity(editor));
       provide(host, editingContext, createEditing(editor));
@@ -32,19 +32,19 @@ export const shareContexts: Prepare = async (place) => {
 };
 
 function hostFor(
-  place: Place,
+  point: MountPoint,
   extensions: readonly Extension[],
   prepare: (host: ApiHost) => void,
 ): Promise<ApiHost> {
   async function create(): Promise<ApiHost> {
-    const host = document.body.appendChild(ApiHost.create(place.scope));
-    equipRoot({ ...place, root: host });
+    const host = document.body.appendChild(ApiHost.create(point.scope));
+    provideServicesAt({ ...point, root: host });
     prepare(host);
     await Promise.all(extensions.map((extension) => host.createApi(extension)));
     return host;
   }
-  if (!hostsByScope.has(place.scope)) hostsByScope.set(place.scope, create());
-  return hostsByScope.get(place.scope)!;
+  if (!hostsByScope.has(point.scope)) hostsByScope.set(point.scope, create());
+  return hostsByScope.get(point.scope)!;
 }
 
 /** The outermost scope that has this content. The inner ones are rebuilt when the user changes culture. */

@@ -1,7 +1,7 @@
-import type { Declarations } from '../declarations.js';
-import { argumentsOf, asText, calledName, type Evaluator } from './evaluator.js';
-import { ancestors, childrenOf, descendants, field, type Node } from './source.js';
-import { toPlain } from './to-plain.js';
+import type { Declarations } from '../../model/declarations.js';
+import { argumentsOf, asText, calledName, type Evaluator } from '../../read/csharp/evaluator.js';
+import { ancestors, childrenOf, descendants, field, type Node } from '../../read/csharp/source.js';
+import { toPlain } from '../../read/csharp/to-plain.js';
 
 /** Adds what the handlers in one file put into `Umbraco.Sys.ServerVariables`. */
 export function addServerVariables(declared: Declarations, root: Node, values: Evaluator): void {

@@ -1,11 +1,11 @@
 import { InputError } from '../../read/input-error.js';
 
-import type { LegacyPlugin } from '../read-plugin.js';
+import type { OldPlugin } from '../read-plugin.js';
 import { PluginValues } from './plugin-values.js';
 import { readScriptParts, type ScriptParts } from './script-parts.js';
 import { Script, ScriptError } from './script.js';
 import { readTemplate } from './template-uses.js';
-import type { Definition, DefinitionKind, Part, Use } from './uses.js';
+import type { Definition, DefinitionKind, Part, Use } from '../../model/uses.js';
 
 /** Every part of a plugin, parsed once. */
 export class Catalogue {
@@ -19,7 +19,7 @@ export class Catalogue {
   readonly #outside: PluginValues;
   readonly #provided = new Set<string>();
 
-  constructor(readonly plugin: LegacyPlugin) {
+  constructor(readonly plugin: OldPlugin) {
     this.#outside = new PluginValues(plugin.declared.serverVariables);
     for (const file of plugin.texts.keys()) if (/\.html?$/i.test(file)) this.#addView(file);
     // All are parsed first, as any of them may use another's constants.

@@ -1,7 +1,7 @@
 import type { AddUse, Injections } from './injection.js';
 import { keyOf, lineOf, type Node, propertyOf, type Script } from './script.js';
 import { readTemplate } from './template-uses.js';
-import { IDENTIFIERS, UNKNOWN, type Use } from './uses.js';
+import { IDENTIFIERS, UNKNOWN, type Use } from '../../model/uses.js';
 
 export interface ScriptContext {
   readonly script: Script;

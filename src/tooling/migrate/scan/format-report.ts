@@ -1,6 +1,7 @@
-import { describePlace } from '../declarations.js';
+import type { Finding } from '../../model/declarations.js';
+import { describePlace } from '../../read/file-place.js';
 import { formatNotes, printable } from '../notes.js';
-import type { Finding, ScanReport, ViewReport } from './scan-plugin.js';
+import type { ScanReport, ViewReport } from './scan-plugin.js';
 
 const VERDICTS = { ready: 'ready', unknown: 'unknown', 'not-ready': 'not ready' };
 

@@ -1,5 +1,5 @@
 import { keyOf, type Node, type Script } from './script.js';
-import type { Use } from './uses.js';
+import type { Use } from '../../model/uses.js';
 
 /** Records a use at a node. */
 export type AddUse = (node: Node, kind: Use['kind'], name: string, owner?: string) => void;

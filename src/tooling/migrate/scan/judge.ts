@@ -1,9 +1,10 @@
 import globals from 'globals';
 import * as supported from '../../../compat/angular/supported.js';
-import { sameText, valueAt } from '../declarations.js';
-import { coreViewName } from '../to-property-editor.js';
+import { valueAt } from '../../model/declarations.js';
+import { type DefinitionKind, type Part, UNKNOWN, type Use } from '../../model/uses.js';
+import { coreViewName } from '../../read/core-views.js';
+import { sameText } from '../../read/letter-case.js';
 import type { Catalogue } from './catalogue.js';
-import { type DefinitionKind, type Part, UNKNOWN, type Use } from './uses.js';
 
 /** What a use comes to. With nothing set, it is supported. */
 export interface Ruling {

@@ -1,4 +1,4 @@
-import { valueAt } from '../declarations.js';
+import { valueAt } from '../../model/declarations.js';
 import { keyOf, type Node, type OutsideValues, propertyOf, type Script } from './script.js';
 
 /** What Umbraco's own server variables are on a site with the usual settings. */

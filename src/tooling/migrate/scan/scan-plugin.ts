@@ -1,10 +1,11 @@
-import type { Note, Place } from '../declarations.js';
-import type { LegacyPlugin } from '../read-plugin.js';
-import type { Extension } from '../to-extensions.js';
+import { kindFor } from '../../../kinds/index.js';
+import { doubtRouteParams } from '../../../kinds/shared/route-params.js';
+import { ifPresent } from '../../model/absent.js';
+import type { Finding, Note } from '../../model/declarations.js';
+import { type Part, UNKNOWN, type Use } from '../../model/uses.js';
+import type { OldPlugin } from '../read-plugin.js';
 import { Catalogue } from './catalogue.js';
 import { Judge } from './judge.js';
-import { doubtStoredIds } from './stored-ids.js';
-import { type Part, UNKNOWN, type Use } from './uses.js';
 
 /** The output of `scan --json`, which is public API. */
 export interface ScanReport {
@@ -14,10 +15,11 @@ export interface ScanReport {
   readonly notes: readonly Note[];
 }
 
+/** What `scan` says of one view. */
 export interface ViewReport {
   readonly file: string;
-  /** `undeclared` is a view that nothing registers and no other view opens, such as a tree's. */
-  readonly type: Exclude<Extension['type'], 'section'> | 'undeclared';
+  /** Its kind of extension, or `undeclared` for a view that nothing registers and no other view opens, such as a tree's. */
+  readonly type: string;
   readonly alias?: string;
   readonly verdict: (typeof VERDICTS)[number];
   /** Its own lines, and those of all that it needs. */
@@ -28,23 +30,20 @@ export interface ViewReport {
   readonly serverVariables: readonly string[];
 }
 
-export interface Finding extends Place {
-  readonly message: string;
-}
-
 /** A view that will not run is the first to move to Lit. */
 const VERDICTS = ['not-ready', 'unknown', 'ready'] as const;
 
-type Entry = Pick<ViewReport, 'file' | 'type' | 'alias'> & { readonly obstacle?: Finding };
+type ViewToFollow = Pick<ViewReport, 'file' | 'type' | 'alias'> & { readonly obstacle?: Finding };
 
-export function scanPlugin(plugin: LegacyPlugin): ScanReport {
+/** Follows each view to all that it needs, and says whether Umbraco 14+ will have that. */
+export function scanPlugin(plugin: OldPlugin): ScanReport {
   const catalogue = new Catalogue(plugin);
   const judge = new Judge(catalogue);
   const declared = [
-    ...plugin.extensions.flatMap(({ type, alias, view }): Entry[] =>
-      view && type !== 'section' ? [{ file: view, type, alias }] : [],
+    ...plugin.extensions.flatMap(({ type, alias, view }): ViewToFollow[] =>
+      view ? [{ file: view, type, alias }] : [],
     ),
-    ...plugin.absent.map(({ type, alias, view, reason, place }): Entry => ({
+    ...plugin.absent.map(({ type, alias, view, reason, place }): ViewToFollow => ({
       file: view,
       type,
       alias,
@@ -52,7 +51,7 @@ export function scanPlugin(plugin: LegacyPlugin): ScanReport {
     })),
   ];
   const opened = new Set(declared.map(({ file }) => file));
-  const follow = (entry: Entry): [ViewReport, Set<Part>] => followView(entry, catalogue, judge);
+  const follow = (entry: ViewToFollow): [ViewReport, Set<Part>] => followView(entry, catalogue, judge);
   const open = ([{ file }, parts]: [ViewReport, Set<Part>]): void => {
     for (const part of parts) if (part.file !== file) opened.add(part.file);
   };
@@ -77,7 +76,7 @@ export function scanPlugin(plugin: LegacyPlugin): ScanReport {
       .map(([view]) => view)
       .sort(
         (a, b) =>
-          +(a.type === 'undeclared') - +(b.type === 'undeclared') ||
+          Number(a.type === 'undeclared') - Number(b.type === 'undeclared') ||
           VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) ||
           a.lines - b.lines,
       ),
@@ -93,18 +92,15 @@ export function scanPlugin(plugin: LegacyPlugin): ScanReport {
 }
 
 function followView(
-  { obstacle, ...entry }: Entry,
+  { obstacle, ...entry }: ViewToFollow,
   catalogue: Catalogue,
   judge: Judge,
 ): [ViewReport, Set<Part>] {
   const view = catalogue.views.get(entry.file);
   const parts = new Set(view ? [view, ...catalogue.start] : []);
   const missing: Finding[] = obstacle ? [obstacle] : [];
-  const converter =
-    entry.type === 'propertyEditorUi' && catalogue.plugin.declared.convertingEditors.get(entry.alias!);
-  const doubts: Finding[] = converter
-    ? [{ message: 'The view may rely on how C# converts its value or settings', ...converter }]
-    : [];
+  const declaredDoubt = catalogue.plugin.declared.doubtAbout(entry.type, entry.alias ?? '');
+  const doubts: Finding[] = declaredDoubt ? [declaredDoubt] : [];
   const uses = new Set<Use>();
   for (const part of parts) {
     for (const use of part.uses.filter((use) => !uses.has(use))) {
@@ -117,33 +113,22 @@ function followView(
     }
   }
   const only = (wanted: Use['kind']): Use[] => [...uses].filter(({ kind }) => kind === wanted);
-  const doubt = (use: Use | undefined, message: string): unknown =>
-    use && doubts.push({ message, file: use.file, line: use.line });
 
   // Which editor this shows is a matter of data, unless a script spells the data out.
   const namesEditor = only('view').some(({ name }) => /^\w+$|propertyeditors\//.test(name));
   const fetchesData =
     only('endpoint').length > 0 || only('member').some(({ owner }) => owner?.endsWith('Resource'));
-  if (!namesEditor || fetchesData)
-    doubt(
-      only('element').find(({ name }) => name === 'umb-property-editor'),
-      '<umb-property-editor> may be given an editor that 14+ lacks',
-    );
-  if (entry.type === 'dashboard' || entry.type === 'undeclared')
-    doubt(
-      only('member').find(({ owner, name }) => owner === '$routeParams' && /^(id|tree|method)$/.test(name)),
-      '$routeParams has no id, tree or method outside a document or media item',
-    );
-
-  if (entry.type === 'propertyEditorUi') {
-    const editor = catalogue.plugin.extensions.find(({ alias }) => alias === entry.alias);
-    doubts.push(...doubtStoredIds(editor, [...uses]));
+  const embedded = only('element').find(({ name }) => name === 'umb-property-editor');
+  if (embedded && (!namesEditor || fetchesData)) {
+    const { file, line } = embedded;
+    doubts.push({ message: '<umb-property-editor> may be given an editor that 14+ lacks', file, line });
   }
+  doubts.push(...doubtByKind(entry, [...uses], catalogue.plugin));
 
   const sorted = (names: string[]): string[] => [...new Set(names)].sort();
   const report: ViewReport = {
     ...entry,
-    verdict: missing.length > 0 ? 'not-ready' : doubts.length > 0 ? 'unknown' : 'ready',
+    verdict: toVerdict(missing, doubts),
     lines: [...parts].reduce((sum, { lines }) => sum + lines, 0),
     missing: firstOfEach(missing),
     doubts: firstOfEach(doubts),
@@ -155,6 +140,23 @@ function followView(
     serverVariables: sorted(only('serverVariable').map(({ name }) => name.replaceAll(UNKNOWN, '*'))),
   };
   return [report, parts];
+}
+
+function doubtByKind({ type, alias }: ViewToFollow, uses: readonly Use[], plugin: OldPlugin): Finding[] {
+  if (type === 'undeclared') return doubtRouteParams(uses);
+  const form = ifPresent(kindFor(type).old);
+  const review = form && ifPresent(form.review);
+  return (
+    review?.doubts(
+      uses,
+      plugin.extensions.find((extension) => extension.alias === alias),
+    ) ?? []
+  );
+}
+
+function toVerdict(missing: readonly Finding[], doubts: readonly Finding[]): ViewReport['verdict'] {
+  if (missing.length > 0) return 'not-ready';
+  return doubts.length > 0 ? 'unknown' : 'ready';
 }
 
 /** One finding for each thing in each file. */

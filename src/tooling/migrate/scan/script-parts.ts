@@ -2,7 +2,14 @@ import { addUses } from './expression-uses.js';
 import { type AddUse, Injections } from './injection.js';
 import { keyOf, lineOf, type Node, type Script } from './script.js';
 import { readTemplate } from './template-uses.js';
-import { type Definition, type DefinitionKind, type Part, toDashed, UNKNOWN, type Use } from './uses.js';
+import {
+  type Definition,
+  type DefinitionKind,
+  type Part,
+  toDashed,
+  UNKNOWN,
+  type Use,
+} from '../../model/uses.js';
 
 export interface ScriptParts {
   readonly definitions: Definition[];

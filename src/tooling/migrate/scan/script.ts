@@ -1,7 +1,7 @@
 import { type AnyNode, type Expression, parse } from 'acorn';
 import { analyze, type Variable } from 'eslint-scope';
-import { LIMITS } from '../limits.js';
-import { UNKNOWN } from './uses.js';
+import { LIMITS } from '../../read/limits.js';
+import { UNKNOWN } from '../../model/uses.js';
 
 export type Node = AnyNode;
 

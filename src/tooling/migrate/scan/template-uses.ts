@@ -1,6 +1,6 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5';
-import { LIMITS } from '../limits.js';
-import { type Definition, IDENTIFIERS, toDashed, UNKNOWN, type Use } from './uses.js';
+import { LIMITS } from '../../read/limits.js';
+import { type Definition, IDENTIFIERS, toDashed, UNKNOWN, type Use } from '../../model/uses.js';
 
 export interface Template {
   readonly uses: Use[];

@@ -3,7 +3,7 @@ import { answerFromRoutes, parseRoutes, type SampleRoute } from '../sample-api.j
 import { fileResponse, pathUnder } from '../static-files.js';
 import { contentEndpoints } from './content-api.js';
 import type { ClassicContext, Endpoints } from './context.js';
-import { readDeclarations, type Declarations } from './declarations.js';
+import { readDeclarations, type SiteManifest } from './declarations.js';
 import { entityEndpoints } from './entity-api.js';
 import { mediaEndpoints } from './media-api.js';
 import { renderApplication, renderPage, renderServerVariables } from './page.js';
@@ -33,7 +33,7 @@ export async function createClassicBackoffice(options: ClassicBackofficeOptions)
       ? createStandInClient(major ?? 13)
       : await openSiteClient(options.client, major, log);
 
-  let declarations: Promise<Declarations> | undefined;
+  let declarations: Promise<SiteManifest> | undefined;
   const context: ClassicContext = {
     ...options,
     client,

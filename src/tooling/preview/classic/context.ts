@@ -1,7 +1,7 @@
 import type { Texts } from '../../read/language-file.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import type { SampleHandler } from '../sample-api.js';
-import type { Declarations } from './declarations.js';
+import type { SiteManifest } from './declarations.js';
 
 /** The browser side of Umbraco 8-13: a site's own files, or the stand-in. */
 export interface Client {
@@ -23,7 +23,7 @@ export interface ClassicContext extends BackofficeOptions {
   readonly client: Client;
   readonly debug: boolean;
   /** What the plugins declared when the page last loaded. */
-  declarations(): Promise<Declarations>;
+  declarations(): Promise<SiteManifest>;
 }
 
 /** Handlers by `<controller>/<action>`. */

@@ -9,7 +9,7 @@ import type { BackofficeOptions } from '../backoffice.js';
 const BUNDLE_ORDER = ['Default', 'Independent', 'None'];
 
 /** Everything that the plugins' manifests declare, with paths resolved against the site. */
-export type Declarations = Pick<
+export type SiteManifest = Pick<
   PackageManifest,
   'javascript' | 'css' | 'dashboards' | 'sections' | 'contentApps' | 'propertyEditors'
 >;
@@ -17,7 +17,7 @@ export type Declarations = Pick<
 export async function readDeclarations(
   { plugins, sitePath, log }: BackofficeOptions,
   major: number,
-): Promise<Declarations> {
+): Promise<SiteManifest> {
   const files = await readEach(plugins, findPackageManifests, log);
   const manifests = await readEach(files.flat(), (file) => readAndCheck(file, log), log);
 

@@ -13,7 +13,7 @@ export const CONTENT_TYPES = {
 export const SAMPLE_DATE = '2024-01-15 09:30:00';
 
 /** The fields that Umbraco gives for any document or media item. */
-export interface Entity {
+export interface EntityBasic {
   readonly id: number;
   readonly key: string;
   readonly udi: string;
@@ -37,7 +37,7 @@ export function findNode<T extends SampleNode>(nodes: readonly T[], id: unknown)
   return nodes.find((node) => String(node.id) === wanted || compact(node.key) === wanted);
 }
 
-export function toEntity(site: SampleSite, node: SampleNode): Entity {
+export function toEntity(site: SampleSite, node: SampleNode): EntityBasic {
   const { id, key, name } = node;
   const type: EntityType = site.media.includes(node) ? 'media' : 'document';
   const { alias, icon } = CONTENT_TYPES[type];

@@ -2,7 +2,7 @@ import { isRecord } from '../../read/json.js';
 import type { SampleHandler, SampleRequest } from '../sample-api.js';
 import type { SampleNode } from '../sample-site.js';
 import type { ClassicContext, Endpoints } from './context.js';
-import { findNode, nodesOf, notFound, ROOT_ID, toEntity, toPage, type Entity } from './entities.js';
+import { findNode, nodesOf, notFound, ROOT_ID, toEntity, toPage, type EntityBasic } from './entities.js';
 
 /** The look-ups behind `entityResource` and the pickers. Every sample node is at the root. */
 export function entityEndpoints({ site, sitePath }: ClassicContext): Endpoints {
@@ -30,11 +30,11 @@ export function entityEndpoints({ site, sitePath }: ClassicContext): Endpoints {
   const urls: SampleHandler = (request) =>
     Object.fromEntries(listed(request).map(([id, node]) => [id, urlOf(node)]));
 
-  const named = (request: SampleRequest, text = ''): Entity[] =>
+  const named = (request: SampleRequest, text = ''): EntityBasic[] =>
     candidates(request)
       .filter(({ name }) => name.toLowerCase().includes(text.toLowerCase()))
       .map((node) => toEntity(site, node));
-  const children = (request: SampleRequest): Entity[] =>
+  const children = (request: SampleRequest): EntityBasic[] =>
     Number(request.query.id) === ROOT_ID ? named(request, request.query.filter) : [];
 
   return {

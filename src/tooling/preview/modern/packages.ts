@@ -11,7 +11,7 @@ export interface Setting {
 }
 
 /** The parts of an extension's manifest that the stand-in server reads. The client checks the rest. */
-export interface Extension {
+export interface InstalledExtension {
   readonly type: string;
   readonly alias: string;
   readonly name?: string;
@@ -30,7 +30,7 @@ export interface UmbracoPackage {
   readonly name?: string;
   readonly allowPublicAccess?: boolean;
   readonly importmap?: { readonly imports?: Record<string, string>; readonly scopes?: object };
-  readonly extensions: readonly Extension[];
+  readonly extensions: readonly InstalledExtension[];
 }
 
 /** Reads each plugin's umbraco-package.json. As in Umbraco, one that is faulty fails every request that needs them. */
@@ -44,7 +44,10 @@ export async function readPackages({ plugins }: BackofficeOptions): Promise<Umbr
   return packages;
 }
 
-export async function readExtensions(options: BackofficeOptions, type: string): Promise<Extension[]> {
+export async function readExtensions(
+  options: BackofficeOptions,
+  type: string,
+): Promise<InstalledExtension[]> {
   const extensions = (await readPackages(options)).flatMap((found) => found.extensions);
   return extensions.filter((extension) => extension.type === type && typeof extension.alias === 'string');
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { UPGRADED_SCHEMAS } from '../../../services/values/value-types.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import { configOf, propertyAliasFor, type SampleProperty } from '../sample-site.js';
-import { readExtensions, type Extension, type Setting } from './packages.js';
+import { readExtensions, type InstalledExtension, type Setting } from './packages.js';
 
 /** Umbraco's own editors that a sample property may name by schema, with the UI of each. */
 const CORE_EDITORS = new Map([
@@ -50,7 +50,7 @@ export async function readProperties(options: BackofficeOptions): Promise<Proper
   return (options.site.properties ?? oneForEach(uis)).map(withDataType);
 }
 
-function oneForEach(uis: readonly Extension[]): SampleProperty[] {
+function oneForEach(uis: readonly InstalledExtension[]): SampleProperty[] {
   const properties = new Map<string, SampleProperty>();
   for (const { alias: editor, name, meta } of uis) {
     const schema = meta?.propertyEditorSchemaAlias;
@@ -64,8 +64,8 @@ function oneForEach(uis: readonly Extension[]): SampleProperty[] {
 
 function dataTypeFor(
   property: SampleProperty,
-  uis: readonly Extension[],
-  schemas: readonly Extension[],
+  uis: readonly InstalledExtension[],
+  schemas: readonly InstalledExtension[],
 ): DataType {
   const { alias, label, editor, upgradedFrom = '' } = property;
   const uiAlias = CORE_EDITORS.get(editor) ?? editor;
@@ -94,7 +94,9 @@ function dataTypeFor(
 }
 
 /** The client copies a default only into a new data type, and only if the key has a setting. */
-function defaultsOfNewDataType(extensions: readonly (Extension | undefined)[]): Record<string, unknown> {
+function defaultsOfNewDataType(
+  extensions: readonly (InstalledExtension | undefined)[],
+): Record<string, unknown> {
   const declared = extensions.map((extension) => extension?.meta?.settings);
   const editable = declared.flatMap((settings) => settings?.properties ?? []).map(({ alias }) => alias);
   return Object.fromEntries(

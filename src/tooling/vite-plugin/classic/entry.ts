@@ -1,50 +1,76 @@
-import { fileModule, runtimeModule, SHOWN_BY, writePluginTable } from '../plugin-table.js';
-import { elementSource, type SourceExtension } from '../source-extension.js';
+import { kindFor } from '../../../kinds/index.js';
+import { ifPresent } from '../../model/absent.js';
+import { type BrowserExport, browserModules } from '../../model/browser-export.js';
+import type { ClassicMount } from '../../model/classic-form.js';
+import type { SourceExtension } from '../../model/source-extension.js';
+import { fileModule, writeImport } from '../generated-code.js';
+import { type TableRow, writePluginTable } from '../plugin-table.js';
 
+const browser = browserModules<{
+  '../../../compat/umbraco/provide-contexts.js': typeof import('../../../compat/umbraco/provide-contexts.js');
+  '../../../hosts/classic/start.js': typeof import('../../../hosts/classic/start.js');
+  '../../../hosts/classic/umbraco-api/shared-contexts.js': typeof import('../../../hosts/classic/umbraco-api/shared-contexts.js');
+}>(import.meta.url);
+
+/** An extension whose code is in the bundle for Umbraco 8-13. */
 export interface Bundled {
   readonly extension: SourceExtension;
   /** The editors that a workspace's context or action applies to. */
   readonly show?: readonly string[];
 }
 
+/** What the bundle for Umbraco 8-13 is made from. */
 export interface ClassicEntry {
   readonly folder: string;
   readonly bundled: readonly Bundled[];
   readonly usesUmbracoApi: boolean;
 }
 
-/** The kinds whose module is a class for Umbraco's API, and not an element. */
-export const API_KINDS = ['globalContext', 'workspaceContext', 'workspaceAction'];
+/** The module of an extension that Umbraco 8-13 load. */
+export const classicSource = ({ elementFile, apiFile }: SourceExtension): string | undefined =>
+  elementFile ?? apiFile;
 
-export function classicSource(extension: SourceExtension): string | undefined {
-  const { type, sources } = extension;
-  return API_KINDS.includes(type) ? (sources.api ?? sources.js) : elementSource(extension);
+/** Where extensions of a type run on Umbraco 8-13. */
+export function mountOf(type: string): ClassicMount | undefined {
+  const classic = ifPresent(kindFor(type).classic);
+  return classic && ifPresent(classic.mount);
 }
 
 /** The bundle's first module. It imports only what the plugin's kinds of extension need. */
 export function writeEntry({ folder, bundled, usesUmbracoApi }: ClassicEntry): string {
   const imports: string[] = [];
-  function use(name: string, module: string, as = name): string {
-    imports.push(`import { ${name} as ${as} } from ${runtimeModule(module)};`);
-    return as;
+  function use(exported: BrowserExport): string {
+    const local = `${exported.name}${imports.length}`;
+    imports.push(writeImport(exported, local));
+    return local;
   }
 
-  const types = new Set(bundled.map(({ extension }) => extension.type));
-  // A modal is shown by the dialogs service, and needs no root.
-  const kinds = [...types]
-    .filter((type) => type in SHOWN_BY && type !== 'modal')
-    .map((type) => use('mount', `hosts/classic/extensions/${SHOWN_BY[type]}`, type));
-  const features = usesUmbracoApi ? [use('provideUmbracoContexts', 'compat/umbraco/provide-contexts')] : [];
-  const preparations = [
-    ...(usesUmbracoApi ? [use('shareContexts', 'hosts/classic/umbraco-api/shared-contexts')] : []),
-    ...(types.has('workspaceAction')
-      ? [use('showWorkspaceActions', 'hosts/classic/umbraco-api/workspace-actions')]
-      : []),
-  ];
-  const rows = bundled.map((row) => ({
-    ...row,
-    load: `import(${fileModule(classicSource(row.extension)!)})`,
-  }));
-  const call = `${use('start', 'hosts/classic/start')}(${writePluginTable(folder, rows, features)}, { ${kinds.join()} }, [${preparations.join()}]);`;
-  return [...imports, call].join('\n');
+  const features: string[] = [];
+  const preparations: string[] = [];
+  if (usesUmbracoApi) {
+    features.push(use(browser('../../../compat/umbraco/provide-contexts.js', 'provideUmbracoContexts')));
+    preparations.push(use(browser('../../../hosts/classic/umbraco-api/shared-contexts.js', 'shareContexts')));
+  }
+  const mounts: string[] = [];
+  for (const type of new Set(bundled.map(({ extension }) => extension.type))) {
+    const mount = mountOf(type);
+    if (mount?.in === 'own-view') mounts.push(`${JSON.stringify(type)}: ${use(mount.mount)}`);
+    if (mount?.in === 'other-views') preparations.push(use(mount.prepare));
+  }
+
+  const table = writePluginTable(folder, bundled.map(toRow), features);
+  const start = use(browser('../../../hosts/classic/start.js', 'start'));
+  return [...imports, `${start}(${table}, { ${mounts.join()} }, [${preparations.join()}]);`].join('\n');
+}
+
+function toRow({ extension, show }: Bundled): TableRow {
+  const where = mountOf(extension.type)?.in;
+  const source = classicSource(extension);
+  return {
+    extension,
+    show,
+    livesIn: where === 'backoffice' || where === 'editor' ? where : undefined,
+    // Some kinds are only data, which another extension reads from the table.
+    load: source ? `import(${fileModule(source)})` : 'Promise.resolve({})',
+  };
 }

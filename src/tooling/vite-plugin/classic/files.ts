@@ -3,19 +3,20 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { normalizePath, type ResolvedConfig } from 'vite';
 import { escapeHtml } from '../../../dom/escape-html.js';
-import type { Dictionary } from '../dictionaries.js';
+import type { ViewOptions } from '../../model/classic-form.js';
+import type { Dictionary } from '../../model/modern-form.js';
+import type { SourceExtension } from '../../model/source-extension.js';
 import type { Output } from '../output.js';
-import type { SourceExtension } from '../source-extension.js';
 import type { SourcePackage } from '../source-package.js';
 import { bundleForClassic } from './bundle.js';
 import { declareExtensions } from './declarations.js';
-import { API_KINDS, type Bundled, classicSource } from './entry.js';
+import { type Bundled, classicSource, mountOf } from './entry.js';
 import { Labels } from './labels.js';
-import { dropBreakingApps } from './nested-manifests.js';
-import { isNamedByCSharp } from './property-editor.js';
 import { rootAttribute, writeLoader } from './loader.js';
+import { dropBreakingApps } from './nested-manifests.js';
 import { BACKOFFICE } from './umbraco-package.js';
 
+/** What the build for Umbraco 14+ has read, from which the files for 8-13 are made. */
 export interface ClassicBuild {
   readonly config: ResolvedConfig;
   readonly source: SourcePackage;
@@ -39,16 +40,17 @@ export async function addClassicFiles({
   const toUrl = (path: string): string => `~/App_Plugins/${folder}/${path}`;
   const labels = new Labels(dictionaries);
   const bundled: Bundled[] = [];
+  const editorViews: string[] = [];
 
-  function viewOf(extension: SourceExtension): string {
-    if (extension.view)
-      return toUrl(isNamedByCSharp(extension) ? extension.view : output.hashedCopy(extension.view));
+  function viewOf(extension: SourceExtension, { isNamedByCSharp, storesValue }: ViewOptions = {}): string {
+    if (extension.view) return toUrl(isNamedByCSharp ? extension.view : output.hashedCopy(extension.view));
     bundled.push({ extension });
+    if (storesValue) editorViews.push(`${folder}/${viewPath(extension)}`);
     // C# may name this view, so neither its URL nor its content ever changes.
     const markup = `<div ${rootAttribute(folder)}="${escapeHtml(extension.alias)}"></div>\n`;
     return toUrl(output.add(viewPath(extension), markup));
   }
-  const declarations = declareExtensions(source, {
+  const lists = declareExtensions(source, {
     labels,
     viewOf,
     warn,
@@ -58,15 +60,12 @@ export async function addClassicFiles({
   const scripts = legacy?.scripts.map((path) => output.hashedCopy(path)) ?? [];
   if (bundled.length > 0) {
     const extensions = bundled.map(({ extension }) => extension);
-    const usesUmbracoApi =
-      extensions.some(({ type }) => API_KINDS.includes(type)) || reachesUmbraco(extensions, importsOf);
+    const usesUmbracoApi = extensions.some(({ apiFile }) => apiFile) || reachesUmbraco(extensions, importsOf);
     const code = await bundleForClassic(config, { folder, bundled, usesUmbracoApi });
     const loader = writeLoader({
       folder,
-      isEager: extensions.some(({ type }) => type === 'globalContext'),
-      editorViews: extensions
-        .filter(({ type }) => type === 'propertyEditorUi')
-        .map((editor) => `${folder}/${viewPath(editor)}`),
+      isEager: extensions.some(({ type }) => mountOf(type)?.in === 'backoffice'),
+      editorViews,
       bundle: output.addHashed('classic/bundle.min.js', code),
       uuiScript: output.addHashed('classic/uui.min.js', await readDependency('@umbraco-ui/uui')),
       uuiStyles: output.addHashed(
@@ -90,7 +89,7 @@ export async function addClassicFiles({
     bundleOptions: 'None',
     javascript: scripts.map(toUrl),
     css: legacy?.styles.map((path) => toUrl(output.hashedCopy(path))) ?? [],
-    ...declarations,
+    ...lists,
   };
   output.add('package.manifest', JSON.stringify(manifest, null, 2));
 }
@@ -102,9 +101,9 @@ function reachesUmbraco(
   extensions: readonly SourceExtension[],
   importsOf: ClassicBuild['importsOf'],
 ): boolean {
-  const reached = new Set(
-    extensions.map((extension) => normalizePath(realpathSync(classicSource(extension)!))),
-  );
+  const sources = extensions.flatMap((extension) => classicSource(extension) ?? []);
+  const reached = new Set(sources.map((file) => normalizePath(realpathSync(file))));
+  // A set's loop also visits what is added on the way.
   for (const id of reached) importsOf(id).forEach((imported) => reached.add(imported));
   return [...reached].some((id) => id.startsWith(BACKOFFICE) && !id.endsWith('/external/uui'));
 }

@@ -1,10 +1,12 @@
-import { type Dictionary, withBareLanguages } from '../dictionaries.js';
+import { withBareLanguages } from '../../../kinds/localization/dictionaries.js';
+import type { ClassicLabels } from '../../model/classic-form.js';
+import type { Dictionary } from '../../model/modern-form.js';
 import { cultureOfXml, umbracoCulturesIn } from './cultures.js';
 
 type Areas = Map<string, Map<string, string>>;
 
 /** A plugin's texts as Umbraco 8-13 want them: in XML, and with each label under its extension's alias. */
-export class Labels {
+export class Labels implements ClassicLabels {
   readonly #cultures = new Map<string, Areas>([['en', new Map()]]);
 
   constructor(dictionaries: readonly Dictionary[]) {
@@ -56,7 +58,10 @@ export class Labels {
   #add(culture: string, area: string, key: string, text: string): void {
     const areas: Areas = this.#cultures.get(culture) ?? new Map();
     const keys = areas.get(area) ?? new Map<string, string>();
-    if (!keys.has(key)) this.#cultures.set(culture, areas.set(area, keys.set(key, text)));
+    if (keys.has(key)) return;
+    keys.set(key, text);
+    areas.set(area, keys);
+    this.#cultures.set(culture, areas);
   }
 
   #find(culture: string, label: unknown): string | undefined {

@@ -1,5 +1,5 @@
 import { parseSync, type Plugin, Visitor } from 'vite';
-import { isRuntimeFile } from '../plugin-table.js';
+import { isRuntimeFile } from '../generated-code.js';
 import { UMBRACO_ELEMENTS } from './umbraco-modules.js';
 import { BACKOFFICE } from './umbraco-package.js';
 
@@ -14,7 +14,7 @@ export function missingElements(warn: (message: string) => void): Plugin {
       handler(code, file) {
         if (isRuntimeFile(file)) return;
         for (const name of umbracoElementsIn(code)) {
-          const fix = UMBRACO_ELEMENTS.includes(name)
+          const fix = UMBRACO_ELEMENTS.some((supplied) => supplied === name)
             ? `Import anything from ${BACKOFFICE} in that file, and the build supplies it`
             : 'Use a uui- element, or set "classic": false on the extension';
           warn(`${file} renders <umb-${name}>, which Umbraco 8-13 do not have. ${fix}.`);

@@ -1,8 +1,14 @@
 import { posix } from 'node:path';
 import { parseSync, type Plugin } from 'vite';
 import { InputError } from '../../read/input-error.js';
-import { fileModule, isRuntimeFile, runtimeModule } from '../plugin-table.js';
-import { UMBRACO_ELEMENTS, UMBRACO_MODULES } from './umbraco-modules.js';
+import { fileModule, isRuntimeFile, writeImport } from '../generated-code.js';
+import {
+  elementFor,
+  listServed,
+  UMBRACO_ELEMENTS,
+  UMBRACO_MODULES,
+  type UmbracoElementName,
+} from './umbraco-modules.js';
 import { BACKOFFICE, findUmbracoPackage } from './umbraco-package.js';
 
 const PART = `\0${BACKOFFICE}/`;
@@ -32,15 +38,13 @@ export function umbracoImports(root: string): Plugin {
 
     load(id) {
       if (!id.startsWith(PART)) return undefined;
-      const { real = {}, served = {} } = UMBRACO_MODULES[id.slice(PART.length)]!;
+      const module = UMBRACO_MODULES[id.slice(PART.length)]!;
       return [
-        ...Object.entries(real).map(
+        ...Object.entries(module.real ?? {}).map(
           ([file, names]) =>
             `export { ${String(names)} } from ${fileModule(`${folder}/dist-cms/packages/core/${file}.js`)};`,
         ),
-        ...Object.entries(served).map(
-          ([file, names]) => `export { ${String(names)} } from ${runtimeModule(`compat/umbraco/${file}`)};`,
-        ),
+        ...listServed(module).map(({ file, name }) => `export { ${name} } from ${fileModule(file)};`),
       ].join('\n');
     },
 
@@ -59,9 +63,10 @@ export function umbracoImports(root: string): Plugin {
 
 function checkImport(module: string, name: string | undefined, file: string): void {
   const { real = {}, served = {} } = UMBRACO_MODULES[module] ?? {};
-  const names = real === 'all' ? undefined : Object.values({ ...real, ...served }).flat();
-  if (Object.hasOwn(UMBRACO_MODULES, module) && (name === undefined || (names?.includes(name) ?? true)))
-    return;
+  const names: string[] | undefined =
+    real === 'all' ? undefined : Object.values({ ...real, ...served }).flat();
+  const hasName = name === undefined || names === undefined || names.includes(name);
+  if (Object.hasOwn(UMBRACO_MODULES, module) && hasName) return;
   const subject = `${name ? `${name} from ` : ''}${BACKOFFICE}/${module}`;
   const choice = name
     ? `That module has ${names?.join(', ')}`
@@ -92,7 +97,7 @@ function checkNames(code: string, file: string): void {
 function withOwnTags(code: string): string {
   const used = new Set([...code.matchAll(TAG)].map(([, name]) => name));
   const definitions = [...used].map(
-    (name, index) => `import UlbElement${index} from ${runtimeModule(`compat/umbraco/elements/${name}`)};
+    (name, index) => `${writeImport(elementFor(name as UmbracoElementName), `UlbElement${index}`)}
 customElements.get('ul1-${name}') ?? customElements.define('ul1-${name}', UlbElement${index});`,
   );
   return [code.replace(TAG, 'ul1-$1'), ...definitions].join('\n');

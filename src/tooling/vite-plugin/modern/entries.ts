@@ -1,74 +1,58 @@
-import { fileModule, runtimeModule, SHOWN_BY, type TableRow, writePluginTable } from '../plugin-table.js';
-import { elementSource, MODULE_FIELDS, type ModuleField, type SourceExtension } from '../source-extension.js';
+import { kindFor } from '../../../kinds/index.js';
+import { ifPresent } from '../../model/absent.js';
+import type { BrowserExport } from '../../model/browser-export.js';
+import type { DefineRoot } from '../../model/modern-form.js';
+import { MODULE_FIELDS, type ModuleField, type SourceExtension } from '../../model/source-extension.js';
+import { writeImport } from '../generated-code.js';
 import type { SourcePackage } from '../source-package.js';
-import { listValueContexts, toExtension } from './value-contexts.js';
+import { hasOwnElement, listHelpers, toExtension } from './helpers.js';
 
+/** The id of the generated module that has the plugin's table. */
 export const PLUGIN_MODULE = 'umbraco-lit-bridge:plugin';
-const ROOT_MODULE = 'umbraco-lit-bridge:root/';
-const CONTEXT_MODULE = 'umbraco-lit-bridge:context/';
 
 /** A module that the manifest for 14+ points to. */
-export interface Entry {
+export interface ModernEntry {
   readonly extension: SourceExtension;
   readonly field: ModuleField;
+  /** The author's file, or the id of a generated module. */
   readonly id: string;
+  /** The source of a generated module. */
+  readonly code?: string;
 }
 
-export const hasRoot = (extension: SourceExtension): boolean =>
-  !!(extension.view ?? elementSource(extension));
+/** What makes the root around an extension's element. Without one, Umbraco loads the author's module itself. */
+export function rootOf(extension: SourceExtension): BrowserExport<DefineRoot> | undefined {
+  return hasOwnElement(extension) ? ifPresent(kindFor(extension.type).modern.root) : undefined;
+}
 
-/** The author's modules, and then those of the contexts that the build adds. */
-export function listEntries({ extensions, folder }: SourcePackage): Entry[] {
-  const added = listValueContexts(extensions.filter(hasRoot)).map((context): Entry => ({
-    extension: toExtension(context, folder),
+/** The modules of the author's extensions, and then those of the helpers that the build adds. */
+export function listEntries({ extensions, folder }: SourcePackage): ModernEntry[] {
+  const helpers = listHelpers(extensions).map((helper): ModernEntry => ({
+    extension: toExtension(helper, folder),
     field: 'api',
-    id: CONTEXT_MODULE + context.module,
+    id: `umbraco-lit-bridge:helper/${helper.name}`,
+    code: writeDefinition(helper.api, 'export const api = define(plugin);'),
   }));
-  const declared = extensions.flatMap((extension, index) => {
-    const entries: Entry[] = hasRoot(extension)
-      ? [{ extension, field: 'element', id: ROOT_MODULE + index }]
-      : [];
-    for (const field of MODULE_FIELDS) {
-      const id = extension.sources[field];
-      const isElement = field !== 'api' && id === elementSource(extension);
-      if (id && !isElement && !/\.xml$/i.test(id)) entries.push({ extension, field, id });
-    }
-    return entries;
-  });
-  return [...declared, ...added];
+  return [...extensions.flatMap(listOwnEntries), ...helpers];
 }
 
-/** The source of one of the modules that the build makes up. */
-export function writeModule(id: string, source: SourcePackage): string {
-  if (id === PLUGIN_MODULE) return writePluginModule(source);
-  if (id.startsWith(CONTEXT_MODULE)) {
-    return `import { defineContext } from ${runtimeModule(`hosts/modern/values/${id.slice(CONTEXT_MODULE.length)}`)};
-import { plugin } from '${PLUGIN_MODULE}';
-export const api = defineContext(plugin);`;
+function listOwnEntries(extension: SourceExtension, index: number): ModernEntry[] {
+  const entries: ModernEntry[] = [];
+  const root = rootOf(extension);
+  if (root) {
+    const code = writeDefinition(
+      root,
+      `export const element = define(plugin, ${JSON.stringify(extension.alias)});`,
+    );
+    entries.push({ extension, field: 'element', id: `umbraco-lit-bridge:root/${index}`, code });
   }
-  const { type, alias } = source.extensions[Number(id.slice(ROOT_MODULE.length))]!;
-  return `import { defineRoot } from ${runtimeModule(`hosts/modern/extensions/${SHOWN_BY[type]}`)};
-import { plugin } from '${PLUGIN_MODULE}';
-export const element = defineRoot(plugin, ${JSON.stringify(alias)});`;
+  for (const field of MODULE_FIELDS) {
+    const id = extension.sources[field];
+    const isInRoot = !!root && field !== 'api' && id === extension.elementFile;
+    if (id && !isInRoot && !/\.xml$/i.test(id)) entries.push({ extension, field, id });
+  }
+  return entries;
 }
 
-function writePluginModule({ folder, extensions, legacy }: SourcePackage): string {
-  const rows = extensions
-    .filter(hasRoot)
-    .map((extension): TableRow => ({ extension, load: writeLoad(folder, extension) }));
-  if (!legacy) return `export const plugin = ${writePluginTable(folder, rows)};`;
-
-  const { libraries, ...facts } = legacy;
-  const loaders = libraries.map(
-    (name) => `() => import(${runtimeModule(`compat/angular/optional/${name}`)})`,
-  );
-  const described = `{ ...${JSON.stringify({ folder, ...facts })}, libraries: [${loaders.join()}] }`;
-  return `import { provideAngular } from ${runtimeModule('compat/angular/provide-angular')};
-export const plugin = ${writePluginTable(folder, rows, [`provideAngular(${described})`])};`;
-}
-
-function writeLoad(folder: string, extension: SourceExtension): string {
-  if (!extension.view) return `import(${fileModule(elementSource(extension)!)})`;
-  const module = runtimeModule(`compat/angular/extensions/${SHOWN_BY[extension.type]}`);
-  return `import(${module}).then(({ defineElement }) => ({ element: defineElement(${JSON.stringify(folder)}, ${JSON.stringify(extension.view)}) }))`;
-}
+const writeDefinition = (define: BrowserExport, statement: string): string =>
+  [writeImport(define, 'define'), `import { plugin } from '${PLUGIN_MODULE}';`, statement].join('\n');

@@ -1,17 +1,18 @@
-import { type Dictionary, withBareLanguages } from '../dictionaries.js';
-import type { SourceExtension } from '../source-extension.js';
+import { kindFor, KINDS } from '../../../kinds/index.js';
+import type { Dictionary, ModernBuild } from '../../model/modern-form.js';
+import type { SourceExtension } from '../../model/source-extension.js';
 import type { SourcePackage } from '../source-package.js';
-import { type Entry, hasRoot } from './entries.js';
+import { type ModernEntry, rootOf } from './entries.js';
 
 /** The umbraco-package.json for Umbraco 14+. `built` gives the file that each entry became. */
 export function writeModernManifest(
   source: SourcePackage,
-  built: ReadonlyMap<Entry, string>,
+  built: ReadonlyMap<ModernEntry, string>,
   dictionaries: readonly Dictionary[],
 ): string {
-  function toManifest(extension: SourceExtension): Record<string, unknown> {
+  function toEntry(extension: SourceExtension): Record<string, unknown> {
     const manifest = { ...extension.manifest };
-    if (hasRoot(extension)) delete manifest['elementName'];
+    if (rootOf(extension)) delete manifest['elementName'];
     if (extension.view || extension.sources.js) delete manifest['js'];
     for (const [entry, file] of built) {
       if (entry.extension === extension) manifest[entry.field] = `/App_Plugins/${source.folder}/${file}`;
@@ -19,27 +20,15 @@ export function writeModernManifest(
     return manifest;
   }
 
-  function toLocalization(dictionary: Dictionary, index: number): object {
-    const { culture, texts, extension } = dictionary;
-    const made = {
-      type: 'localization',
-      alias: `${source.folder}.Localization.${index}`,
-      name: `${source.name} (${culture})`,
-    };
-    const declared = extension && toManifest(extension);
-    const meta = { ...extension?.meta, culture, ...(!declared?.['js'] && { localizations: texts }) };
-    return dictionaries.includes(dictionary)
-      ? { ...made, ...declared, meta }
-      : { ...declared, ...made, meta };
-  }
-
   const declaredAndAdded = new Set([
     ...source.extensions,
     ...Array.from(built.keys(), ({ extension }) => extension),
   ]);
+  const asWritten = [...declaredAndAdded].filter(({ type }) => kindFor(type).modern.entries === 'as-written');
+  const build: ModernBuild = { name: source.name, folder: source.folder, dictionaries, toEntry };
   const extensions = [
-    ...[...declaredAndAdded].filter(({ type }) => type !== 'localization').map(toManifest),
-    ...withBareLanguages(dictionaries).map(toLocalization),
+    ...asWritten.map(toEntry),
+    ...KINDS.flatMap(({ modern: { entries } }) => (entries === 'as-written' ? [] : entries(build))),
   ];
   return JSON.stringify({ ...source.fields, extensions }, null, 2);
 }

@@ -1,0 +1,20 @@
+import type { Kind } from '../../tooling/model/kind.js';
+import { NO_VALUES, PAGE_VIEW, PLAIN_MOUNT, PLAIN_ROOT } from '../shared/parts.js';
+import { oldDashboards } from './old-form.js';
+import { declareDashboard } from './to-classic.js';
+
+/** A tab on a section's start page. */
+export const dashboard: Kind = {
+  type: 'dashboard',
+  validation: {
+    requiredMeta: [],
+    defaults: { meta: {} },
+    element: 'required',
+    api: 'unused',
+    mayBeInCSharp: false,
+  },
+  classic: { declare: declareDashboard, mount: PLAIN_MOUNT },
+  modern: { root: PLAIN_ROOT, entries: 'as-written', values: NO_VALUES, helpers: [] },
+  angularView: PAGE_VIEW,
+  old: oldDashboards,
+};

@@ -1,0 +1,59 @@
+import type { Mount, Prepare } from '../../hosts/classic/start.js';
+import type { EntryList } from '../read/classic-faults.js';
+import type { Absent } from './absent.js';
+import type { BrowserExport } from './browser-export.js';
+import type { SourceExtension } from './source-extension.js';
+
+/** What a kind of extension becomes on Umbraco 8-13. */
+export interface ClassicForm {
+  /**
+   * Adds one extension to the build. It need not have an entry in package.manifest.
+   * @throws Inexpressible, to leave the extension out with a warning.
+   */
+  declare(extension: SourceExtension, builder: ClassicBuilder): void;
+  readonly mount: ClassicMount | Absent;
+}
+
+/** Where an extension runs on Umbraco 8-13. The bundle has the code of only the kinds that its plugin uses. */
+export type ClassicMount =
+  /** `mount` shows it in the view that `viewOf` gave. */
+  | { readonly in: 'own-view'; readonly mount: BrowserExport<Mount> }
+  /** It has no view. `prepare` runs in each of the plugin's views, and once at start-up if anything starts then. */
+  | { readonly in: 'other-views'; readonly prepare: BrowserExport<Prepare> }
+  /** Its API class is made once, as the backoffice starts. */
+  | { readonly in: 'backoffice' }
+  /** Its API class is made once for each open item that its `show` rules allow. */
+  | { readonly in: 'editor' };
+
+/** What a kind can ask of the build for Umbraco 8-13. */
+export interface ClassicBuilder {
+  /** All that the plugin declares, of every kind. */
+  readonly extensions: readonly SourceExtension[];
+  readonly labels: ClassicLabels;
+  /** Puts an extension into the bundle, or copies its AngularJS view, and gives the URL of the view. */
+  viewOf(extension: SourceExtension, options?: ViewOptions): string;
+  /** Puts an extension without a view into the bundle. `show` has a content app's rules for where it applies. */
+  include(extension: SourceExtension, show?: readonly string[]): void;
+  /** Checks an entry, and adds it to a list of the package.manifest. */
+  addEntry(list: EntryList, extension: SourceExtension, entry: object): void;
+  warn(message: string): void;
+}
+
+/** What is special about an extension's view on Umbraco 8-13. */
+export interface ViewOptions {
+  /** C# holds the view's URL, which therefore gets no hash. */
+  readonly isNamedByCSharp?: boolean;
+  /** It edits a property, whose keys that start with `$` the loader then keeps through a save. */
+  readonly storesValue?: boolean;
+}
+
+/** The plugin's texts. A `label` is a text or a `#area_key`, as in `meta.label`. */
+export interface ClassicLabels {
+  /** A label in English, for places that 8-13 do not translate. */
+  english(label: unknown, fallback: string): string;
+  /** Files a label under the area and key where Umbraco looks for it, in every language that has it. */
+  declare(area: string, key: string, label: unknown, fallback: string): void;
+}
+
+/** Says why Umbraco 8-13 cannot have an extension. Leaving it out is the only choice that shows it to nobody new. */
+export class Inexpressible extends Error {}

@@ -1,0 +1,41 @@
+import { kindFor } from '../../../kinds/index.js';
+import { ifPresent } from '../../model/absent.js';
+import { browserModules } from '../../model/browser-export.js';
+import type { SourceExtension } from '../../model/source-extension.js';
+import { fileModule, writeImport } from '../generated-code.js';
+import { type TableRow, writePluginTable } from '../plugin-table.js';
+import type { SourcePackage } from '../source-package.js';
+import { rootOf } from './entries.js';
+
+const browser = browserModules<{
+  '../../../compat/angular/provide-angular.js': typeof import('../../../compat/angular/provide-angular.js');
+  '../../../compat/angular/optional/jquery.js': typeof import('../../../compat/angular/optional/jquery.js');
+  '../../../compat/angular/optional/moment.js': typeof import('../../../compat/angular/optional/moment.js');
+  '../../../compat/angular/optional/underscore.js': typeof import('../../../compat/angular/optional/underscore.js');
+}>(import.meta.url);
+
+/** The source of the module that has the plugin's table for Umbraco 14+. */
+export function writePluginModule({ folder, extensions, legacy }: SourcePackage): string {
+  const rows = extensions
+    .filter(rootOf)
+    .map((extension): TableRow => ({ extension, load: writeLoad(folder, extension) }));
+  if (!legacy) return `export const plugin = ${writePluginTable(folder, rows)};`;
+
+  const { libraries, ...facts } = legacy;
+  const loaders = libraries.map((name) => {
+    const { file } = browser(`../../../compat/angular/optional/${name}.js`, 'install');
+    return `() => import(${fileModule(file)})`;
+  });
+  const described = `{ ...${JSON.stringify({ folder, ...facts })}, libraries: [${loaders.join()}] }`;
+  return [
+    writeImport(browser('../../../compat/angular/provide-angular.js', 'provideAngular'), 'provideAngular'),
+    `export const plugin = ${writePluginTable(folder, rows, [`provideAngular(${described})`])};`,
+  ].join('\n');
+}
+
+function writeLoad(folder: string, { type, view, elementFile }: SourceExtension): string {
+  const define = ifPresent(kindFor(type).angularView);
+  if (!view || !define) return `import(${fileModule(elementFile!)})`;
+  const element = `define(${JSON.stringify(folder)}, ${JSON.stringify(view)})`;
+  return `import(${fileModule(define.file)}).then(({ ${define.name}: define }) => ({ element: ${element} }))`;
+}
