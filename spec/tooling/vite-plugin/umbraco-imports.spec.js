@@ -1,6 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { UMBRACO_ELEMENTS, UMBRACO_MODULES } from '../../../dist/tooling/vite-plugin/classic/umbraco-modules.js';
+import {
+  UMBRACO_ELEMENTS,
+  UMBRACO_MODULES,
+} from '../../../dist/tooling/vite-plugin/classic/umbraco-modules.js';
 import { backofficePackageFolder } from '../../../dist/tooling/preview/modern/install.js';
 import { linkBackoffice } from '../../../scripts/link-backoffice.js';
 import { REPOSITORY } from '../../support/built.js';
@@ -72,6 +75,14 @@ describe("Imports of Umbraco's API", () => {
     await project.write({ 'src/umb-icon.js': 'export const word = "imported";' });
     await project.build();
     expect(await project.readAll(/bundle/)).toContain('imported');
+  });
+
+  it('leave alone a text that is named like an element', async () => {
+    const project = await projectWith(
+      "import '@umbraco-cms/backoffice/event'; console.log({ kind: 'umb-icon' });",
+    );
+    await project.build();
+    expect(await project.readAll(/bundle/)).toMatch(/kind:.umb-icon./);
   });
 
   it('get a warning for each element that 8-13 would not have', async () => {

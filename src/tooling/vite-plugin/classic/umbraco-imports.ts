@@ -1,19 +1,12 @@
 import { posix } from 'node:path';
 import { parseSync, type Plugin } from 'vite';
 import { InputError } from '../../read/input-error.js';
-import { fileModule, isRuntimeFile, writeImport } from '../generated-code.js';
-import {
-  elementFor,
-  listServed,
-  UMBRACO_ELEMENTS,
-  UMBRACO_MODULES,
-  type UmbracoElementName,
-} from './umbraco-modules.js';
+import { fileModule, isRuntimeFile } from '../generated-code.js';
+import { withOwnTags } from './own-tags.js';
+import { listServed, UMBRACO_MODULES } from './umbraco-modules.js';
 import { BACKOFFICE, findUmbracoPackage } from './umbraco-package.js';
 
 const PART = `\0${BACKOFFICE}/`;
-/** After a slash, the name is a file's, unless the slash closes a tag. */
-const TAG = new RegExp(`(?<![\\w-]|[^<]/)umb-(${UMBRACO_ELEMENTS.join('|')})(?![\\w-])`, 'g');
 
 /** Makes imports of Umbraco 17's API work in the build for 8-13. */
 export function umbracoImports(root: string): Plugin {
@@ -49,7 +42,7 @@ export function umbracoImports(root: string): Plugin {
     },
 
     transform: {
-      // By now, imports of types have gone.
+      // After TypeScript is compiled, which removes the imports of types. Those are always allowed.
       order: 'post',
       filter: { code: `${BACKOFFICE}/` },
       handler(code, id) {
@@ -88,17 +81,4 @@ function checkNames(code: string, file: string): void {
     const module = moduleRequest?.value.split(`${BACKOFFICE}/`)[1];
     if (module && module !== 'external/uui') checkImport(module, importName.name ?? '*', file);
   }
-}
-
-/**
- * On 8-13, `umb-icon` is an AngularJS directive and `umb-localize` belongs to the login screen, so the
- * elements get other tags. Those are as long as Umbraco's, which keeps source maps true.
- */
-function withOwnTags(code: string): string {
-  const used = new Set([...code.matchAll(TAG)].map(([, name]) => name));
-  const definitions = [...used].map(
-    (name, index) => `${writeImport(elementFor(name as UmbracoElementName), `UlbElement${index}`)}
-customElements.get('ul1-${name}') ?? customElements.define('ul1-${name}', UlbElement${index});`,
-  );
-  return [code.replace(TAG, 'ul1-$1'), ...definitions].join('\n');
 }
