@@ -17,12 +17,12 @@ export function declarePropertyEditor(extension: SourceExtension, builder: Class
   if (!schema) throw new Inexpressible('it has no propertyEditorSchemaAlias, such as "Umbraco.Plain.Json"');
 
   const hasOwnSchema = !Object.hasOwn(VALUE_TYPES, String(schema));
-  const view = builder.viewOf(extension, { isNamedByCSharp: isInCSharp || hasOwnSchema, storesValue: true });
+  const view = builder.viewOf(extension, { hasFixedUrl: isInCSharp || hasOwnSchema, storesValue: true });
   const fix = `On Umbraco 8-13, give that [DataEditor] the view ${view}`;
   if (hasOwnSchema) return warn(`${alias} has a schema from C#. ${fix}`);
 
   const entry = withClassicFields(toPropertyEditor(extension, view, labels, warn), extension, warn);
-  // Two editors with one alias stop every document that has it from opening.
+  // Two editors with one alias stop every document that has it from opening (PropertyEditorCollection.cs).
   builder.addEntry(isInCSharp ? 'editorsInCSharp' : 'propertyEditors', extension, entry);
   if (isInCSharp && !extension.view) warn(`${alias} is declared in C#. ${fix}`);
 }

@@ -67,7 +67,8 @@ function toEditorMeta(
     note(
       `The upgrade to 14 makes the data types of ${alias} whole numbers of 32 bits, and a save then changes a larger one. Before the upgrade, change its value type from BIGINT to STRING.`,
     );
-  // Saving a data type gives it the schema of its UI, so this is the one that the upgrade gives.
+  // Saving a data type gives it the schema of its UI, so the UI gets the schema that the upgrade gives
+  // (DataTypeSplitDataCollector.cs on 13, and AddEditorUiToDataType.cs on 14+).
   const upgradedSchema = given === 'BIGINT' ? undefined : UPGRADED_SCHEMAS[given];
   if (editor.hideLabel)
     note(

@@ -37,7 +37,7 @@ export const VALUE_CONTEXTS: readonly HelperExtension[] = [
   },
 ];
 
-/** Toggles and lists had other shapes on 13, and the upgrade may have lowered a key's first letter. */
+/** Toggles and lists had other shapes on 13, and the upgrade may have lowered a key's first letter (MigrateDataTypeConfigurations.cs). */
 function isMisreadAfterUpgrade({ alias, propertyEditorUiAlias }: Record<string, unknown>): boolean {
   return (
     /\.(Toggle|MultipleTextString)$/.test(String(propertyEditorUiAlias)) || /^\p{Lu}/u.test(String(alias))

@@ -1,5 +1,5 @@
 import { isTextType } from '../../services/values/value-types.js';
-import type { OldFiles } from '../../tooling/model/old-form.js';
+import type { OldFiles } from '../../tooling/model/old-files.js';
 import type { OldPropertyEditor } from './old-property-editor.js';
 
 const TEXT_MEMBERS =

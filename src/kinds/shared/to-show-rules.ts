@@ -18,7 +18,7 @@ export function toShowRules(
   const wanted = named
     ? valuesOf(named).filter((type) => allows(conditions, CONDITIONS.contentType, type))
     : [];
-  // No type has such an alias, and with a rule for one Umbraco 8-13 open no document at all.
+  // A rule with any other character makes ManifestContentAppFactory.cs throw, and then no document opens on 8-13.
   const odd = wanted.filter((type) => !/^\w+$/.test(type));
   const types = named ? wanted.filter((type) => !odd.includes(type)) : ['*'];
   const fault = `"${odd.join('", "')}" cannot be a content type's alias. Use letters, digits and underscores`;

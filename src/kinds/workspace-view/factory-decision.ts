@@ -55,8 +55,11 @@ export function findUserDependence(values: Evaluator): string | undefined {
   function isUnderstood(node: Node): boolean {
     if (/^(preproc_if|try_statement|throw_\w+|ERROR|base|attribute)$/.test(node.type)) return false;
     // What the app is made of does not decide whether there is one.
-    if (isAppCreation(node)) return (makesApp = true);
-    // A variable counts when it is used.
+    if (isAppCreation(node)) {
+      makesApp = true;
+      return true;
+    }
+    // A variable's value is looked at where the variable is read, not where it is declared.
     if (node.type === 'local_declaration_statement') return true;
     if (
       node.type.endsWith('object_creation_expression') &&
@@ -122,7 +125,7 @@ export function findUserDependence(values: Evaluator): string | undefined {
     const body = value?.type === 'arrow_expression_clause' ? value : field(getter ?? member, 'body');
     const holder = withModifiers(member);
     const isConstant = hasModifier(holder, 'const') || hasModifier(holder, 'readonly');
-    // A switch that is off hides the app from everyone.
+    // Only a text or a number passes below. A constant boolean may be a switch that hides the app from everyone.
     const known = body
       ? undefined
       : values.member(values.source.around(member)[0]!, field(member, 'name')!.text);

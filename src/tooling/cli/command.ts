@@ -1,6 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { messageOf, UsageError } from '../read/input-error.js';
 
+/** One of the program's commands, such as `wrap`. */
 export interface Command {
   /** The line that shows how to call it, after the program's name. */
   readonly usage: string;
@@ -30,6 +31,7 @@ export function parseCommandLine<const Known extends Options>(
   }
 }
 
+/** A flag's value as a whole number in a range. Any other value is a `UsageError`. */
 export function toWholeNumber(
   flag: string,
   text: string | undefined,

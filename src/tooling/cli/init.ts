@@ -9,6 +9,7 @@ import { toFolderName } from '../vite-plugin/source-package.js';
 import { type Command, parseCommandLine } from './command.js';
 import { scaffold, writeProject } from './scaffold.js';
 
+/** The command that starts a project. */
 export const init: Command = {
   usage: 'init <folder> [--name <Name>] [--from <plugin folder> [options]]',
   summary: 'Starts a plugin: a new one with a dashboard and a spec, or one from an AngularJS plugin.',

@@ -3,8 +3,10 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readJson } from '../read/json.js';
 
+/** The folder that this package is installed in. */
 export const ownFolder = resolve(fileURLToPath(new URL('../../..', import.meta.url)));
 
+/** This package's package.json. */
 export const ownPackage = createRequire(import.meta.url)('../../../package.json') as {
   name: string;
   version: string;

@@ -8,6 +8,7 @@ import { type Command, parseCommandLine, toWholeNumber } from './command.js';
 import { findSampleApi, readSampleApi } from './sample-answers.js';
 import { watchProject } from './watch-project.js';
 
+/** The command that shows a plugin in a backoffice. */
 export const preview: Command = {
   usage: 'preview [folder] [options]',
   summary: 'Shows a plugin in a backoffice, and reloads it on each change.',
@@ -49,7 +50,7 @@ export const preview: Command = {
     site.user.language = flags.language;
     const apiFile = flags.api === undefined ? await findSampleApi(folder) : resolve(flags.api);
     const api = apiFile === undefined ? {} : await readSampleApi(apiFile);
-    const started = (server = await startPreview({
+    const started = await startPreview({
       plugins,
       umbraco,
       client: flags.client,
@@ -58,7 +59,8 @@ export const preview: Command = {
       site,
       port,
       log: console.error,
-    }));
+    });
+    server = started;
     if (apiFile) {
       watchFile(
         apiFile,

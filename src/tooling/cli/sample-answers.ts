@@ -5,6 +5,7 @@ import { findInAnyCase } from '../read/find-files.js';
 import { InputError, messageOf } from '../read/input-error.js';
 import { isRecord, readJson } from '../read/json.js';
 
+/** The file of sample answers in a project's folder, if it has one. */
 export async function findSampleApi(folder: string): Promise<string | undefined> {
   const candidates = await Promise.all(
     ['ts', 'js', 'json'].map((type) => findInAnyCase(join(folder, `sample-api.${type}`))),

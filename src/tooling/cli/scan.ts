@@ -5,6 +5,7 @@ import { scanPlugin } from '../migrate/scan/scan-plugin.js';
 import { UsageError } from '../read/input-error.js';
 import { type Command, parseCommandLine } from './command.js';
 
+/** The command that reports which of an old plugin's views will run on 14+. */
 export const scan: Command = {
   usage: 'scan <folder> [--json] [options]',
   summary: "Says which of an AngularJS plugin's views are ready for Umbraco 14+, and what the others lack.",

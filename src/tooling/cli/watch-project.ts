@@ -12,7 +12,10 @@ export async function watchProject(root: string, onRebuilt: () => void): Promise
   let folder = outDir;
   const observer: Plugin = {
     name: 'umbraco-lit-bridge:preview',
-    configResolved: (config) => void (config.build.watch && (folder = config.build.outDir)),
+    configResolved(config) {
+      // The inner build for 8-13 does not watch, and writes nothing.
+      if (config.build.watch) folder = config.build.outDir;
+    },
   };
   const watcher = (await build({
     root,

@@ -19,6 +19,7 @@ import { readRecord } from '../vite-plugin/written-files.js';
 import { type Command, parseCommandLine } from './command.js';
 import { type ProjectFiles, writeProject } from './scaffold.js';
 
+/** The command that builds an old plugin for every version, without a project. */
 export const wrap: Command = {
   usage: 'wrap <folder> --out <dir> [--name <Name>] [options]',
   summary: 'Makes an AngularJS plugin run on Umbraco 14+ too, without a project.',

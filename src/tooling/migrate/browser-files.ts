@@ -5,7 +5,7 @@ import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
 import type { InputFolder } from '../read/input-folder.js';
 import { findNamedFiles } from './named-files.js';
-import type { OldPlugin } from './read-plugin.js';
+import type { OldPlugin } from './old-plugin.js';
 
 const WRITTEN_BY_BUILD = /(^|\/)(umbraco-package\.json|\.build-record\.json)$/i;
 /** Umbraco 8-13 find these by their folder, and send them to the browser. */
@@ -42,7 +42,7 @@ export async function chooseBrowserFiles(plugin: OldPlugin): Promise<string[]> {
   const settings = OLD_KINDS.flatMap(({ form }) =>
     declared.entriesOf(form).map((entry) => form.settingsOf(entry)),
   );
-  // 8-13 render a grid editor with the Razor view that it names, and serve none.
+  // A grid editor may name a Razor view. The server of 8-13 renders that and never serves it, so a copy is safe.
   addNamed('package.manifest', JSON.stringify([settings, serverVariables, classicOnly]), [
     ...data,
     ...files.filter((file) => /\.cshtml$/i.test(file) && !looksPrivate(file)),

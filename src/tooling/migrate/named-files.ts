@@ -29,7 +29,7 @@ export function findNamedFiles(
       );
     });
 
-  // As in "/App_Plugins/Shop/texts/" + language + ".json". The plugin's own folder would take too much.
+  // As in "/App_Plugins/Shop/texts/" + language + ".json". A start without a subfolder would match too many files.
   const endings = urls.filter((url) => /^([._-][\w.-]*)?\.\w+$/.test(url));
   const starts = urls
     .filter((url) => !/app_plugins/.test(url) || paths.isOwn(url))
@@ -54,7 +54,7 @@ function listStrings(script: string): string {
         strings.push(`"${script.slice(start, end).replace(/\\(?=["'/])/g, '')}"`);
     }
   } catch {
-    // A browser would not run the rest either.
+    // The script has a syntax error. Only the strings before it are known.
   }
   return strings.join('\n');
 }

@@ -3,7 +3,7 @@ import { InputError } from '../read/input-error.js';
 import { declareUtf8 } from '../read/legacy-text.js';
 import { chooseBrowserFiles } from './browser-files.js';
 import { VIEW_FLAGS } from './from-flags.js';
-import type { OldPlugin } from './read-plugin.js';
+import type { OldPlugin } from './old-plugin.js';
 
 /** Umbraco 8-13 read a manifest at any depth, so this one adds to the one that the build writes. */
 const CLASSIC_MANIFEST = 'classic-only/package.manifest';
@@ -44,7 +44,7 @@ export async function toProjectFiles(
   for (const file of await chooseBrowserFiles(plugin)) {
     const read = texts.get(file);
     if (read && !(read instanceof InputError)) {
-      // Both backoffices are UTF-8 pages, and read any other file as if it were too.
+      // Both backoffices read every script and view as UTF-8, so a file in another encoding is converted.
       const text = move(read.text);
       const isUnchanged = read.encoding === 'UTF-8' && text === read.text && !isLanguageFile(file);
       files.set(`public/${file}`, isUnchanged ? await input.readBytes(file) : declareUtf8(text));
@@ -59,11 +59,12 @@ export async function toProjectFiles(
   const manifest = {
     name,
     ...declared.identity,
-    extensions: extensions.map(({ type, alias, name, view, ...rest }) => ({
+    extensions: extensions.map(({ type, alias, name, view, fields, ...rest }) => ({
       type,
       alias,
       name,
       element: view && toSource(view),
+      ...fields,
       ...rest,
     })),
     angular: {

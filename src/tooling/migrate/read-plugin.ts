@@ -2,8 +2,7 @@ import { basename, join, sep } from 'node:path';
 import { OLD_KINDS } from '../../kinds/index.js';
 import { ifPresent } from '../model/absent.js';
 import { type Asset, Declarations, valueAt } from '../model/declarations.js';
-import type { OldFiles } from '../model/old-form.js';
-import type { WrappedExtension } from '../model/translation.js';
+import type { OldFiles } from '../model/old-files.js';
 import { isLanguageFile, isManifest } from '../read/find-files.js';
 import { IncludedFiles } from '../read/included-files.js';
 import { InputError } from '../read/input-error.js';
@@ -16,25 +15,10 @@ import { isForBrowser } from './browser-files.js';
 import { addCSharp } from './csharp/registrations.js';
 import { addFlags, type PluginFlags } from './from-flags.js';
 import { addManifest } from './from-manifests.js';
+import type { OldPlugin } from './old-plugin.js';
 import { PluginPaths } from './plugin-paths.js';
 import { dropRepeats } from './repeats.js';
-import { type AbsentView, translateEntries } from './translate.js';
-
-/** A plugin for Umbraco 8-13, read and translated. */
-export interface OldPlugin {
-  /** The name that it has unless the author gives another. */
-  readonly name: string;
-  readonly input: InputFolder;
-  readonly paths: PluginPaths;
-  readonly declared: Declarations;
-  /** Each script, view, stylesheet, manifest and language file: its text, or why it has none. */
-  readonly texts: ReadonlyMap<string, LegacyText | InputError>;
-  readonly extensions: readonly WrappedExtension[];
-  readonly absent: readonly AbsentView[];
-  /** Paths in the plugin's folder, in loading order. */
-  readonly scripts: readonly string[];
-  readonly styles: readonly string[];
-}
+import { translateEntries } from './translate.js';
 
 /** Reads an old plugin's folder, with the C# and the other flags that say more about it. */
 export async function readPlugin(folder: string, flags: PluginFlags): Promise<OldPlugin> {

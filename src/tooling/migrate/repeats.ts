@@ -1,7 +1,8 @@
 import { OLD_KINDS } from '../../kinds/index.js';
 import { ifPresent } from '../model/absent.js';
 import type { Declarations, OldEntry } from '../model/declarations.js';
-import type { OldFiles, OldForm } from '../model/old-form.js';
+import type { OldFiles } from '../model/old-files.js';
+import type { OldForm } from '../model/old-form.js';
 import { sameText } from '../read/letter-case.js';
 
 /** Keeps one entry for each alias, as a repository often has one for each version of Umbraco. */

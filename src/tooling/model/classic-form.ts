@@ -41,8 +41,8 @@ export interface ClassicBuilder {
 
 /** What is special about an extension's view on Umbraco 8-13. */
 export interface ViewOptions {
-  /** C# holds the view's URL, which therefore gets no hash. */
-  readonly isNamedByCSharp?: boolean;
+  /** Something outside the build, such as C#, holds the view's URL, which therefore gets no hash. */
+  readonly hasFixedUrl?: boolean;
   /** It edits a property, whose keys that start with `$` the loader then keeps through a save. */
   readonly storesValue?: boolean;
 }

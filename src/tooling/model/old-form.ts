@@ -5,6 +5,7 @@ import type { FilePlace } from '../read/file-place.js';
 import type { PackageManifest } from '../read/package-manifest.js';
 import type { Absent } from './absent.js';
 import type { Declarations, Finding, OldEntry, Origin } from './declarations.js';
+import type { OldFiles } from './old-files.js';
 import type { Translation, WrappedExtension } from './translation.js';
 import type { Use } from './uses.js';
 import type { ViewFlag } from './view-flag.js';
@@ -59,15 +60,6 @@ export interface CSharpCandidate {
 /** Finds entries among a plugin's files. */
 export interface FileFinder<Entry> {
   read(files: OldFiles, declared: Declarations): Entry[];
-}
-
-/** The files of an old plugin, by their paths in its folder. */
-export interface OldFiles {
-  readonly paths: readonly string[];
-  /** The file at one of the plugin's URLs. */
-  locate(url: string): string | undefined;
-  /** The text of a script, view or stylesheet. It is empty for any other file, and for one that cannot be read. */
-  textOf(path: string | undefined): string;
 }
 
 /** The flag that declares one of the plugin's views as this kind, or changes how it is declared. */

@@ -1,5 +1,5 @@
 import type { Declarations, Origin } from './declarations.js';
-import type { OldFiles } from './old-form.js';
+import type { OldFiles } from './old-files.js';
 import type { Condition } from './source-extension.js';
 
 /** An entry of the umbraco-package.json that `wrap` writes. */
@@ -12,6 +12,8 @@ export interface WrappedExtension {
   readonly weight?: number;
   readonly meta: Readonly<Record<string, unknown>>;
   readonly conditions?: readonly Condition[];
+  /** Any other top-level fields, such as `kind`. */
+  readonly fields?: Readonly<Record<string, unknown>>;
   readonly classic?: Readonly<Record<string, unknown>>;
 }
 

@@ -11,6 +11,7 @@ const ADDRESS = '127.0.0.1';
 /** Takes over the connection of a request for a WebSocket. */
 export type SocketHandler = (request: IncomingMessage, socket: Duplex) => void;
 
+/** A running server that only this machine can reach. */
 export interface LoopbackServer {
   readonly origin: string;
   close(): Promise<void>;

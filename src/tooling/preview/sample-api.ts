@@ -2,6 +2,7 @@ import { InputError, messageOf } from '../read/input-error.js';
 import type { Backoffice } from './backoffice.js';
 import { decodePath } from './static-files.js';
 
+/** A request as a function in the sample answers gets it. */
 export interface SampleRequest {
   readonly method: string;
   /** The path's `:name` segments. */
@@ -23,6 +24,7 @@ export type SampleHandler = (request: SampleRequest) => unknown;
  */
 export type SampleApi = Record<string, SampleHandler | object | string | number | boolean | null>;
 
+/** One entry of the sample answers, with its key parsed. */
 export interface SampleRoute {
   readonly key: string;
   readonly method?: string;
@@ -31,6 +33,7 @@ export interface SampleRoute {
   readonly answer: SampleApi[string];
 }
 
+/** Parses the keys of the sample answers. One that is not a route is an `InputError`. */
 export function parseRoutes(api: SampleApi): SampleRoute[] {
   return Object.entries(api).map(([key, answer]) => {
     const [, method, wildcard, path] = /^(?:([a-z]+) +)?(?:(\*)\/?|\/)([^\s?*]*)$/i.exec(key) ?? [];

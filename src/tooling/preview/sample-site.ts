@@ -13,6 +13,7 @@ export interface SampleContent {
   values: Record<string, unknown>;
 }
 
+/** A document of the sample site. Its own content is that of the default culture. */
 export interface SampleDocument extends SampleNode, SampleContent {
   /** By culture, for all but the default one. */
   translations: Record<string, SampleContent>;
@@ -60,6 +61,7 @@ export interface SampleSite {
 const keyOf = (id: number): string => `5a3b1e00-0000-4000-8000-${String(id).padStart(12, '0')}`;
 const node = (id: number, name: string, url: string): SampleNode => ({ id, key: keyOf(id), name, url });
 
+/** A new sample site, which its caller may change. */
 export function createSampleSite(): SampleSite {
   return {
     user: {
@@ -85,6 +87,7 @@ export function createSampleSite(): SampleSite {
   };
 }
 
+/** A document's content in one culture. */
 export interface SampleVariant {
   /** `null` where documents do not vary. */
   readonly culture: string | null;

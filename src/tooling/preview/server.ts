@@ -11,6 +11,7 @@ import { pathUnder } from './static-files.js';
 
 const MAX_RECORDED_REQUESTS = 1000;
 
+/** What a preview shows, and in which Umbraco. */
 export interface PreviewOptions {
   /** Plugin folders. Each is served as `App_Plugins/<its name>/`. */
   readonly plugins: readonly string[];
@@ -34,6 +35,7 @@ export interface PreviewOptions {
   readonly log?: (message: string) => void;
 }
 
+/** A request that the preview has had, for a spec to look at. */
 export interface RecordedRequest {
   readonly method: string;
   /** The path and the query. */
@@ -42,6 +44,7 @@ export interface RecordedRequest {
   readonly headers: Readonly<Record<string, string>>;
 }
 
+/** A running preview. */
 export interface Preview {
   /** The address that opens the Content section, signed in. */
   readonly url: string;
@@ -116,9 +119,13 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     origin,
     site,
     requests,
-    useApi: (api) => void (routes = parseRoutes(api)),
+    useApi(api) {
+      routes = parseRoutes(api);
+    },
     reload: () => liveReload.reload(),
-    close: async () => void (await Promise.all([close(), server?.stop()])),
+    async close() {
+      await Promise.all([close(), server?.stop()]);
+    },
   };
 }
 

@@ -44,7 +44,7 @@ async function servePluginFile(
   const onDisk = [basename(folder), ...relative(await realpath(folder), file).split(sep)].join('/');
   if (asked !== onDisk) {
     log(`A server on Linux does not find App_Plugins/${asked}. Write it as App_Plugins/${onDisk}.`);
-    // Like Umbraco, this goes by the file system.
+    // As in Umbraco, the wrong letter case still works if this machine's file system ignores case.
     if (!existsSync(join(dirname(folder), asked))) return undefined;
   }
   if (isServedByUmbraco(asked) || /[\\/]wwwroot([\\/]|$)/i.test(folder))

@@ -1,5 +1,6 @@
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
+import { matchName } from '../read/letter-case.js';
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.css': 'text/css; charset=utf-8',
@@ -44,10 +45,7 @@ export async function locate(folder: string, relativePath: string): Promise<stri
     let path = root;
     for (const segment of relativePath.split('/').filter(Boolean)) {
       // Only listed names are joined, which rules out `..` and its disguises.
-      const names = await readdir(path);
-      const name = names.includes(segment)
-        ? segment
-        : names.find((name) => name.toLowerCase() === segment.toLowerCase());
+      const name = matchName(await readdir(path), segment);
       if (!name || name.startsWith('.')) return undefined;
       path = join(path, name);
     }

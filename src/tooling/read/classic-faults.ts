@@ -52,7 +52,7 @@ const orNull =
   (value, path) =>
     value === null ? undefined : check(value, path);
 
-/** Whether Umbraco 8-13 can read a content app's rule. With any other, no document, media item or member opens. */
+/** Whether Umbraco 8-13 can read a content app's rule. Any other makes ManifestContentAppFactory.cs throw for every item. */
 export const isShowRule = (rule: unknown): boolean =>
   typeof rule === 'string' && /^[+-]?[a-z]+\/(\w+|\*)$/i.test(rule);
 

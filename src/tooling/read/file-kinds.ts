@@ -19,7 +19,7 @@ export const isWebAsset = (path: string): boolean => WEB_ASSET.test(path) && !lo
 /** Whether a file is of a kind that a view may load, but that may as well be meant for the server or the author. */
 export const isDataFile = (path: string): boolean => DATA.test(path) && !looksPrivate(path);
 
-/** Umbraco's default `BrowsableFileExtensions`, less the two for which ASP.NET Core has no content type. */
+/** Umbraco's default `BrowsableFileExtensions` (UmbracoPluginSettings.cs), less the two for which ASP.NET Core has no content type. */
 const SERVED = /\.(html|css|js|jpe?g|gif|png|svg|eot|ttf|woff2?|xml|json|map)$/;
 
 /** Whether Umbraco 9+ serve a file from `App_Plugins` in a site's content root. The ending must be in lower case. */

@@ -1,8 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { InputError, messageOf } from './input-error.js';
-
-export const SKIPPED_FOLDERS = /^(node_modules|bin|obj|\.git)$/i;
+import { matchName } from './letter-case.js';
+import { SKIPPED_FOLDERS, walkFolder } from './walk-folder.js';
 
 /**
  * Lists the files under a folder that pass a test, by name, and a folder's own files before its subfolders'.
@@ -12,39 +11,29 @@ export async function findFiles(
   folder: string,
   predicate: (relativePath: string) => boolean = () => true,
 ): Promise<string[]> {
-  const search = async (prefix: string): Promise<string[]> => {
-    const path = join(folder, prefix);
-    const entries = await readdir(path, { withFileTypes: true }).catch((cause: unknown) => {
-      throw new InputError(`${path} is not a readable folder (${messageOf(cause)}). Check the path.`, {
-        cause,
-      });
-    });
-    entries.sort((a, b) => a.name.localeCompare(b.name, 'en'));
-
-    const files: string[] = [];
-    const nested: string[][] = [];
-    for (const entry of entries) {
-      const file = join(path, entry.name);
-      // A link to a folder is not followed, because it may lead back here.
-      if (entry.isDirectory()) {
-        if (!SKIPPED_FOLDERS.test(entry.name)) nested.push(await search(`${prefix}${entry.name}/`));
-      } else if (predicate(prefix + entry.name) && (entry.isFile() || (await leadsToFile(file)))) {
-        files.push(file);
-      }
-    }
-    return files.concat(nested.flat());
-  };
-  return search('');
+  const files: string[] = [];
+  await walkFolder(folder, {
+    shouldEnter: (path) => !SKIPPED_FOLDERS.test(basename(path)),
+    async onFile(path, entry) {
+      const file = join(folder, path);
+      if (predicate(path) && (entry.isFile() || (await leadsToFile(file)))) files.push(file);
+    },
+  });
+  return files;
 }
 
+/** Whether Umbraco 8-13 take the file at a path, with forward slashes, for a language file. */
 export const isLanguageFile = (path: string): boolean => /(^|\/)lang\/[^/]+\.xml$/i.test(path);
 
+/** Whether a path, with forward slashes, is that of a package.manifest. */
 export const isManifest = (path: string): boolean => /(^|\/)package\.manifest$/i.test(path);
 
+/** The language files at any depth under a folder. */
 export function findLanguageFiles(folder: string): Promise<string[]> {
   return findFiles(folder, isLanguageFile);
 }
 
+/** Every package.manifest at any depth under a folder. */
 export function findPackageManifests(folder: string): Promise<string[]> {
   return findFiles(folder, isManifest);
 }
@@ -53,9 +42,9 @@ export function findPackageManifests(folder: string): Promise<string[]> {
 export async function findInAnyCase(path: string): Promise<string | undefined> {
   if (await stat(path).catch(() => undefined)) return path;
   const parent = dirname(path) === path ? undefined : await findInAnyCase(dirname(path));
-  const names = parent === undefined ? [] : await readdir(parent).catch(() => []);
-  const name = names.find((name) => name.toLowerCase() === basename(path).toLowerCase());
-  return name && join(parent!, name);
+  if (parent === undefined) return undefined;
+  const name = matchName(await readdir(parent).catch(() => []), basename(path));
+  return name && join(parent, name);
 }
 
 async function leadsToFile(link: string): Promise<boolean> {

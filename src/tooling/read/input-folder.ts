@@ -1,11 +1,12 @@
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
-import { isAbsolute, join, relative, sep } from 'node:path';
-import { SKIPPED_FOLDERS } from './find-files.js';
-import { InputError, messageOf } from './input-error.js';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { basename, isAbsolute, join, relative, sep } from 'node:path';
 import { IncludedFiles } from './included-files.js';
+import { InputError, messageOf } from './input-error.js';
 import { decodeLegacyText, type LegacyText } from './legacy-text.js';
 import { LIMITS, MEGABYTE } from './limits.js';
+import { SKIPPED_FOLDERS, walkFolder } from './walk-folder.js';
 
+/** Whether a path is a folder or lies under it. Links are not resolved. */
 export function isInside(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
@@ -21,7 +22,6 @@ export class InputFolder {
   readonly #sizes = new Map<string, number>();
   readonly #byLowerCase = new Map<string, string>();
   readonly #targets = new Map<string, string>();
-  #entries = 0;
   #bytes = 0;
 
   /** `root` is the real path, without links. */
@@ -34,7 +34,7 @@ export class InputFolder {
     if (!(await stat(folder).catch(() => undefined))?.isDirectory())
       throw new InputError(`${folder} is not a folder. Check the path.`);
     const input = new InputFolder(await realpath(folder), included);
-    await input.#list('', wanted);
+    await input.#list(wanted);
     return input;
   }
 
@@ -60,33 +60,41 @@ export class InputFolder {
     return decodeLegacyText(await this.readBytes(path), path);
   }
 
-  async #list(prefix: string, wanted: RegExp): Promise<void> {
-    if (prefix.split('/').length - 1 > LIMITS.folderDepth)
-      this.#refuse(`folders more than ${LIMITS.folderDepth} levels deep`);
-    const entries = await readdir(join(this.root, prefix), { withFileTypes: true });
-    if ((this.#entries += entries.length) > LIMITS.folderEntries)
-      this.#refuse(`more than ${LIMITS.folderEntries} files`);
-    entries.sort((a, b) => +a.isDirectory() - +b.isDirectory() || a.name.localeCompare(b.name, 'en'));
-    for (const entry of entries) {
-      const path = prefix + entry.name;
-      if (!entry.isDirectory()) {
-        const isHidden = prefix.split('/').some(isSkipped) && !this.included.has(path);
+  #list(wanted: RegExp): Promise<void> {
+    let entries = 0;
+    return walkFolder(this.root, {
+      onListed: (count) => {
+        entries += count;
+        if (entries > LIMITS.folderEntries) this.#refuse(`more than ${LIMITS.folderEntries} files`);
+      },
+      shouldEnter: (path) => this.#shouldEnter(path),
+      onFile: async (path) => {
+        const folders = path.split('/').slice(0, -1);
+        const isHidden = folders.some(isSkipped) && !this.included.has(path);
         if (wanted.test(path) && !isHidden) await this.#add(path);
-      } else if (isSkipped(entry.name) && !this.included.leadsInto(path))
-        this.skipped.set(
-          path,
-          'such folders are skipped. For a part that a view needs, add --include <path>',
-        );
-      else await this.#list(`${path}/`, wanted);
+      },
+    });
+  }
+
+  #shouldEnter(path: string): boolean {
+    if (isSkipped(basename(path)) && !this.included.leadsInto(path)) {
+      this.skipped.set(path, 'such folders are skipped. For a part that a view needs, add --include <path>');
+      return false;
     }
+    if (path.split('/').length > LIMITS.folderDepth)
+      this.#refuse(`folders more than ${LIMITS.folderDepth} levels deep`);
+    return true;
   }
 
   async #add(path: string): Promise<void> {
     const target = await realpath(join(this.root, path)).catch(() => undefined);
     const stats = target && isInside(target, this.root) ? await stat(target) : undefined;
-    if (!stats?.isFile())
-      return void this.skipped.set(path, 'a link is followed only to a file in this folder');
-    if ((this.#bytes += stats.size) > LIMITS.folderMegabytes * MEGABYTE)
+    if (!stats?.isFile()) {
+      this.skipped.set(path, 'a link is followed only to a file in this folder');
+      return;
+    }
+    this.#bytes += stats.size;
+    if (this.#bytes > LIMITS.folderMegabytes * MEGABYTE)
       this.#refuse(`more than ${LIMITS.folderMegabytes} MB of files`);
     this.files.push(path);
     this.#targets.set(path, relative(this.root, target!).replaceAll(sep, '/'));

@@ -9,6 +9,7 @@ export async function readJson(file: string): Promise<unknown> {
   return parseJson(await readText(file), file);
 }
 
+/** Parses JSON as loosely as `readJson`. `file` is what errors call the text. */
 export function parseJson(text: string, file: string): unknown {
   if (!text.trim()) {
     throw new InputError(`${file} is empty. Write a JSON object in it, or delete it.`);
@@ -31,6 +32,7 @@ export function parseJson(text: string, file: string): unknown {
   return value;
 }
 
+/** Whether a value is an object, and not `null` or a list. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -6,6 +6,7 @@ import { readText } from './text.js';
 /** Texts by area, then by key. */
 export type Texts = Record<string, Record<string, string>>;
 
+/** The texts of one language file of Umbraco 8-13. */
 export interface LanguageFile {
   /** A language tag in its usual form, such as `en-US` or `da`. */
   readonly culture: string;

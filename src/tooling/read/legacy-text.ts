@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText } from './text.js';
 
+/** The text of an old plugin's file, with the encoding that it was read in. */
 export interface LegacyText {
   readonly text: string;
   /** Windows-1252 is a guess, as a file does not say which code page it is in. */

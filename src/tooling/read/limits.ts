@@ -12,4 +12,5 @@ export const LIMITS = {
   nesting: 500,
 } as const;
 
+/** The bytes in each megabyte of `LIMITS`. */
 export const MEGABYTE = 2 ** 20;

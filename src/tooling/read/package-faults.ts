@@ -6,7 +6,7 @@ const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /**
  * What in an umbraco-package.json makes the server of Umbraco 14+ throw, with its fix. One such file takes down the
- * whole backoffice.
+ * whole backoffice (PackageManifestReader.cs).
  */
 export function findPackageFault(manifest: unknown): string | undefined {
   if (!isRecord(manifest)) return 'the content must be an object with "name" and "extensions"';

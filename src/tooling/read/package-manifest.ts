@@ -1,5 +1,6 @@
 import { Fields } from './fields.js';
 import { readJson } from './json.js';
+import { sameText } from './letter-case.js';
 
 /** A `package.manifest` of Umbraco 8-13, with defaults filled in. Paths start at the site's root, without `~`. */
 export interface PackageManifest {
@@ -20,6 +21,7 @@ export interface PackageManifest {
   readonly gridEditors: readonly Record<string, unknown>[];
 }
 
+/** An entry of `dashboards` in a package.manifest. */
 export interface ManifestDashboard {
   readonly alias: string;
   readonly view: string;
@@ -28,11 +30,13 @@ export interface ManifestDashboard {
   readonly access: readonly { grant?: string; deny?: string; grantBySection?: string }[];
 }
 
+/** An entry of `sections` in a package.manifest. */
 export interface ManifestSection {
   readonly alias: string;
   readonly name: string;
 }
 
+/** An entry of `contentApps` in a package.manifest. */
 export interface ManifestContentApp {
   readonly alias: string;
   readonly name: string;
@@ -43,6 +47,7 @@ export interface ManifestContentApp {
   readonly show: readonly string[];
 }
 
+/** An entry of `propertyEditors` in a package.manifest. */
 export interface ManifestPropertyEditor {
   readonly alias: string;
   readonly name: string;
@@ -62,6 +67,7 @@ export interface ManifestPropertyEditor {
   readonly defaultConfig: Record<string, unknown>;
 }
 
+/** One of a property editor's settings in a package.manifest. */
 export interface ManifestPrevalue {
   readonly key: string;
   readonly label?: string;
@@ -69,15 +75,16 @@ export interface ManifestPrevalue {
   readonly view: string;
 }
 
+/** Reads a package.manifest. An entry without what Umbraco needs is an `InputError`. */
 export async function readPackageManifest(file: string): Promise<PackageManifest> {
   const manifest = new Fields(await readJson(file), file);
-  const bundleOptions = manifest.text('bundleOptions')?.toLowerCase();
+  const bundleOptions = manifest.text('bundleOptions') ?? '';
   return {
     name: manifest.text('name'),
     id: manifest.text('id'),
     version: manifest.text('version'),
     bundleOptions:
-      bundleOptions === 'none' ? 'None' : bundleOptions === 'independent' ? 'Independent' : 'Default',
+      (['None', 'Independent'] as const).find((name) => sameText(name, bundleOptions)) ?? 'Default',
     javascript: manifest.texts('javascript').map(normalizePath),
     css: manifest.texts('css').map(normalizePath),
     dashboards: manifest.objects('dashboards').map(toDashboard),

@@ -15,6 +15,7 @@ export interface LegacyAssets extends LegacyFiles {
   readonly endpoints: Readonly<Record<string, string>>;
 }
 
+/** Checks the manifest's `angular` field, and adds what the files in the "public" folder say. */
 export async function readLegacyAssets(
   field: unknown,
   context: SourceContext,

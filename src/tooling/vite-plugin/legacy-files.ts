@@ -46,7 +46,7 @@ export async function readLegacyFiles(publicDir: string): Promise<LegacyFiles> {
   const contents: Buffer[] = [];
   const scripts: string[] = [];
   for (const file of matching(/\.(html|js|css)$/i)) contents.push(await readFile(file));
-  // Not only the listed scripts, as they may load the others.
+  // Every script is read, and not only the listed ones, as those may load the others.
   for (const file of matching(/\.js$/i)) scripts.push(await readAscii(file));
   const icons = matching(/\/(backoffice\/)?icons\/[^/]+\.svg$/i).map((file) => [
     basename(file).slice(0, -'.svg'.length),

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../read/input-error.js';
 
+/** The content of a file that the build writes. */
 export type Content = string | Uint8Array;
 
+/** A short hash, for a file's name and for the build's record. */
 export const hashOf = (content: Content): string =>
   createHash('sha256').update(content).digest('hex').slice(0, 10);
 
@@ -15,6 +17,7 @@ export class Output {
     this.#isWatching = isWatching;
   }
 
+  /** Adds a file, and gives its path. */
   add(path: string, content: Content): string {
     if ([...this.files.keys()].some((taken) => taken.toLowerCase() === path.toLowerCase())) {
       throw new InputError(`The build writes ${path} itself. Remove that file from the "public" folder.`);

@@ -74,7 +74,7 @@ export async function readExtension(
   let view: string | undefined;
   for (const field of MODULE_FIELDS.filter((field) => field in manifest)) {
     const path = text(manifest, field);
-    // An address is of something that is already built, and goes to Umbraco 14+ as it is.
+    // A URL names a file that is built already, and goes to Umbraco 14+ as it is.
     if (/^(\/|https?:)/.test(path) && !/\.(html|ts)$/i.test(path)) continue;
     const file =
       (await context.locate(path)) ??

@@ -22,6 +22,7 @@ export interface SourcePackage {
   readonly legacy: LegacyAssets | undefined;
 }
 
+/** Where a project is. `manifest` and `folder` are the options of `umbracoPlugin`. */
 export interface SourceLocation {
   readonly root: string;
   /** Vite's folder of files that are copied as they are, or empty. */
@@ -30,6 +31,7 @@ export interface SourceLocation {
   readonly folder?: string;
 }
 
+/** Reads and checks the author's umbraco-package.json. Each fault is an `InputError` that names its fix. */
 export async function readSourcePackage(location: SourceLocation): Promise<SourcePackage> {
   const wanted = resolve(location.root, location.manifest ?? 'umbraco-package.json');
   const file = await findInAnyCase(wanted);
@@ -79,6 +81,8 @@ export async function readSourcePackage(location: SourceLocation): Promise<Sourc
   return { file, name, folder, fields, extensions, legacy };
 }
 
+/** The folder in `App_Plugins` for a plugin's name. */
 export const toFolderName = (name: string): string => name.replace(/\s+/g, '');
 
+/** Whether a name is safe as a folder in `App_Plugins`, and in the URLs under it. */
 export const isFolderName = (name: string): boolean => /^[\p{L}\d_]([\p{L}\d_.-]*[\p{L}\d_])?$/u.test(name);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../read/input-error.js';
 import { type Content, hashOf } from './output.js';
 
+/** The file in a plugin's folder that lists what builds have written there. */
 export const BUILD_RECORD = '.build-record.json';
 
 /**

@@ -15,6 +15,7 @@ interface BlockScope {
 const blockIn = ({ vm, model }: BlockScope): Variant | undefined =>
   vm?.model?.variants?.[0] ?? model?.variants?.[0];
 
+/** Lets Umbraco's contexts read and change the item that is open around a scope, or the block that it is in. */
 export function createEditing(scope: IScope): Editing {
   const variant = (): Variant | undefined => editedContent(scope)?.variant;
 

@@ -86,7 +86,7 @@ export const mount: Mount = async (extension, { root, scope: anyScope, injector 
       if (now !== before) passInputs();
     });
     scope.$watch(() => scope.model.value, passValue);
-    // The value is read as soon as this event returns.
+    // Umbraco reads the value as soon as this event returns, so a change that is still waiting is written now.
     scope.$on('formSubmitting', () => link.flush());
     scope.$evalAsync();
   });

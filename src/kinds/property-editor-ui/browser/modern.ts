@@ -22,7 +22,7 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
   }
 
   class PropertyEditorRoot extends UmbFormControlMixin(ExtensionRoot) {
-    // 14 and 15 give read-only as an attribute alone.
+    // 14 and 15 give read-only only as an attribute (property.element.js).
     static properties = {
       config: {},
       mandatory: {},
@@ -57,7 +57,7 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
       });
       this.#element = element;
       this.#link = link;
-      // Umbraco shows the message as HTML.
+      // Umbraco shows the message as HTML (form-validation-message.element.js).
       this.addValidator(
         'customError',
         () => escapeHtml(link.problem ?? ''),

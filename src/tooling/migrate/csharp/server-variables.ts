@@ -40,14 +40,14 @@ export function addServerVariables(declared: Declarations, root: Node, values: E
     const isCall = node.type === 'invocation_expression';
     const target = field(node, isCall ? 'function' : 'left');
     const parent = pathOf(field(target, 'expression'));
-    if (
-      !parent ||
-      (isCall ? !/^(Try)?Add$/.test(calledName(node)) : target?.type !== 'element_access_expression')
-    )
-      continue;
+    const setsKey = isCall
+      ? /^(Try)?Add$/.test(calledName(node))
+      : target?.type === 'element_access_expression';
+    if (!parent || !setsKey) continue;
     const [key, value] = isCall ? argumentsOf(node) : [argumentsOf(target!)[0], field(node, 'right')];
-    const unknown = (path: string): void =>
-      void declared.computedVariables.set(path, values.source.placeOf(node));
+    const unknown = (path: string): void => {
+      declared.computedVariables.set(path, values.source.placeOf(node));
+    };
 
     const name = asText(values.evaluate(key));
     if (name === undefined) {

@@ -1,11 +1,10 @@
+import type { Definition, DefinitionKind, Part, Use } from '../../model/uses.js';
 import { InputError } from '../../read/input-error.js';
-
-import type { OldPlugin } from '../read-plugin.js';
+import type { OldPlugin } from '../old-plugin.js';
 import { PluginValues } from './plugin-values.js';
 import { readScriptParts, type ScriptParts } from './script-parts.js';
 import { Script, ScriptError } from './script.js';
 import { readTemplate } from './template-uses.js';
-import type { Definition, DefinitionKind, Part, Use } from '../../model/uses.js';
 
 /** Every part of a plugin, parsed once. */
 export class Catalogue {
@@ -28,7 +27,7 @@ export class Catalogue {
       parts.definitions.forEach((definition) => this.#define(definition));
       this.start.push(parts.start);
     }
-    // What a script loads later has no part in the injector, but its globals are there.
+    // A script that is loaded on demand comes too late to register with AngularJS, but its globals can be used.
     for (const { definitions } of [...this.scripts.values()]) {
       const assets = definitions.flatMap(({ uses }) => uses).filter(({ kind }) => kind === 'asset');
       for (const file of assets.map(({ name }) => plugin.paths.locate(name)))

@@ -3,6 +3,7 @@ import { keyOf, lineOf, type Node, propertyOf, type Script } from './script.js';
 import { readTemplate } from './template-uses.js';
 import { IDENTIFIERS, UNKNOWN, type Use } from '../../model/uses.js';
 
+/** What the readers of one script's expressions share, and where they report what is used. */
 export interface ScriptContext {
   readonly script: Script;
   readonly injections: Injections;

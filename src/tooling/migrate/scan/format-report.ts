@@ -5,12 +5,14 @@ import type { ScanReport, ViewReport } from './scan-plugin.js';
 
 const VERDICTS = { ready: 'ready', unknown: 'unknown', 'not-ready': 'not ready' };
 
+/** How many views have each verdict, in words. */
 export function countVerdicts(views: readonly ViewReport[]): string {
   return Object.entries(VERDICTS)
     .map(([key, words]) => `${views.filter(({ verdict }) => verdict === key).length} ${words}`)
     .join(', ');
 }
 
+/** A scan's report for the terminal. */
 export function formatReport({ name, views, notes }: ScanReport): string {
   return printable(
     [

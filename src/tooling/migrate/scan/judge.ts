@@ -157,7 +157,7 @@ export class Judge {
     if (takers.some((taker) => isOwn(taker) || has(entry(supported.DIRECTIVES, taker) ?? [], name)))
       return {};
     if (entry(supported.DIRECTIVES, tag)) return { doubt: `<${tag}> ignores its attribute ${name} on 14+` };
-    // An unknown element is reported by itself.
+    // An unknown element has a finding of its own, so its attributes need none.
     if (
       tag.includes('-') ||
       takers.some((taker) => UMBRACOS_MARKUP.test(taker) && !entry(supported.DIRECTIVES, taker))

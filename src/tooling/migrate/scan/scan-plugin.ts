@@ -3,7 +3,7 @@ import { doubtRouteParams } from '../../../kinds/shared/route-params.js';
 import { ifPresent } from '../../model/absent.js';
 import type { Finding, Note } from '../../model/declarations.js';
 import { type Part, UNKNOWN, type Use } from '../../model/uses.js';
-import type { OldPlugin } from '../read-plugin.js';
+import type { OldPlugin } from '../old-plugin.js';
 import { Catalogue } from './catalogue.js';
 import { Judge } from './judge.js';
 
@@ -114,7 +114,7 @@ function followView(
   }
   const only = (wanted: Use['kind']): Use[] => [...uses].filter(({ kind }) => kind === wanted);
 
-  // Which editor this shows is a matter of data, unless a script spells the data out.
+  // <umb-property-editor> shows the editor that its model names, which is known only if a script spells it out.
   const namesEditor = only('view').some(({ name }) => /^\w+$|propertyeditors\//.test(name));
   const fetchesData =
     only('endpoint').length > 0 || only('member').some(({ owner }) => owner?.endsWith('Resource'));

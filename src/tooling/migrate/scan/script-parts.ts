@@ -11,6 +11,7 @@ import {
   type Use,
 } from '../../model/uses.js';
 
+/** A script, divided into the parts that a view may need. */
 export interface ScriptParts {
   readonly definitions: Definition[];
   /** Configuration, run blocks and required modules, which every view depends on. */
@@ -33,8 +34,9 @@ const REGISTERS = new Map<string, DefinitionKind>([
 export function readScriptParts(script: Script): ScriptParts {
   const { file, nodes } = script;
   const found = new Map<Node, Use[]>();
-  const addAll = (node: Node, uses: readonly Use[]): void =>
-    void found.set(node, [...(found.get(node) ?? []), ...uses]);
+  const addAll = (node: Node, uses: readonly Use[]): void => {
+    found.set(node, [...(found.get(node) ?? []), ...uses]);
+  };
   const add: AddUse = (node, kind, name, owner) =>
     addAll(node, [{ kind, name, owner, file, line: lineOf(node) }]);
   const injections = new Injections(script, add);

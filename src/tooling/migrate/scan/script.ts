@@ -3,8 +3,10 @@ import { analyze, type Variable } from 'eslint-scope';
 import { LIMITS } from '../../read/limits.js';
 import { UNKNOWN } from '../../model/uses.js';
 
+/** A node of a script's syntax tree. */
 export type Node = AnyNode;
 
+/** Says why a script cannot be parsed, and at which line. */
 export class ScriptError extends Error {
   constructor(
     message: string,
@@ -14,6 +16,7 @@ export class ScriptError extends Error {
   }
 }
 
+/** The line on which a node starts. */
 export const lineOf = (node: Node): number => node.loc!.start.line;
 
 /** The name after a dot, between brackets or before a colon. */
@@ -25,6 +28,7 @@ export function keyOf(node: Node | undefined): string | undefined {
   return node.computed ? undefined : (key as { name?: string }).name;
 }
 
+/** The value under a key, if the node is an object literal that has it. */
 export const propertyOf = (object: Node | undefined, key: string): Node | undefined =>
   object?.type === 'ObjectExpression'
     ? (object.properties.find((property) => keyOf(property) === key) as { value: Expression } | undefined)
@@ -62,7 +66,7 @@ export class Script {
   ) {
     const program = parseScript(source);
     this.#index(program, 0);
-    // As a module's, the top level's names are resolved like any others.
+    // eslint-scope resolves the names at the top level only if it takes the script for a module.
     const { scopes, globalScope } = analyze(program as never, { ecmaVersion: 2024, sourceType: 'module' });
     for (const variable of scopes.flatMap(({ variables }) => variables)) {
       for (const name of variable.identifiers) this.#variables.set(name, variable);

@@ -2,6 +2,7 @@ import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html, parseFragment
 import { LIMITS } from '../../read/limits.js';
 import { type Definition, IDENTIFIERS, toDashed, UNKNOWN, type Use } from '../../model/uses.js';
 
+/** What an AngularJS view uses, and the templates that it defines. */
 export interface Template {
   readonly uses: Use[];
   /** Those in `<script type="text/ng-template">`. */
@@ -20,7 +21,9 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
   function addFilters(text: string, line: number, isExpression: boolean): void {
     let at = line;
     for (const [index, part] of (isExpression ? ['', text] : text.split('{{')).entries()) {
-      const expression = index === 0 ? '' : isExpression ? part : part.split('}}')[0]!;
+      const inBraces = isExpression ? part : part.split('}}')[0]!;
+      // The first part comes before any opening braces.
+      const expression = index === 0 ? '' : inBraces;
       for (const [, name] of expression
         .replace(/'[^']*'|"[^"]*"|\|\|/g, '0')
         .matchAll(/\|\s*([a-z_$][\w$]*)/gi))
@@ -35,19 +38,21 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
     if (!defaultTreeAdapter.isElementNode(node)) return;
     const tag = toDashed(node.tagName.toLowerCase());
     const attributes = new Map(node.attrs.map(({ name, value }) => [toDashed(name.toLowerCase()), value]));
-    const add = (kind: Use['kind'], name: string, at = line, owner?: string): void =>
-      void uses.push({ kind, name, owner, file, line: at });
+    const add = (kind: Use['kind'], name: string, at = line, owner?: string): void => {
+      uses.push({ kind, name, owner, file, line: at });
+    };
 
     if (tag === 'script' && attributes.get('type') === 'text/ng-template') {
       const text = (node.childNodes[0] as Html.TextNode | undefined)?.value ?? '';
       const name = attributes.get('id') ?? '';
-      return void inline.push({
+      inline.push({
         kind: 'template',
         name,
         file,
         lines: 0,
         uses: readTemplate(text, file, line).uses,
       });
+      return;
     }
     if (tag === 'script') return add('doubt', 'A <script> in a view may not run. List it with --script');
     if (tag === 'link' && attributes.has('href')) add('asset', toText(attributes.get('href')!));
@@ -83,9 +88,12 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
   let depth = 0;
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
-    onItemPop: () => void depth--,
+    onItemPop() {
+      depth--;
+    },
     onItemPush({ sourceCodeLocation }) {
-      if (++depth > LIMITS.nesting)
+      depth++;
+      if (depth > LIMITS.nesting)
         throw new RangeError(`Elements are nested more than ${LIMITS.nesting} deep`, {
           cause: sourceCodeLocation?.startLine,
         });

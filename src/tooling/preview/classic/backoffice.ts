@@ -18,6 +18,7 @@ import { treeEndpoints } from './tree-api.js';
 /** Fixed, because browsers share cookies between ports and several previews may be open. */
 const XSRF_TOKEN = 'preview-xsrf-token';
 
+/** Which client of Umbraco 8-13 to serve, and how. */
 export interface ClassicBackofficeOptions extends BackofficeOptions {
   readonly major?: number;
   /** A site's `umbraco` folder. Without one, the stand-in runs. */

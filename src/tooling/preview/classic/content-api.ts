@@ -22,6 +22,7 @@ const DATES = { createDate: SAMPLE_DATE, updateDate: SAMPLE_DATE };
 const allowedActions = ({ site }: ClassicContext): string[] =>
   site.user.readonly ? [BROWSE] : [BROWSE, UPDATE, PUBLISH];
 
+/** The endpoints of Umbraco 8-13 for documents. */
 export function contentEndpoints(context: ClassicContext): Endpoints {
   const { site, sitePath } = context;
   return {

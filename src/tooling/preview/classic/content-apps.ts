@@ -3,6 +3,7 @@ import type { ClassicContext } from './context.js';
 import { CONTENT_TYPES, type EntityType } from './entities.js';
 import { USER_GROUP } from './session-api.js';
 
+/** Umbraco's own Content tab, which every document and media item has. */
 export const editorApp = (
   part: 'content' | 'media',
 ): { alias: string; weight: number } & Record<string, unknown> => ({

@@ -14,6 +14,7 @@ export type SiteManifest = Pick<
   'javascript' | 'css' | 'dashboards' | 'sections' | 'contentApps' | 'propertyEditors'
 >;
 
+/** Reads and joins every package.manifest of the plugins, as one version of Umbraco would. */
 export async function readDeclarations(
   { plugins, sitePath, log }: BackofficeOptions,
   major: number,

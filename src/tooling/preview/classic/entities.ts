@@ -1,7 +1,10 @@
+import { sameText } from '../../read/letter-case.js';
 import type { SampleNode, SampleSite } from '../sample-site.js';
 
+/** The id that Umbraco 8-13 give the root of every tree. */
 export const ROOT_ID = -1;
 
+/** The kinds of item that the sample site has. */
 export type EntityType = 'document' | 'media';
 
 /** The content type of each kind of sample node. */
@@ -10,6 +13,7 @@ export const CONTENT_TYPES = {
   media: { id: 1032, alias: 'Image', name: 'Image', icon: 'icon-picture' },
 } as const;
 
+/** A fixed date for sample items, so that every run looks the same. */
 export const SAMPLE_DATE = '2024-01-15 09:30:00';
 
 /** The fields that Umbraco gives for any document or media item. */
@@ -28,7 +32,8 @@ export interface EntityBasic {
 
 /** The nodes of an entity type, named in any letter case. The site has none of other types, such as members. */
 export function nodesOf(site: SampleSite, type = ''): readonly SampleNode[] {
-  return /^document$/i.test(type) ? site.documents : /^media$/i.test(type) ? site.media : [];
+  if (sameText(type, 'document')) return site.documents;
+  return sameText(type, 'media') ? site.media : [];
 }
 
 /** Finds a node by its number, GUID or UDI. */
@@ -37,6 +42,7 @@ export function findNode<T extends SampleNode>(nodes: readonly T[], id: unknown)
   return nodes.find((node) => String(node.id) === wanted || compact(node.key) === wanted);
 }
 
+/** A sample node as Umbraco 8-13 describe it in lists and pickers. */
 export function toEntity(site: SampleSite, node: SampleNode): EntityBasic {
   const { id, key, name } = node;
   const type: EntityType = site.media.includes(node) ? 'media' : 'document';
@@ -60,6 +66,7 @@ export function toEntity(site: SampleSite, node: SampleNode): EntityBasic {
   };
 }
 
+/** Some items as the one and only page of a paged answer. */
 export function toPage(items: readonly unknown[]): object {
   return {
     items,
@@ -70,6 +77,7 @@ export function toPage(items: readonly unknown[]): object {
   };
 }
 
+/** The answer for an id that the sample site does not have. */
 export function notFound(id: unknown): Response {
   return Response.json({ message: `The sample site has no item with the id ${id}.` }, { status: 404 });
 }

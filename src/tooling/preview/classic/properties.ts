@@ -13,6 +13,7 @@ const CORE_VIEWS = new Map([
   ['Umbraco.BlockList', 'blocklist'],
 ]);
 
+/** The sample document's properties. Unless the site lists them, there is one for each plugin editor. */
 export async function listProperties(context: ClassicContext): Promise<readonly SampleProperty[]> {
   const { propertyEditors } = await context.declarations();
   return (

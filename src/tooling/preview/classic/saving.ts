@@ -27,6 +27,7 @@ export function readSave<T extends SampleNode>(
   return node ? { node, item } : notFound(item.id);
 }
 
+/** The answer to a save that the server cannot take. */
 export function badSave(message: string): Response {
   return Response.json({ message }, { status: 400 });
 }

@@ -4,6 +4,7 @@ import { readDictionary } from './texts.js';
 
 const CORE_SECTIONS = ['content', 'media', 'settings'];
 
+/** The endpoints of Umbraco 8-13 for sections and their dashboards. */
 export function sectionEndpoints(context: ClassicContext): Endpoints {
   return {
     'section/GetSections': async () => {

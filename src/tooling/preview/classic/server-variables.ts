@@ -1,6 +1,8 @@
 import type { ClassicContext } from './context.js';
 
+/** Where Umbraco 8-13 have their API controllers, under the backoffice's path. */
 export const API_PATH = 'backoffice/umbracoapi';
+/** Where Umbraco 8-13 have their tree controllers, under the backoffice's path. */
 export const TREES_PATH = 'backoffice/umbracotrees';
 
 const ANONYMOUS_CONTROLLERS = ['authentication', 'currentUser', 'icon'];

@@ -4,6 +4,7 @@ import { listSections } from './section-api.js';
 
 const SESSION_SECONDS = 12 * 60 * 60;
 
+/** The alias of the sample user's group. */
 export const USER_GROUP = 'admin';
 
 /** The endpoints that answer without a session. */
@@ -55,6 +56,7 @@ export function sessionEndpoints(context: ClassicContext): Endpoints {
   };
 }
 
+/** The sample site's languages as Umbraco 8-13 list them. The first is the default. */
 export function listLanguages({ site }: ClassicContext): { id: number; culture: string; name: string }[] {
   return site.cultures.map(({ code, name }, index) => ({
     id: index + 1,

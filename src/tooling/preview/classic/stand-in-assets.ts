@@ -31,6 +31,7 @@ const ICON_OUTLINES = {
   user: 'M12 3a4 4 0 100 8 4 4 0 000-8zM4 21a8 7 0 0116 0',
 };
 
+/** The SVG of each icon that the stand-in has, by its name. */
 export const STAND_IN_ICONS: Record<string, string> = Object.fromEntries(
   Object.entries(ICON_OUTLINES).map(([name, outline]) => [
     `icon-${name}`,

@@ -14,7 +14,8 @@ export function fromEditor(posted: unknown, valueType = 'STRING'): unknown {
   if (DATE_TYPES.includes(type)) return toDate(value);
   if (typeof value === 'object') return type === 'JSON' && Object.keys(value).length === 0 ? null : value;
   if (typeof value === 'number') return String(value).toUpperCase();
-  if (typeof value === 'boolean') return type === 'JSON' ? String(value) : value ? 'True' : 'False';
+  if (typeof value === 'boolean' && type === 'JSON') return String(value);
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
   const date = readDate(String(value));
   if (!date) return value;
   if (type === 'JSON') return JSON.stringify(date);

@@ -57,6 +57,7 @@ export function documentRoutes(major: number, options: BackofficeOptions): Route
   };
 }
 
+/** The Management API's routes for media. */
 export function mediaRoutes({ site }: BackofficeOptions): Routes {
   const find = (id: string): SampleNode | undefined => site.media.find(({ key }) => key === id);
   return {

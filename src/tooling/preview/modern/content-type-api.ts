@@ -3,6 +3,7 @@ import { BLOCK_TYPE } from '../sample-site.js';
 import { keyFor, readProperties, type DataType, type Property } from './properties.js';
 import { paged, type RouteCall, type Routes } from './routes.js';
 
+/** The type of every sample document. */
 export const DOCUMENT_TYPE = {
   id: keyFor('document type'),
   alias: 'samplePage',
@@ -11,6 +12,7 @@ export const DOCUMENT_TYPE = {
   collection: null,
 };
 
+/** The type of every sample media item. */
 export const MEDIA_TYPE = {
   id: keyFor('media type'),
   alias: 'Image',

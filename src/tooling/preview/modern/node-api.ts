@@ -2,6 +2,7 @@ import { type SampleNode, type SampleSite, variantsOf } from '../sample-site.js'
 import { DOCUMENT_TYPE, MEDIA_TYPE } from './content-type-api.js';
 import { paged, problem, type RouteCall, type Routes } from './routes.js';
 
+/** The kinds of item that the sample site has, as the Management API's paths name them. */
 export type NodeKind = 'document' | 'media';
 
 type Model = 'item' | 'tree' | 'detail' | 'collection';

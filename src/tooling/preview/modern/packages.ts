@@ -5,6 +5,7 @@ import { readText } from '../../read/text.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import { locate } from '../static-files.js';
 
+/** One of a data type's settings. */
 export interface Setting {
   readonly alias: string;
   readonly value: unknown;
@@ -25,6 +26,7 @@ export interface InstalledExtension {
   };
 }
 
+/** The parts of a built umbraco-package.json that the stand-in server reads. */
 export interface UmbracoPackage {
   readonly id?: string;
   readonly name?: string;
@@ -44,6 +46,7 @@ export async function readPackages({ plugins }: BackofficeOptions): Promise<Umbr
   return packages;
 }
 
+/** The plugins' extensions of one type. */
 export async function readExtensions(
   options: BackofficeOptions,
   type: string,

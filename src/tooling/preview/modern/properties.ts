@@ -17,6 +17,7 @@ const CORE_EDITORS = new Map([
   ['Umbraco.MultiUrlPicker', 'Umb.PropertyEditorUi.MultiUrlPicker'],
 ]);
 
+/** A data type as the Management API gives it. */
 export interface DataType {
   readonly id: string;
   readonly name: string;
@@ -27,6 +28,7 @@ export interface DataType {
   readonly column?: string;
 }
 
+/** A sample property with its data type. `block` has the properties of its blocks. */
 export interface Property extends SampleProperty {
   readonly dataType: DataType;
   readonly block: readonly Property[];

@@ -5,6 +5,7 @@ const TOKEN = 'preview-access-token';
 const COOKIE = `umbAccessToken=${TOKEN}`;
 const SESSION_SECONDS = 8 * 60 * 60;
 
+/** The routes that sign a user in, and the check that gives a 401 to a request without the session. */
 export interface SignIn {
   readonly routes: Routes;
   refuse(request: Request): Response | undefined;

@@ -1,5 +1,6 @@
 import { childrenOf, descendants, field, type Node } from './source.js';
 
+/** What some C# does to a variable after its declaration. */
 export interface Changes {
   /** The plain assignments to it. */
   readonly writes: readonly Node[];
@@ -12,7 +13,7 @@ export interface Changes {
 /** What a method or a class does to one of its variables after declaring it. */
 export function findChanges(name: string, scope: Node): Changes {
   const isIt = (node: Node | undefined): boolean => node?.text.replace(/^this\./, '') === name;
-  // In an initializer, the name is another object's.
+  // In `new X { Name = 1 }`, the name is a member of the new object, and not our variable.
   const assignments = descendants(scope, 'assignment_expression').filter(
     (node) =>
       (isIt(field(node, 'left')) || isIt(field(field(node, 'left'), 'expression'))) &&
@@ -33,6 +34,7 @@ export function findChanges(name: string, scope: Node): Changes {
   };
 }
 
+/** Whether a variable, a property or a parameter has a value from where it is declared. */
 export const hasValue = (declaration: Node): boolean =>
   declaration.type === 'variable_declarator'
     ? childrenOf(declaration).length > 1

@@ -20,13 +20,16 @@ const MAX_TEXT = 10_000;
 const BODIES = ['method_declaration', 'accessor_declaration', 'constructor_declaration'];
 const RESOLVES_URL = /^(Resolve\w*Url|ToAbsolute)$/;
 
+/** A value, if it is a known text. */
 export const asText = (value: Value): string | undefined => (typeof value === 'string' ? value : undefined);
 
+/** The expressions that a call or an index is given, without their names and modifiers. */
 export const argumentsOf = (call: Node): Node[] =>
   childrenOf(childrenOf(call).find(({ type }) => type.endsWith('argument_list'))).map(
     (argument) => childrenOf(argument).at(-1) ?? argument,
   );
 
+/** The name of the method that a call runs: `a?.B<T>()` gives `B`. */
 export function calledName(call: Node): string {
   const callee = field(call, 'function');
   const last = callee?.type === 'conditional_access_expression' ? childrenOf(callee).at(-1) : callee;
@@ -47,7 +50,7 @@ export class Evaluator {
   evaluate(node: Node | undefined): Value {
     if (!node || this.#depth > LIMITS.nesting) return undefined;
     if (!this.#known.has(node.id)) {
-      // An expression that leads back to itself finds this.
+      // Marks it as unknown while it is worked out, so that an expression that refers to itself ends.
       this.#known.set(node.id, undefined);
       this.#depth++;
       this.#known.set(

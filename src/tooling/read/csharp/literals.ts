@@ -2,11 +2,13 @@ import type { Node } from './source.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 
+/** The text that the inside of a C# string stands for. */
 export const unescape = (text: string): string =>
   text.replace(/\\(?:u([\da-f]{4})|(.))/gi, (_, code: string | undefined, letter: string) =>
     code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[letter] ?? letter),
   );
 
+/** The value of a C# literal, or `undefined` for any other node. */
 export function toLiteral({ type, text }: Node): string | number | boolean | null | undefined {
   switch (type) {
     case 'string_literal':

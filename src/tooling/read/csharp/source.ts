@@ -7,6 +7,7 @@ import { LIMITS } from '../limits.js';
 
 export type { Node };
 
+/** A class, a record or a struct in the plugin's C#. */
 export interface CSharpClass {
   readonly name: string;
   /** With its namespace and the classes around it. */
@@ -20,15 +21,19 @@ export interface CSharpClass {
 
 const TYPES = ['class_declaration', 'record_declaration', 'struct_declaration'];
 
+/** A node's named children, without comments. */
 export const childrenOf = (node: Node | null | undefined): Node[] =>
   (node?.namedChildren ?? []).filter((child): child is Node => !!child && child.type !== 'comment');
 
+/** A node's child by the name that tree-sitter's C# grammar gives it, such as `body`. */
 export const field = (node: Node | null | undefined, name: string): Node | undefined =>
   node?.childForFieldName(name) ?? undefined;
 
+/** The nodes of some types under a node, in the order of the source. */
 export const descendants = (node: Node, ...types: string[]): Node[] =>
   node.descendantsOfType(types).filter((found) => !!found);
 
+/** The nodes of some types around a node, from the inside out. */
 export function ancestors(node: Node, ...types: string[]): Node[] {
   const found: Node[] = [];
   for (let at = node.parent; at; at = at.parent) if (types.includes(at.type)) found.push(at);
@@ -42,6 +47,7 @@ export const shortName = (node: Node | undefined): string =>
     .replace(/^.*[.:]/s, '')
     .trim() ?? '';
 
+/** The types between the angle brackets at the end of a name. */
 export const typeArguments = (node: Node | undefined): Node[] =>
   childrenOf(
     node && descendants(node, 'type_argument_list').find(({ endIndex }) => endIndex === node.endIndex),
@@ -159,6 +165,7 @@ export class CSharpSource {
   }
 }
 
+/** Whether a declaration has a modifier, such as `abstract`. */
 export const hasModifier = (node: Node, modifier: string): boolean =>
   childrenOf(node).some(({ type, text }) => type === 'modifier' && text === modifier);
 

@@ -10,7 +10,11 @@ export function toPlain(
   onUnknown: (path: string) => void,
   budget = { left: MAX_VALUES },
 ): unknown {
-  if (value === undefined || budget.left-- <= 0) return void onUnknown(path);
+  if (value === undefined || budget.left <= 0) {
+    onUnknown(path);
+    return undefined;
+  }
+  budget.left--;
   if (Array.isArray(value)) {
     const items = value.map((item, index) => toPlain(item, `${path}.${index}`, onUnknown, budget));
     return items.includes(undefined) ? undefined : items;

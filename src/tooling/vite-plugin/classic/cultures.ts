@@ -10,7 +10,7 @@ export const umbracoCulturesIn = (language: string): string[] =>
 
 /**
  * The culture to write in a language file. From 10.3 Umbraco offers each file's culture to its users, so a bare `da`
- * would be a second Danish. `others` are the names of the plugin's other files.
+ * would be a second Danish (LocalizedTextServiceFileSources.cs). `others` are the names of the plugin's other files.
  */
 export function cultureOfXml(name: string, others: readonly string[]): string {
   const culture = umbracoCulturesIn(name)[0] ?? others.find((other) => other.startsWith(`${name}-`)) ?? name;

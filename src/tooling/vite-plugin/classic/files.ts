@@ -42,8 +42,8 @@ export async function addClassicFiles({
   const bundled: Bundled[] = [];
   const editorViews: string[] = [];
 
-  function viewOf(extension: SourceExtension, { isNamedByCSharp, storesValue }: ViewOptions = {}): string {
-    if (extension.view) return toUrl(isNamedByCSharp ? extension.view : output.hashedCopy(extension.view));
+  function viewOf(extension: SourceExtension, { hasFixedUrl, storesValue }: ViewOptions = {}): string {
+    if (extension.view) return toUrl(hasFixedUrl ? extension.view : output.hashedCopy(extension.view));
     bundled.push({ extension });
     if (storesValue) editorViews.push(`${folder}/${viewPath(extension)}`);
     // C# may name this view, so neither its URL nor its content ever changes.

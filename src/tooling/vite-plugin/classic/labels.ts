@@ -38,7 +38,7 @@ export class Labels implements ClassicLabels {
   get files(): [culture: string, xml: string][] {
     const files = new Labels([]);
     const names = [...this.#cultures.keys()];
-    // Regions first, as the first text of a key stays.
+    // Regions such as en-us go first: `#add` keeps a key's first text, and theirs must win over the language's.
     for (const name of names.toSorted((a, b) => b.length - a.length)) {
       const regions = names.filter((other) => other.startsWith(`${name}-`));
       for (const [area, keys] of this.#cultures.get(name)!) {

@@ -8,7 +8,7 @@ export function missingElements(warn: (message: string) => void): Plugin {
   return {
     name: 'umbraco-lit-bridge:missing-elements',
     transform: {
-      // By now, the elements that 8-13 are given have their other tags.
+      // After `withOwnTags`, so that only the elements that the build does not supply still start with umb-.
       order: 'post',
       filter: { id: { include: /\.m?[jt]s$/, exclude: /node_modules/ }, code: '<umb-' },
       handler(code, file) {

@@ -5,6 +5,7 @@ import { normalizePath } from 'vite';
 import { InputError } from '../../read/input-error.js';
 import { SUPPORTED_MAJOR } from './umbraco-modules.js';
 
+/** The name of Umbraco's npm package. */
 export const BACKOFFICE = '@umbraco-cms/backoffice';
 
 /** The author's copy of Umbraco's npm package. */
@@ -14,6 +15,7 @@ export interface UmbracoPackage {
   readonly files: ReadonlyMap<string, string>;
 }
 
+/** Finds Umbraco's npm package from a project's root. A missing or wrong version is an `InputError`. */
 export function findUmbracoPackage(root: string): UmbracoPackage {
   const fix = `Run "npm install --save-dev ${BACKOFFICE}@${SUPPORTED_MAJOR}".`;
   // The package does not export its package.json, so it cannot simply be resolved.

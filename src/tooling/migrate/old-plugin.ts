@@ -1,0 +1,23 @@
+import type { Declarations } from '../model/declarations.js';
+import type { WrappedExtension } from '../model/translation.js';
+import type { InputError } from '../read/input-error.js';
+import type { InputFolder } from '../read/input-folder.js';
+import type { LegacyText } from '../read/legacy-text.js';
+import type { PluginPaths } from './plugin-paths.js';
+import type { AbsentView } from './translate.js';
+
+/** A plugin for Umbraco 8-13, read and translated. */
+export interface OldPlugin {
+  /** The name that it has unless the author gives another. */
+  readonly name: string;
+  readonly input: InputFolder;
+  readonly paths: PluginPaths;
+  readonly declared: Declarations;
+  /** Each script, view, stylesheet, manifest and language file: its text, or why it has none. */
+  readonly texts: ReadonlyMap<string, LegacyText | InputError>;
+  readonly extensions: readonly WrappedExtension[];
+  readonly absent: readonly AbsentView[];
+  /** Paths in the plugin's folder, in loading order. */
+  readonly scripts: readonly string[];
+  readonly styles: readonly string[];
+}
