@@ -2,26 +2,69 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import local from './scripts/eslint-rules.js';
 
-/** For each folder under src/, the folders that it may not import. Imports point towards services/ and context/. */
-const OUTER = ['hosts', 'compat', 'testing', 'tooling'];
+/** For each folder of browser code, the folders that it may not import. Imports point towards services/ and context/. */
+const BUILD = ['kinds', 'tooling'];
+const OUTER = ['page', 'hosts', 'compat', 'testing', ...BUILD];
 const FORBIDDEN = {
   dom: [...OUTER, 'context', 'services', 'angular', 'dashboard'],
   context: [...OUTER, 'services', 'angular', 'dashboard'],
   services: [...OUTER, 'angular', 'dashboard'],
   angular: [...OUTER, 'services', 'dashboard'],
   dashboard: OUTER,
-  testing: ['hosts', 'compat', 'tooling'],
-  'hosts/shared': ['classic', 'modern', 'compat', 'testing', 'tooling'],
-  'hosts/classic': ['modern', 'compat', 'testing', 'tooling'],
-  'hosts/modern': ['classic', 'compat', 'testing', 'tooling'],
-  compat: ['hosts', 'testing', 'tooling'],
+  page: ['angular', 'dashboard', 'hosts', 'compat', 'testing', ...BUILD],
+  testing: ['page', 'hosts', 'compat', ...BUILD],
+  'hosts/shared': ['classic', 'modern', 'compat', 'testing', ...BUILD],
+  'hosts/classic': ['modern', 'compat', 'testing', ...BUILD],
+  'hosts/modern': ['classic', 'compat', 'testing', ...BUILD],
+  compat: ['hosts', 'testing', ...BUILD],
 };
 
-const forbidImports = (files, regex, message) => ({
+/** The folders of Node code, from the lowest layer up. Each imports only those before it. */
+const NODE_LAYERS = [
+  'tooling/read',
+  'tooling/model',
+  'kinds',
+  'tooling/vite-plugin',
+  'tooling/migrate',
+  'tooling/preview',
+  'tooling/cli',
+];
+
+/** Matches a relative import from any of some folders. */
+const from = (folders) => `^(\\.\\./)+(hosts/|tooling/)?(${folders.join('|')})/`;
+
+const SEE_LAYERS = 'See the layers in docs/architecture.md.';
+
+const forbidImports = (files, ...patterns) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
+
+const nodeLayer = (folder, index) =>
+  forbidImports(
+    [`src/${folder}/**`],
+    ...NODE_LAYERS.slice(index + 1).map((above) => ({
+      regex: from([above.replace('tooling/', '')]),
+      message: SEE_LAYERS,
+    })),
+    {
+      regex: '/browser/',
+      message: 'Node code names a browser module with browserModules, and never loads it.',
+    },
+  );
+
+/** A kind's browser code imports nothing of `src/kinds` but other browser code. */
+const kindInBrowser = (files, ...otherHosts) =>
+  forbidImports([`src/kinds/*/browser/${files}`], {
+    regex: [
+      from(['testing', 'tooling', ...otherHosts]),
+      '^node:',
+      '^\\.\\./(?!\\.\\./\\.\\./|.*/browser/)',
+    ].join('|'),
+    message: SEE_LAYERS,
+  });
 
 /** The ways in which text becomes code or markup. Each use says, in a comment that allows it, whose text it takes. */
 const EVALUATING = [
@@ -72,12 +115,20 @@ export default defineConfig(
     files: ['spec/**', 'bench/**', 'examples/**/*.js'],
     languageOptions: { globals: { ...globals.jasmine, angular: 'readonly', Umbraco: 'readonly' } },
   },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { local },
+    rules: { 'local/exports-have-docs': 'error', 'local/module-keys-match': 'error' },
+  },
   Object.entries(FORBIDDEN).map(([folder, others]) =>
-    forbidImports(
-      [`src/${folder}/**`],
-      `^(\\.\\./)+(hosts/)?(${others.join('|')})/|^node:`,
-      'See the layers in docs/architecture.md.',
-    ),
+    forbidImports([`src/${folder}/**`], { regex: `${from(others)}|^node:`, message: SEE_LAYERS }),
   ),
-  forbidImports(['examples/**'], '^(\\.\\./){2,}(src|dist)/', 'Examples import the package by its name.'),
+  NODE_LAYERS.map(nodeLayer),
+  kindInBrowser('**'),
+  kindInBrowser('classic*', 'modern'),
+  kindInBrowser('modern*', 'classic'),
+  forbidImports(['examples/**'], {
+    regex: '^(\\.\\./){2,}(src|dist)/',
+    message: 'Examples import the package by its name.',
+  }),
 );
