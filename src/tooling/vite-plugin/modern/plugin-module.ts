@@ -9,7 +9,6 @@ import { rootOf } from './entries.js';
 
 const browser = browserModules<{
   '../../../compat/angular/provide-angular.js': typeof import('../../../compat/angular/provide-angular.js');
-  '../../../compat/angular/optional/jquery.js': typeof import('../../../compat/angular/optional/jquery.js');
   '../../../compat/angular/optional/moment.js': typeof import('../../../compat/angular/optional/moment.js');
   '../../../compat/angular/optional/underscore.js': typeof import('../../../compat/angular/optional/underscore.js');
 }>(import.meta.url);
