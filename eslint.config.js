@@ -11,7 +11,7 @@ const FORBIDDEN = {
   dom: [...OUTER, 'context', 'services', 'angular', 'dashboard'],
   context: [...OUTER, 'services', 'angular', 'dashboard'],
   services: [...OUTER, 'angular', 'dashboard'],
-  angular: [...OUTER, 'services', 'dashboard'],
+  angular: ['hosts', 'compat', 'testing', ...BUILD, 'services', 'dashboard'],
   dashboard: OUTER,
   page: ['angular', 'dashboard', 'hosts', 'compat', 'testing', ...BUILD],
   testing: ['page', 'hosts', 'compat', ...BUILD],
@@ -55,13 +55,17 @@ const nodeLayer = (folder, index) =>
     },
   );
 
-/** A kind's browser code imports nothing of `src/kinds` but other browser code. */
+/** Matches an import, from a kind's `browser` folder, of anything in `src/kinds` that is not in such a folder. */
+const KINDS_NODE_CODE = '^\\.\\./(?!\\.\\./\\.\\./|.*/browser/)';
+
+/** A kind's browser code imports no Node code, and its code for one host imports nothing for the other. */
 const kindInBrowser = (files, ...otherHosts) =>
   forbidImports([`src/kinds/*/browser/${files}`], {
     regex: [
       from(['testing', 'tooling', ...otherHosts]),
       '^node:',
-      '^\\.\\./(?!\\.\\./\\.\\./|.*/browser/)',
+      KINDS_NODE_CODE,
+      ...otherHosts.map((host) => `(^\\.|/browser)/${host}`),
     ].join('|'),
     message: SEE_LAYERS,
   });
