@@ -14,7 +14,7 @@ describe("The tags of Umbraco's elements, in the build for 8-13", () => {
     it(`change in ${code}`, () => {
       const [changed, ...definitions] = withOwnTags(code).split('\n');
       expect(changed).toBe(code.replaceAll('umb-', 'ul1-'));
-      expect(definitions.join()).toContain("customElements.define('ul1-icon'");
+      expect(definitions.join()).toContain("ulbDefine0('ul1-icon'");
     });
   }
 

@@ -1,7 +1,12 @@
+import { browserModules } from '../../tooling/model/browser-export.js';
 import type { Kind } from '../../tooling/model/kind.js';
-import { NO_VALUES, PAGE_VIEW, PLAIN_MOUNT, PLAIN_ROOT } from '../shared/parts.js';
+import { NO_VALUES, PLAIN_MOUNT, PLAIN_ROOT } from '../shared/parts.js';
 import { oldDashboards } from './old-form.js';
 import { declareDashboard } from './to-classic.js';
+
+const browser = browserModules<{
+  './browser/angular.js': typeof import('./browser/angular.js');
+}>(import.meta.url);
 
 /** A tab on a section's start page. */
 export const dashboard: Kind = {
@@ -15,6 +20,6 @@ export const dashboard: Kind = {
   },
   classic: { declare: declareDashboard, mount: PLAIN_MOUNT },
   modern: { root: PLAIN_ROOT, entries: 'as-written', values: NO_VALUES, helpers: [] },
-  angularView: PAGE_VIEW,
+  angularView: browser('./browser/angular.js', 'defineElement'),
   old: oldDashboards,
 };

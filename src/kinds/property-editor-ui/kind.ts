@@ -9,7 +9,7 @@ import { valueTypeOf } from './value-type.js';
 const browser = browserModules<{
   './browser/classic.js': typeof import('./browser/classic.js');
   './browser/modern.js': typeof import('./browser/modern.js');
-  '../../compat/angular/extensions/property-editor.js': typeof import('../../compat/angular/extensions/property-editor.js');
+  './browser/angular.js': typeof import('./browser/angular.js');
 }>(import.meta.url);
 
 /** The editor of a property's value, or of a data type's setting. */
@@ -32,6 +32,6 @@ export const propertyEditorUi: Kind = {
     values: { typeOf: valueTypeOf, listLimits: listValueLimits },
     helpers: VALUE_CONTEXTS,
   },
-  angularView: browser('../../compat/angular/extensions/property-editor.js', 'defineElement'),
+  angularView: browser('./browser/angular.js', 'defineElement'),
   old: oldPropertyEditors,
 };

@@ -1,13 +1,11 @@
 import { absent, type Absent } from '../../tooling/model/absent.js';
 import { type BrowserExport, browserModules } from '../../tooling/model/browser-export.js';
 import type { ClassicMount } from '../../tooling/model/classic-form.js';
-import type { DefineAngularElement } from '../../tooling/model/kind.js';
 import type { DefineRoot } from '../../tooling/model/modern-form.js';
 
 const browser = browserModules<{
   './browser/classic.js': typeof import('./browser/classic.js');
   './browser/modern.js': typeof import('./browser/modern.js');
-  '../../compat/angular/extensions/view.js': typeof import('../../compat/angular/extensions/view.js');
 }>(import.meta.url);
 
 /** Shows an element on 8-13 that needs nothing but the services. */
@@ -15,12 +13,6 @@ export const PLAIN_MOUNT: ClassicMount = { in: 'own-view', mount: browser('./bro
 
 /** Shows an element on 14+ that needs nothing but the services. */
 export const PLAIN_ROOT: BrowserExport<DefineRoot> = browser('./browser/modern.js', 'defineRoot');
-
-/** Shows an AngularJS dashboard or content app on 14+. */
-export const PAGE_VIEW: BrowserExport<DefineAngularElement> = browser(
-  '../../compat/angular/extensions/view.js',
-  'defineElement',
-);
 
 /** For a kind that is no editor of a property. */
 export const NO_VALUES: Absent = absent('It stores no value.');

@@ -3,11 +3,12 @@ import type { ClassicBuilder } from '../../tooling/model/classic-form.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import type { SourceExtension } from '../../tooling/model/source-extension.js';
 import { toClassicWeight } from '../shared/entry-fields.js';
-import { NO_VALUES, PAGE_VIEW } from '../shared/parts.js';
+import { NO_VALUES } from '../shared/parts.js';
 import { toShowRules } from '../shared/to-show-rules.js';
 import { oldContentApps } from './old-form.js';
 
 const browser = browserModules<{
+  './browser/angular.js': typeof import('./browser/angular.js');
   './browser/classic.js': typeof import('./browser/classic.js');
   './browser/modern.js': typeof import('./browser/modern.js');
 }>(import.meta.url);
@@ -32,7 +33,7 @@ export const workspaceView: Kind = {
     values: NO_VALUES,
     helpers: [],
   },
-  angularView: PAGE_VIEW,
+  angularView: browser('./browser/angular.js', 'defineElement'),
   old: oldContentApps,
 };
 

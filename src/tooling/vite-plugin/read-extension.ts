@@ -39,7 +39,10 @@ export async function readExtension(
 
   const [type, alias, name] = [text(manifest, 'type'), text(manifest, 'alias'), text(manifest, 'name')];
   const singular = type.replace(/s$/i, '');
-  const intended = KINDS.find((kind) => sameText(kind.type, singular))?.type;
+  // A misspelt context or action only gets the warning for an unknown type, so that a project with one still builds.
+  const intended = KINDS.find(
+    (kind) => kind.validation.api === 'unused' && sameText(kind.type, singular),
+  )?.type;
   if (intended && intended !== type) fail(`Umbraco has no type "${type}". Write "${intended}"`);
   const { validation, angularView } = kindFor(type);
 

@@ -34,7 +34,7 @@ const PUBLIC: Directives<DirectiveName> = {
   'umb-image-gravity': imageGravity,
 };
 
-/** `localize` as an attribute, and what the templates in `extensions/` put around a plugin's view. */
+/** `localize` as an attribute, and what the kinds' templates put around a plugin's view. */
 const OTHERS: Record<string, (app: App) => Definition> = {
   localize: localizeAttributes,
   'umb-edited-content': editedContent,

@@ -1,6 +1,11 @@
 import { type ESTree, parseSync, Visitor } from 'vite';
+import { browserModules } from '../../model/browser-export.js';
 import { writeImport } from '../generated-code.js';
 import { elementFor, UMBRACO_ELEMENTS, type UmbracoElementName } from './umbraco-modules.js';
+
+const browser = browserModules<{
+  '../../../dom/define-if-free.js': typeof import('../../../dom/define-if-free.js');
+}>(import.meta.url);
 
 const NAME = `umb-(${UMBRACO_ELEMENTS.join('|')})(?![\\w-])`;
 const IN_MARKUP = new RegExp(`(?<=</?)${NAME}`, 'g');
@@ -40,8 +45,11 @@ export function withOwnTags(code: string): string {
 }
 
 const writeDefinition = (name: UmbracoElementName, index: number): string =>
-  `${writeImport(elementFor(name), `UlbElement${index}`)}
-customElements.get('ul1-${name}') ?? customElements.define('ul1-${name}', UlbElement${index});`;
+  [
+    writeImport(elementFor(name), `UlbElement${index}`),
+    writeImport(browser('../../../dom/define-if-free.js', 'defineIfFree'), `ulbDefine${index}`),
+    `ulbDefine${index}('ul1-${name}', UlbElement${index});`,
+  ].join('\n');
 
 /** A module's strings and parts of templates, and the ones among its nodes that are used as selectors. */
 function findTexts(code: string): { texts: ESTree.Node[]; selectors: Set<ESTree.Node> } {

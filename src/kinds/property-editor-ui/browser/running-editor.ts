@@ -1,6 +1,10 @@
 import { EmbeddedView } from '../../../angular/embedded-view.js';
 import type { SaveAction, SavedProperty, SaveListener } from '../../../services/editing/saving.js';
-import type { EditorForm, EditorHost, PropertyModel } from '../directives/edited-value.js';
+import type {
+  EditorForm,
+  EditorHost,
+  PropertyModel,
+} from '../../../compat/angular/directives/edited-value.js';
 
 const TEMPLATE = `<ng-form name="contentForm" val-form-manager umb-edited-value>
   <umb-property property="model" hide-label="true" class="umb-property--hosted">

@@ -6,10 +6,10 @@ import type { PropertyEditorConfig, PropertyEditorElement } from '../../../servi
 import type { Unsubscribe } from '../../../services/observed.js';
 import { savedPropertyContext } from '../../../services/editing/saving.js';
 import { VALIDITY_EVENT } from '../../../services/editing/validity-event.js';
-import type { PropertyModel } from '../directives/edited-value.js';
-import { fileUrl } from '../angular-plugin.js';
+import type { PropertyModel } from '../../../compat/angular/directives/edited-value.js';
+import { fileUrl } from '../../../compat/angular/angular-plugin.js';
 import { RunningEditor } from './running-editor.js';
-import { type Closing, ViewElement } from './view-element.js';
+import { type Closing, ViewElement } from '../../../compat/angular/views/view-element.js';
 
 /** Umbraco freezes what it hands out, and AngularJS writes to what it shows. */
 const thaw = <T>(value: T): T => (value === undefined ? value : (JSON.parse(JSON.stringify(value)) as T));

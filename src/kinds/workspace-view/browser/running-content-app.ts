@@ -1,7 +1,7 @@
 import { EmbeddedView } from '../../../angular/embedded-view.js';
 import type { SaveAction, SavedProperty, SaveListener } from '../../../services/editing/saving.js';
 import type { Unsubscribe } from '../../../services/observed.js';
-import type { ContentAppForm, ContentAppHost } from '../directives/edited-content.js';
+import type { ContentAppForm, ContentAppHost } from '../../../compat/angular/directives/edited-content.js';
 
 const TEMPLATE = `<ng-form name="contentForm" val-form-manager umb-edited-content class="umb-dashboard__content form-horizontal">
   <div ng-include="model.view"></div>

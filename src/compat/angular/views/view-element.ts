@@ -1,5 +1,5 @@
 import type { EmbeddedView } from '../../../angular/embedded-view.js';
-import { RELOAD_EVENT } from '../views/reload-event.js';
+import { RELOAD_EVENT } from './reload-event.js';
 
 /** A view is left when its element no longer shows it, and ended when it has to start again. */
 export type Closing = 'leave' | 'end';
