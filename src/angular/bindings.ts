@@ -1,4 +1,10 @@
-import type { ICompiledExpression, IExceptionHandlerService, INgModelController, IScope } from 'angular';
+import type {
+  auto,
+  ICompiledExpression,
+  IExceptionHandlerService,
+  INgModelController,
+  IScope,
+} from 'angular';
 import type { LitDirectiveOptions } from './directive-options.js';
 
 /** What the bindings use of an element. All of it is optional, as the element need not be a Lit one. */
@@ -104,6 +110,31 @@ export function modelBinding(
       }),
     ];
     return () => releases.forEach((release) => release());
+  };
+}
+
+/** Runs the option `setup`, and releases what it returns or resolves to. */
+export function setupBinding(
+  setup: NonNullable<LitDirectiveOptions['setup']>,
+  injector: auto.IInjectorService,
+): Binding {
+  return (element, scope) => {
+    const result = setup(element, injector, scope);
+    if (typeof result === 'function') return result;
+
+    let cleanUp: Release | undefined;
+    let isReleased = false;
+    Promise.resolve(result)
+      .then((resolved) => {
+        if (typeof resolved !== 'function') return;
+        if (isReleased) resolved();
+        else cleanUp = resolved;
+      })
+      .catch(injector.get('$exceptionHandler'));
+    return () => {
+      isReleased = true;
+      cleanUp?.();
+    };
   };
 }
 

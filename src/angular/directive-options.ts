@@ -20,8 +20,17 @@ export interface LitDirectiveOptions<E extends HTMLElement = HTMLElement> {
   outputs?: Readonly<Record<string, string>>;
   /** The property that `ng-model` binds, and the event by which the element reports a change to it. */
   model?: { readonly property: PropertyName<NoInfer<E>>; readonly event: string };
-  /** Runs before the element is connected. A function that it returns runs on `$destroy`. */
-  setup?: (element: NoInfer<E>, injector: auto.IInjectorService, scope: IScope) => (() => void) | void;
+  /**
+   * Runs before the element is connected. A function that it returns runs on `$destroy`.
+   *
+   * It may be `async`, though the element does not wait for it. A function that it resolves to runs on `$destroy`,
+   * or at once if that has passed. A rejection goes to `$exceptionHandler`.
+   */
+  setup?: (
+    element: NoInfer<E>,
+    injector: auto.IInjectorService,
+    scope: IScope,
+  ) => (() => void) | void | PromiseLike<(() => void) | void>;
 }
 
 const isName = (value: unknown): value is string => typeof value === 'string' && /^\S+$/.test(value);

@@ -9,6 +9,7 @@ import {
   inputBinding,
   modelBinding,
   outputBinding,
+  setupBinding,
   sharedInputBinding,
 } from './bindings.js';
 import { digesting } from './digesting.js';
@@ -90,7 +91,7 @@ function compileBindings(
       modelBinding(model ?? fail('ng-model needs the option "model"'), parse(attributes['ngModel'])),
     );
   }
-  if (setup) bindings.push((root, scope) => setup(root, injector, scope));
+  if (setup) bindings.push(setupBinding(setup, injector));
   return bindings;
 }
 
