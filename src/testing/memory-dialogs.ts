@@ -1,5 +1,6 @@
 import type { Dialogs } from '../services/dialogs.js';
 import { createOpen, Ending, focusFrame, noModals } from '../services/dialog-parts/dialog-frame.js';
+import type { Presence } from '../services/presence.js';
 
 /** A dialog that is waiting for the user, whom the test plays. */
 export interface TestDialog {
@@ -14,7 +15,7 @@ export interface TestDialog {
   cancel(): void;
 }
 
-export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, lifetime: AbortSignal): Dialogs {
+export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, presence: Presence): Dialogs {
   function list(kind: keyof Dialogs, options: object, ending: Ending<unknown>, element?: HTMLElement): void {
     const submit = (result?: unknown): void => ending.end(kind === 'confirm' || result);
     const dialog: TestDialog = { kind, options: { ...options }, element, submit, cancel: ending.cancel };
@@ -23,7 +24,7 @@ export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, life
   }
 
   function ask<Result>(kind: keyof Dialogs, options: object = {}): Promise<Result | undefined> {
-    const ending = new Ending<unknown>().cancelWith(lifetime);
+    const ending = new Ending<unknown>().cancelWith(presence.signal);
     list(kind, options, ending);
     return ending.result as Promise<Result | undefined>;
   }
@@ -33,7 +34,7 @@ export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, life
     pickContent: (options) => ask('pickContent', options),
     pickMedia: (options) => ask('pickMedia', options),
     pickLink: (options) => ask('pickLink', options),
-    open: createOpen(lifetime, noModals, (frame, options, ending) => {
+    open: createOpen(presence, noModals, (frame, options, ending) => {
       stage.append(frame);
       focusFrame(frame);
       ending.onEnd(() => frame.remove());

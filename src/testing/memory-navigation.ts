@@ -4,6 +4,7 @@ import { toKey } from '../services/identifiers/keys.js';
 import { Variable } from '../services/observed.js';
 import { toModernSection, unknownSection } from '../services/identifiers/sections.js';
 import { createGuard, type Intercept } from '../services/dialog-parts/unsaved-changes.js';
+import type { Presence } from '../services/presence.js';
 
 type Services = Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>;
 
@@ -15,10 +16,10 @@ export class MemoryNavigation implements Navigation {
   readonly #earlierTabs: (string | undefined)[] = [];
   #intercept: Intercept | undefined;
 
-  constructor(services: Services, lifetime: AbortSignal, leave: (destination: string) => void) {
+  constructor(services: Services, presence: Presence, leave: (destination: string) => void) {
     this.#services = services;
     this.#leave = leave;
-    this.guard = createGuard(services, lifetime, (intercept) => (this.#intercept = intercept));
+    this.guard = createGuard(services, presence, (intercept) => (this.#intercept = intercept));
   }
 
   async openDocument(key: string): Promise<void> {

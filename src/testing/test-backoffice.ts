@@ -4,13 +4,10 @@ import { type Entity, entityContext } from '../services/entity.js';
 import { withoutColor } from '../services/icons.js';
 import { formatTerm, type Localization } from '../services/localization.js';
 import { checkLevel, type NotificationOptions, type Notifications } from '../services/notifications.js';
-import {
-  answerIconRequests,
-  type ListedIcons,
-  provideServices,
-} from '../services/backoffice-services.js';
+import { answerIconRequests, type ListedIcons, provideServices } from '../services/backoffice-services.js';
 import { createHttp, type RawHttp } from '../services/requests/create-http.js';
 import { Variable } from '../services/observed.js';
+import { Presence } from '../services/presence.js';
 import { createMemoryDialogs, type TestDialog } from './memory-dialogs.js';
 import { MemoryNavigation } from './memory-navigation.js';
 
@@ -39,7 +36,7 @@ const DEFAULT_USER: User = {
 /** Every service in memory, for testing an element in a browser with no backoffice. */
 export class TestBackoffice {
   readonly #root = document.createElement('div');
-  readonly #lifetime = new AbortController();
+  readonly #presence = new Presence();
   readonly #user: Variable<User>;
   readonly #culture: Variable<string>;
   readonly #entity: Variable<Entity | undefined>;
@@ -49,19 +46,22 @@ export class TestBackoffice {
   #location: string | undefined;
 
   constructor(options: TestBackofficeOptions = {}) {
-    const { signal } = this.#lifetime;
     const currentUser = (this.#user = new Variable({ ...DEFAULT_USER, ...options.user }));
     const culture = (this.#culture = new Variable(options.culture ?? 'en-US'));
-    const dialogs = createMemoryDialogs(this.#dialogs, this.#root, signal);
+    const dialogs = createMemoryDialogs(this.#dialogs, this.#root, this.#presence);
     const localization = createLocalization(options.texts ?? {}, currentUser);
     const icons: ListedIcons = {
       svg: async (name) => options.icons?.[withoutColor(name)],
       names: async () => Object.keys(options.icons ?? {}),
     };
-    const navigation = new MemoryNavigation({ currentUser, dialogs, localization }, signal, (destination) => {
-      this.#location = destination;
-      [...this.#dialogs].forEach((dialog) => dialog.cancel());
-    });
+    const navigation = new MemoryNavigation(
+      { currentUser, dialogs, localization },
+      this.#presence,
+      (destination) => {
+        this.#location = destination;
+        [...this.#dialogs].forEach((dialog) => dialog.cancel());
+      },
+    );
     const notifications = createNotifications(this.#notifications);
     const http = createMemoryHttp(options);
     this.#navigation = navigation;
@@ -123,7 +123,7 @@ export class TestBackoffice {
 
   /** Removes what was mounted, and cancels its dialogs and guards. */
   dispose(): void {
-    this.#lifetime.abort();
+    this.#presence.leave();
     this.#root.remove();
   }
 }

@@ -4,6 +4,7 @@ import {
   provideServices,
 } from '../../services/backoffice-services.js';
 import { noModals } from '../../services/dialog-parts/dialog-frame.js';
+import { Presence } from '../../services/presence.js';
 import { loadModal, type Plugin } from '../shared/plugin.js';
 import { repeatEarlyIconRequests } from '../../page/classic/early-icons.js';
 import { shieldFromHotkeys } from './hotkeys.js';
@@ -49,16 +50,16 @@ export function provideUmbracoServices(root: HTMLElement, injector: Injector): (
 export function provideClassicServices(root: HTMLElement, injector: Injector, plugin?: Plugin): () => void {
   const lasting = lastingByInjector.get(injector) ?? createLasting(injector);
   lastingByInjector.set(injector, lasting);
-  const lifetime = new AbortController();
+  const presence = new Presence();
   const dialogs = createDialogs(
     injector,
     lasting,
     plugin ? (alias) => loadModal(plugin, alias) : noModals,
-    lifetime.signal,
+    presence,
   );
-  const navigation = createNavigation(injector, { ...lasting, dialogs }, lifetime.signal);
+  const navigation = createNavigation(injector, { ...lasting, dialogs }, presence);
   provideServices(root, { ...lasting, dialogs, navigation });
   answerIconRequests(root, lasting.icons);
   shieldFromHotkeys(root);
-  return () => lifetime.abort();
+  return () => presence.leave();
 }

@@ -1,6 +1,7 @@
 import { html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
 import { type BackofficeServices, provideServices } from '../../services/backoffice-services.js';
+import { Presence } from '../../services/presence.js';
 import { createHttp } from '../../services/requests/create-http.js';
 import { type Extension, type Plugin, showExtension } from '../shared/plugin.js';
 import { createCulture } from './services/culture.js';
@@ -12,36 +13,25 @@ import { createLocalization } from './services/localization.js';
 import { createNavigation } from './services/navigation.js';
 import { createNotifications } from './services/notifications.js';
 
-/** What Umbraco sees of an extension. Umbraco needs a controller host, and the author's element need not be one. */
+/**
+ * The element that Umbraco renders for an extension. It provides the services and holds the author's element.
+ * Umbraco needs a controller host there, and the author's element need not be one.
+ */
 export abstract class Root extends UmbLitElement {
   protected abstract readonly plugin: Plugin;
   protected abstract readonly extension: Extension;
-  #lasting: Omit<BackofficeServices, 'dialogs' | 'navigation'> | undefined;
-  #lifetime: AbortController | undefined;
+  readonly #presence = new Presence();
+  #hasStarted = false;
 
   /** Runs once, before the author's element is connected. */
   protected prepare?(element: HTMLElement): void;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.#lifetime) return;
-    const isFirst = !this.#lasting;
-    const lasting = (this.#lasting ??= {
-      culture: createCulture(this),
-      currentUser: createCurrentUser(this),
-      http: createHttp(createHttpHost(this)),
-      icons: createIcons(this),
-      localization: createLocalization(this),
-      notifications: createNotifications(this),
-    });
-    const { signal } = (this.#lifetime = new AbortController());
-    const dialogs = createDialogs(this, this.plugin, lasting.http, signal);
-    provideServices(this, {
-      ...lasting,
-      dialogs,
-      navigation: createNavigation({ ...lasting, dialogs }, signal),
-    });
-    if (!isFirst) return;
+    this.#presence.enter();
+    if (this.#hasStarted) return;
+    this.#hasStarted = true;
+    provideServices(this, this.#createServices());
     this.style.display = 'contents';
     this.plugin.features?.forEach((provideFeature) => provideFeature(this));
     void showExtension(this, this.extension, (element) => this.prepare?.(element));
@@ -49,15 +39,30 @@ export abstract class Root extends UmbLitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // Sorting moves an element without ending it.
+    // Sorting takes an element out and puts it back at once, which should not close its dialogs.
     queueMicrotask(() => {
-      if (this.isConnected) return;
-      this.#lifetime?.abort();
-      this.#lifetime = undefined;
+      if (!this.isConnected) this.#presence.leave();
     });
   }
 
   protected override render(): unknown {
     return html`<slot></slot>`;
+  }
+
+  #createServices(): BackofficeServices {
+    const currentUser = createCurrentUser(this);
+    const http = createHttp(createHttpHost(this));
+    const localization = createLocalization(this);
+    const dialogs = createDialogs(this, this.plugin, http, this.#presence);
+    return {
+      culture: createCulture(this),
+      currentUser,
+      dialogs,
+      http,
+      icons: createIcons(this),
+      localization,
+      navigation: createNavigation({ currentUser, dialogs, localization }, this.#presence),
+      notifications: createNotifications(this),
+    };
   }
 }

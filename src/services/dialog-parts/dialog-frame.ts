@@ -2,6 +2,7 @@ import { forwardRequests } from '../../context/forward-requests.js';
 import { deepActiveElement, focusWhenPossible, tabStops, trapTab } from '../../dom/focus.js';
 import { guardRendering } from '../../dom/guard-rendering.js';
 import type { DialogElement, DialogOptions, Dialogs } from '../dialogs.js';
+import type { Presence } from '../presence.js';
 
 /** One dialog's ending. Whatever ends it first decides the result, and then it is taken off the screen. */
 export class Ending<Result> {
@@ -58,7 +59,7 @@ export const noModals: LoadModal = (alias) =>
     new Error(`The modal "${alias}" is unknown here. Pass its element class in place of the alias.`),
   );
 
-export function createOpen(lifetime: AbortSignal, loadModal: LoadModal, show: ShowFrame): Dialogs['open'] {
+export function createOpen(presence: Presence, loadModal: LoadModal, show: ShowFrame): Dialogs['open'] {
   const open = async (
     opener: Element,
     source: string | CustomElementConstructor,
@@ -76,7 +77,7 @@ export function createOpen(lifetime: AbortSignal, loadModal: LoadModal, show: Sh
       );
     }
     const element = new elementClass() as DialogElement<unknown, unknown>;
-    const ending = new Ending<unknown>().cancelWith(lifetime);
+    const ending = new Ending<unknown>().cancelWith(presence.signal);
     element.dialog = { data: options.data, submit: ending.end, cancel: ending.cancel };
     options.prepare?.(element);
     guardRendering(element, 'The dialog');

@@ -1,28 +1,34 @@
 import type { Dialogs } from '../dialogs.js';
 import { type Localization, termOr } from '../localization.js';
 import type { Navigation } from '../navigation.js';
+import type { Presence } from '../presence.js';
+
+/** One departure may take several steps, such as a redirect. The user's consent covers those within this time. */
+const CONSENT_MILLISECONDS = 1000;
 
 /** Stops an attempt to leave by returning true. `retry` repeats the attempt, if the user agrees to it. */
 export type Intercept = (retry: () => void) => boolean;
 
 /**
  * Builds `Navigation.guard` over a host's way of hearing that the user is about to leave.
- * `listen` runs when the first guard starts, and its listeners end with the signal.
+ *
+ * @param listen - Runs whenever there comes to be a guard on a root that is in the page. Its listeners must end
+ * with the signal.
  */
 export function createGuard(
   { dialogs, localization }: { dialogs: Dialogs; localization: Localization },
-  lifetime: AbortSignal,
+  presence: Presence,
   listen: (intercept: Intercept, signal: AbortSignal) => void,
 ): Navigation['guard'] {
   const checks = new Set<() => boolean>();
   let listening: AbortController | undefined;
-  let asking = false;
-  let leaving = false;
-  const hasChanges = (): boolean => !leaving && [...checks].some((check) => check());
+  let isAsking = false;
+  let hasConsent = false;
+  const hasChanges = (): boolean => !hasConsent && [...checks].some((check) => check());
 
   async function ask(retry: () => void): Promise<void> {
-    asking = true;
-    leaving = await dialogs.confirm({
+    isAsking = true;
+    hasConsent = await dialogs.confirm({
       headline: termOr(localization, 'prompt_unsavedChanges', 'You have unsaved changes'),
       message: termOr(
         localization,
@@ -33,35 +39,46 @@ export function createGuard(
       cancelLabel: termOr(localization, 'prompt_stay', 'Stay'),
       danger: true,
     });
-    asking = false;
-    if (!leaving) return;
+    isAsking = false;
+    if (!hasConsent) return;
     retry();
-    // One departure may take several steps, such as a redirect. If the view is still here after them, guard it again.
-    setTimeout(() => (leaving = false), 1000);
+    setTimeout(() => {
+      hasConsent = false;
+    }, CONSENT_MILLISECONDS);
   }
 
   const intercept: Intercept = (retry) => {
     if (!hasChanges()) return false;
-    if (!asking) void ask(retry);
+    if (!isAsking) void ask(retry);
     return true;
   };
 
-  function stop(): void {
-    listening?.abort();
-    listening = undefined;
+  function onUnload(event: Event): void {
+    if (hasChanges()) event.preventDefault();
   }
-  lifetime.addEventListener('abort', stop);
+
+  function updateListeners(): void {
+    if (checks.size === 0 || presence.signal.aborted) {
+      listening?.abort();
+      listening = undefined;
+    } else if (!listening) {
+      listening = new AbortController();
+      listen(intercept, listening.signal);
+      addEventListener('beforeunload', onUnload, { signal: listening.signal });
+    }
+  }
+
+  presence.whilePresent((signal) => {
+    updateListeners();
+    signal.addEventListener('abort', updateListeners);
+  });
 
   return (check) => {
-    if (!listening && !lifetime.aborted) {
-      const { signal } = (listening = new AbortController());
-      listen(intercept, signal);
-      addEventListener('beforeunload', (event) => hasChanges() && event.preventDefault(), { signal });
-    }
     checks.add(check);
+    updateListeners();
     return () => {
       checks.delete(check);
-      if (checks.size === 0) stop();
+      updateListeners();
     };
   };
 }

@@ -1,7 +1,13 @@
 import type { Dialogs } from '../../../services/dialogs.js';
 import type { Icons } from '../../../services/icons.js';
 import { answerIconRequests } from '../../../services/backoffice-services.js';
-import { createOpen, Ending, focusFrame, type LoadModal } from '../../../services/dialog-parts/dialog-frame.js';
+import {
+  createOpen,
+  Ending,
+  focusFrame,
+  type LoadModal,
+} from '../../../services/dialog-parts/dialog-frame.js';
+import type { Presence } from '../../../services/presence.js';
 import { shieldFromHotkeys } from '../hotkeys.js';
 import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
 import type { Overlays } from './overlays.js';
@@ -20,7 +26,7 @@ export function createDialogs(
   injector: Injector,
   { overlays, icons }: { overlays: Overlays; icons: Icons },
   loadModal: LoadModal,
-  lifetime: AbortSignal,
+  presence: Presence,
 ): Dialogs {
   const $rootScope = injector.get('$rootScope');
   const editors = umbracoService(injector, 'editorService');
@@ -63,7 +69,7 @@ export function createDialogs(
 
   return {
     async confirm({ headline, message, confirmLabel, cancelLabel, danger }) {
-      const ending = new Ending<unknown>().cancelWith(lifetime);
+      const ending = new Ending<unknown>().cancelWith(presence.signal);
       // Unlike the confirm view, the default view shows its content as text.
       const model = {
         title: headline,
@@ -77,7 +83,7 @@ export function createDialogs(
       return (await ending.result) === true;
     },
 
-    open: createOpen(lifetime, loadModal, (frame, { type, size = 'small', headline }, ending) => {
+    open: createOpen(presence, loadModal, (frame, { type, size = 'small', headline }, ending) => {
       answerIconRequests(frame, icons);
       shieldFromHotkeys(frame);
       // The frame hides in a function, as Umbraco deep-copies an overlay's model.
@@ -86,7 +92,7 @@ export function createDialogs(
       else openOverlay({ view: FRAME_VIEW, title: headline, hideHeader: true, showFrame }, ending, true);
     }),
 
-    ...createPickers(injector, openEditor, lifetime),
+    ...createPickers(injector, openEditor, presence),
   };
 }
 

@@ -4,6 +4,7 @@ import { toKey } from '../../../services/identifiers/keys.js';
 import { Variable } from '../../../services/observed.js';
 import { toClassicSection, unknownSection } from '../../../services/identifiers/sections.js';
 import { createGuard, type Intercept } from '../../../services/dialog-parts/unsaved-changes.js';
+import type { Presence } from '../../../services/presence.js';
 import { type Injector, umbracoService } from '../umbraco.js';
 
 /** Any change to the query, other than to these keys, rebuilds the view. A change to the hash does not. */
@@ -13,17 +14,17 @@ const TAB_PREFIX = 'tab=';
 export function createNavigation(
   injector: Injector,
   services: Pick<BackofficeServices, 'dialogs' | 'localization'>,
-  lifetime: AbortSignal,
+  presence: Presence,
 ): Navigation {
   const $location = injector.get('$location');
   const $rootScope = injector.get('$rootScope');
   const tabInUrl = (): string | undefined =>
     $location.hash().startsWith(TAB_PREFIX) ? $location.hash().slice(TAB_PREFIX.length) : undefined;
   const tab = new Variable(tabInUrl());
-  lifetime.addEventListener(
-    'abort',
-    $rootScope.$on('$locationChangeSuccess', () => tab.set(tabInUrl())),
-  );
+  presence.whilePresent((signal) => {
+    const stop = $rootScope.$on('$locationChangeSuccess', () => tab.set(tabInUrl()));
+    signal.addEventListener('abort', () => stop());
+  });
 
   function go(path: string): void {
     const { mculture } = $location.search() as { mculture?: string };
@@ -55,7 +56,7 @@ export function createNavigation(
       tab.set(alias);
       $rootScope.$evalAsync();
     },
-    guard: createGuard(services, lifetime, (intercept, signal) =>
+    guard: createGuard(services, presence, (intercept, signal) =>
       interceptDepartures(injector, intercept, signal),
     ),
   };

@@ -2,16 +2,17 @@ import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.
 import { Ending } from '../../../services/dialog-parts/dialog-frame.js';
 import { destinationOf, type LinkTarget, toQueryString } from '../../../services/identifiers/links.js';
 import { toKey, toUdi } from '../../../services/identifiers/keys.js';
+import type { Presence } from '../../../services/presence.js';
 import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
 import type { OpenEditor } from './dialogs.js';
 
 export function createPickers(
   injector: Injector,
   openEditor: OpenEditor,
-  lifetime: AbortSignal,
+  presence: Presence,
 ): Pick<Dialogs, 'pickContent' | 'pickMedia' | 'pickLink'> {
   function pick(kind: Parameters<OpenEditor>[0], options: EditorModel): Promise<EditorModel | undefined> {
-    const ending = new Ending<EditorModel>().cancelWith(lifetime);
+    const ending = new Ending<EditorModel>().cancelWith(presence.signal);
     openEditor(kind, { ...options, submit: ending.end }, ending);
     return ending.result;
   }

@@ -4,6 +4,7 @@ import { defineUnique } from '../../../dom/define-unique.js';
 import type { Dialogs } from '../../../services/dialogs.js';
 import type { Http } from '../../../services/http.js';
 import { createOpen, Ending, focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
+import type { Presence } from '../../../services/presence.js';
 import { loadModal, type Plugin } from '../../shared/plugin.js';
 import { globalContext, type UmbracoElement } from '../umbraco.js';
 import { createPickers } from './pickers.js';
@@ -39,18 +40,13 @@ function frameModalOf(plugin: Plugin): string {
   return frameModal;
 }
 
-export function createDialogs(
-  root: UmbracoElement,
-  plugin: Plugin,
-  http: Http,
-  lifetime: AbortSignal,
-): Dialogs {
+export function createDialogs(root: UmbracoElement, plugin: Plugin, http: Http, presence: Presence): Dialogs {
   const manager = globalContext(root, 'UmbModalManagerContext');
 
   const openModal: OpenModal = async <Value>(
     token: object | string,
     options: object,
-    ending = new Ending<unknown>().cancelWith(lifetime),
+    ending = new Ending<unknown>().cancelWith(presence.signal),
   ) => {
     const modals = await manager;
     if (ending.signal.aborted) return undefined;
@@ -73,7 +69,7 @@ export function createDialogs(
       return !!(await openModal('Umb.Modal.Confirm', { data, modal: { type: 'dialog' } }));
     },
     open: createOpen(
-      lifetime,
+      presence,
       (alias) => loadModal(plugin, alias),
       (frame, { type = 'dialog', size = 'small' }, ending) => {
         if (type === 'dialog') frame.style.minWidth = 'min(400px, 90vw)';

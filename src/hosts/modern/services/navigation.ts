@@ -5,6 +5,7 @@ import { toKey } from '../../../services/identifiers/keys.js';
 import { Variable } from '../../../services/observed.js';
 import { toModernSection, unknownSection } from '../../../services/identifiers/sections.js';
 import { createGuard, type Intercept } from '../../../services/dialog-parts/unsaved-changes.js';
+import type { Presence } from '../../../services/presence.js';
 
 const tabInUrl = (): string | undefined =>
   new URLSearchParams(location.hash.slice(1)).get('tab') ?? undefined;
@@ -12,10 +13,14 @@ const go = (path: string): void => history.pushState(null, '', path);
 
 export function createNavigation(
   services: Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>,
-  lifetime: AbortSignal,
+  presence: Presence,
 ): Navigation {
   const tab = new Variable(tabInUrl());
-  addEventListener('changestate', () => tab.set(tabInUrl()), { signal: lifetime });
+  const followUrl = (): void => tab.set(tabInUrl());
+  presence.whilePresent((signal) => {
+    followUrl();
+    addEventListener('changestate', followUrl, { signal });
+  });
 
   return {
     tab,
@@ -34,7 +39,7 @@ export function createNavigation(
       pushUnnoticed(`${location.pathname}${location.search}#${new URLSearchParams({ tab: alias })}`);
       tab.set(alias);
     },
-    guard: createGuard(services, lifetime, interceptDepartures),
+    guard: createGuard(services, presence, interceptDepartures),
   };
 }
 
