@@ -1,5 +1,5 @@
 import { repeatEarlyIconRequests } from '../../src/page/classic/early-icons.js';
-import { answerIconRequests } from '../../src/services/backoffice-services.js';
+import { answerIconRequests } from '../../src/services/icon-requests.js';
 import { attach } from '../support/dom.js';
 
 /** An icon that asks as UUI's does, with an event that stays in its shadow root. */

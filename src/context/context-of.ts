@@ -1,7 +1,7 @@
 import type { Context, ContextEvent } from '@lit/context';
 import {
   type ContextToken,
-  createEvent,
+  createTokenEvent,
   isToken,
   TOKEN_PROVIDED,
   TOKEN_REQUEST,
@@ -36,7 +36,7 @@ function answerWithToken(request: ContextEvent<Context<unknown, unknown>>): void
     const accept = (instance: unknown): boolean =>
       !!instance && (token.getDiscriminator?.()?.(instance) ?? true) && !!(found = instance);
     contextTarget.dispatchEvent(
-      createEvent(TOKEN_REQUEST, { ...token, stopAtContextMatch: true, callback: accept }),
+      createTokenEvent(TOKEN_REQUEST, { ...token, stopAtContextMatch: true, callback: accept }),
     );
     if (found !== current) callback((current = found), unsubscribe);
   };

@@ -32,9 +32,9 @@ export const TOKEN_PROVIDED = 'umb:context-provide';
 export const isToken = (context: unknown): context is Token => !!(context as Token | undefined)?.apiAlias;
 
 /** Umbraco's modals pass an event on by cloning it. */
-export function createEvent(type: string, fields: object): Event {
+export function createTokenEvent(type: string, fields: object): Event {
   return Object.assign(new Event(type, { bubbles: true, composed: true }), fields, {
-    clone: () => createEvent(type, fields),
+    clone: () => createTokenEvent(type, fields),
   });
 }
 
@@ -62,5 +62,5 @@ export function provideToken(host: Element, { contextAlias, apiAlias }: Token, s
           { value: () => document },
         );
   for (const target of [host, replaced?.getHostElement?.()])
-    target?.dispatchEvent(createEvent(TOKEN_PROVIDED, { contextAlias }));
+    target?.dispatchEvent(createTokenEvent(TOKEN_PROVIDED, { contextAlias }));
 }

@@ -12,14 +12,14 @@ import { ContextHost } from '../context/context-host.js';
 import { messageOf } from '../dom/problem.js';
 import { termOr } from '../services/localization.js';
 import { LocalizeController } from '../services/controllers/localize-controller.js';
-import { type SafeTab, sanitizeTabs } from './sanitize-tabs.js';
+import { type ValidatedTab, validateTabs } from './validate-tabs.js';
 import { describeTabs, renderTabBar } from './tab-bar.js';
 import { TabInUrl } from './tab-in-url.js';
 import { type TabService, tabServiceContext } from './tab-service.js';
 import { createTabView, type TabView } from './tab-view.js';
 
 /** A tab's view is made on its first visit and then kept. */
-type LoadedTab = SafeTab & { view?: TabView };
+type LoadedTab = ValidatedTab & { view?: TabView };
 
 type State =
   | { readonly status: 'loading' }
@@ -65,7 +65,7 @@ export class TabDashboard extends ContextHost(LitElement) {
     let outcome: State;
     try {
       if (!this.#service) throw new Error(NO_SERVICE);
-      outcome = { status: 'loaded', tabs: sanitizeTabs(await this.#service.GetTabs()) };
+      outcome = { status: 'loaded', tabs: validateTabs(await this.#service.GetTabs()) };
     } catch (error) {
       outcome = { status: 'failed', cause: messageOf(error) };
     }

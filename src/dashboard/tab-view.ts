@@ -3,12 +3,12 @@ import { angularView } from '../angular/angular-view.js';
 import { selfAndAncestors } from '../dom/ancestors.js';
 import { guardRendering } from '../dom/guard-rendering.js';
 import { createProblem } from '../dom/problem.js';
-import type { SafeTab } from './sanitize-tabs.js';
+import type { ValidatedTab } from './validate-tabs.js';
 
 export type TabView = HTMLElement | DirectiveResult;
 
 /** Makes what holds a tab's element, or the explanation of its absence. */
-export function createTabView({ alias, content }: SafeTab, dashboard: Element): TabView {
+export function createTabView({ alias, content }: ValidatedTab, dashboard: Element): TabView {
   if ('url' in content) return angularView(content);
   const view = document.createElement('div');
   const subject = `The tab "${alias}"`;

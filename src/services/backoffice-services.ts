@@ -46,23 +46,3 @@ export function requireServices(element: Element): BackofficeServices {
   ]);
   return Object.fromEntries(entries) as BackofficeServices;
 }
-
-/** What `<uui-icon>` dispatches to find an icon by name. */
-export interface IconRequest extends CustomEvent<{ iconName: string }> {
-  acceptRequest(svg: Promise<string>): void;
-}
-
-/** For hosts that have no UUI icon registry of their own. */
-export function answerIconRequests(root: HTMLElement, icons: Icons): void {
-  root.addEventListener('icon-request', (event) => {
-    const request = event as IconRequest;
-    const name = request.detail.iconName;
-    if (!name?.startsWith('icon-')) return;
-    const svg = icons
-      .svg(name)
-      .then((found) => found ?? Promise.reject(new Error(`There is no icon "${name}".`)));
-    // A rejection makes the element show its fallback, and UUI does not always handle it.
-    svg.catch(() => {});
-    request.acceptRequest(svg);
-  });
-}

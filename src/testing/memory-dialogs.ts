@@ -1,5 +1,7 @@
 import type { Dialogs } from '../services/dialogs.js';
-import { createOpen, Ending, focusFrame, noModals } from '../services/dialog-parts/dialog-frame.js';
+import { createOpen, noModals } from '../services/dialog-parts/create-open.js';
+import { PendingDialog } from '../services/dialog-parts/pending-dialog.js';
+import { focusFrame } from '../services/dialog-parts/dialog-frame.js';
 import type { Presence } from '../services/presence.js';
 
 /** A dialog that is waiting for the user, whom the test plays. */
@@ -16,17 +18,22 @@ export interface TestDialog {
 }
 
 export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, presence: Presence): Dialogs {
-  function list(kind: keyof Dialogs, options: object, ending: Ending<unknown>, element?: HTMLElement): void {
-    const submit = (result?: unknown): void => ending.end(kind === 'confirm' || result);
-    const dialog: TestDialog = { kind, options: { ...options }, element, submit, cancel: ending.cancel };
+  function list(
+    kind: keyof Dialogs,
+    options: object,
+    pending: PendingDialog<unknown>,
+    element?: HTMLElement,
+  ): void {
+    const submit = (result?: unknown): void => pending.end(kind === 'confirm' || result);
+    const dialog: TestDialog = { kind, options: { ...options }, element, submit, cancel: pending.cancel };
     open.push(dialog);
-    ending.onEnd(() => open.splice(open.indexOf(dialog), 1));
+    pending.onEnd(() => open.splice(open.indexOf(dialog), 1));
   }
 
   function ask<Result>(kind: keyof Dialogs, options: object = {}): Promise<Result | undefined> {
-    const ending = new Ending<unknown>().cancelWith(presence.signal);
-    list(kind, options, ending);
-    return ending.result as Promise<Result | undefined>;
+    const pending = new PendingDialog<unknown>().cancelWith(presence.signal);
+    list(kind, options, pending);
+    return pending.result as Promise<Result | undefined>;
   }
 
   return {
@@ -34,11 +41,11 @@ export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, pres
     pickContent: (options) => ask('pickContent', options),
     pickMedia: (options) => ask('pickMedia', options),
     pickLink: (options) => ask('pickLink', options),
-    open: createOpen(presence, noModals, (frame, options, ending) => {
+    open: createOpen(presence, noModals, (frame, options, pending) => {
       stage.append(frame);
       focusFrame(frame);
-      ending.onEnd(() => frame.remove());
-      list('open', options, ending, frame.lastElementChild!.lastElementChild as HTMLElement);
+      pending.onEnd(() => frame.remove());
+      list('open', options, pending, frame.lastElementChild!.lastElementChild as HTMLElement);
     }),
   };
 }

@@ -1,7 +1,7 @@
 import type { Navigation } from '../services/navigation.js';
 import type { BackofficeServices } from '../services/backoffice-services.js';
 import { toKey } from '../services/identifiers/keys.js';
-import { Variable } from '../services/observed.js';
+import { WritableObserved } from '../services/observed.js';
 import { toModernSection, unknownSection } from '../services/identifiers/sections.js';
 import { createGuard, type Intercept } from '../services/dialog-parts/unsaved-changes.js';
 import type { Presence } from '../services/presence.js';
@@ -9,7 +9,7 @@ import type { Presence } from '../services/presence.js';
 type Services = Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>;
 
 export class MemoryNavigation implements Navigation {
-  readonly tab = new Variable<string | undefined>(undefined);
+  readonly tab = new WritableObserved<string | undefined>(undefined);
   readonly guard: Navigation['guard'];
   readonly #services: Services;
   readonly #leave: (destination: string) => void;

@@ -4,9 +4,10 @@ import { type Entity, entityContext } from '../services/entity.js';
 import { withoutColor } from '../services/icons.js';
 import { formatTerm, type Localization } from '../services/localization.js';
 import { checkLevel, type NotificationOptions, type Notifications } from '../services/notifications.js';
-import { answerIconRequests, type ListedIcons, provideServices } from '../services/backoffice-services.js';
+import { answerIconRequests } from '../services/icon-requests.js';
+import { type ListedIcons, provideServices } from '../services/backoffice-services.js';
 import { createHttp, type RawHttp } from '../services/requests/create-http.js';
-import { Variable } from '../services/observed.js';
+import { WritableObserved } from '../services/observed.js';
 import { Presence } from '../services/presence.js';
 import { createMemoryDialogs, type TestDialog } from './memory-dialogs.js';
 import { MemoryNavigation } from './memory-navigation.js';
@@ -37,17 +38,17 @@ const DEFAULT_USER: User = {
 export class TestBackoffice {
   readonly #root = document.createElement('div');
   readonly #presence = new Presence();
-  readonly #user: Variable<User>;
-  readonly #culture: Variable<string>;
-  readonly #entity: Variable<Entity | undefined>;
+  readonly #user: WritableObserved<User>;
+  readonly #culture: WritableObserved<string>;
+  readonly #entity: WritableObserved<Entity | undefined>;
   readonly #navigation: MemoryNavigation;
   readonly #notifications: NotificationOptions[] = [];
   readonly #dialogs: TestDialog[] = [];
   #location: string | undefined;
 
   constructor(options: TestBackofficeOptions = {}) {
-    const currentUser = (this.#user = new Variable({ ...DEFAULT_USER, ...options.user }));
-    const culture = (this.#culture = new Variable(options.culture ?? 'en-US'));
+    const currentUser = (this.#user = new WritableObserved({ ...DEFAULT_USER, ...options.user }));
+    const culture = (this.#culture = new WritableObserved(options.culture ?? 'en-US'));
     const dialogs = createMemoryDialogs(this.#dialogs, this.#root, this.#presence);
     const localization = createLocalization(options.texts ?? {}, currentUser);
     const icons: ListedIcons = {
@@ -65,7 +66,7 @@ export class TestBackoffice {
     const notifications = createNotifications(this.#notifications);
     const http = createMemoryHttp(options);
     this.#navigation = navigation;
-    this.#entity = new Variable(options.entity);
+    this.#entity = new WritableObserved(options.entity);
     provideServices(this.#root, {
       culture,
       currentUser,
@@ -130,7 +131,7 @@ export class TestBackoffice {
 
 function createLocalization(
   texts: NonNullable<TestBackofficeOptions['texts']>,
-  user: Variable<User>,
+  user: WritableObserved<User>,
 ): Localization {
   const byLanguage = new Map(
     Object.entries(texts).map(([language, terms]) => [language.toLowerCase(), terms]),

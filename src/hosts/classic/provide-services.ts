@@ -1,9 +1,6 @@
-import {
-  answerIconRequests,
-  type BackofficeServices,
-  provideServices,
-} from '../../services/backoffice-services.js';
-import { noModals } from '../../services/dialog-parts/dialog-frame.js';
+import { answerIconRequests } from '../../services/icon-requests.js';
+import { type BackofficeServices, provideServices } from '../../services/backoffice-services.js';
+import { noModals } from '../../services/dialog-parts/create-open.js';
 import { Presence } from '../../services/presence.js';
 import { loadModal, type Plugin } from '../shared/plugin.js';
 import { repeatEarlyIconRequests } from '../../page/classic/early-icons.js';
@@ -16,15 +13,17 @@ import { createIcons } from './services/icons.js';
 import { createLocalization } from './services/localization.js';
 import { createNavigation } from './services/navigation.js';
 import { createNotifications } from './services/notifications.js';
-import { Overlays } from './services/overlays.js';
+import { OverlayStack } from './services/overlay-stack.js';
 import type { Injector } from './umbraco.js';
 
 /** These last as long as the backoffice. Dialogs and guards end with the root that started them. */
-type Lasting = Omit<BackofficeServices, 'dialogs' | 'navigation'> & { readonly overlays: Overlays };
+type SharedServices = Omit<BackofficeServices, 'dialogs' | 'navigation'> & {
+  readonly overlays: OverlayStack;
+};
 
-const lastingByInjector = new WeakMap<Injector, Lasting>();
+const sharedByInjector = new WeakMap<Injector, SharedServices>();
 
-function createLasting(injector: Injector): Lasting {
+function createSharedServices(injector: Injector): SharedServices {
   repeatEarlyIconRequests();
   const http = createClassicHttp(injector);
   const currentUser = createCurrentUser(injector);
@@ -35,7 +34,7 @@ function createLasting(injector: Injector): Lasting {
     icons: createIcons(injector),
     localization: createLocalization(injector, currentUser),
     notifications: createNotifications(injector),
-    overlays: new Overlays(injector),
+    overlays: new OverlayStack(injector),
   };
 }
 
@@ -48,18 +47,18 @@ export function provideUmbracoServices(root: HTMLElement, injector: Injector): (
 }
 
 export function provideClassicServices(root: HTMLElement, injector: Injector, plugin?: Plugin): () => void {
-  const lasting = lastingByInjector.get(injector) ?? createLasting(injector);
-  lastingByInjector.set(injector, lasting);
+  const shared = sharedByInjector.get(injector) ?? createSharedServices(injector);
+  sharedByInjector.set(injector, shared);
   const presence = new Presence();
   const dialogs = createDialogs(
     injector,
-    lasting,
+    shared,
     plugin ? (alias) => loadModal(plugin, alias) : noModals,
     presence,
   );
-  const navigation = createNavigation(injector, { ...lasting, dialogs }, presence);
-  provideServices(root, { ...lasting, dialogs, navigation });
-  answerIconRequests(root, lasting.icons);
+  const navigation = createNavigation(injector, { ...shared, dialogs }, presence);
+  provideServices(root, { ...shared, dialogs, navigation });
+  answerIconRequests(root, shared.icons);
   shieldFromHotkeys(root);
   return () => presence.leave();
 }

@@ -10,7 +10,7 @@ export interface ServerVariables {
   readonly umbracoUrls?: Readonly<Record<string, string>>;
 }
 
-export interface Entity {
+export interface ClassicEntity {
   readonly id: number | string;
   readonly key?: string;
   readonly udi?: string;
@@ -27,7 +27,7 @@ export interface ClassicUser {
 
 export interface EditorModel {
   [option: string]: unknown;
-  selection?: Entity[];
+  selection?: ClassicEntity[];
   target?: LinkTarget;
 }
 
@@ -38,7 +38,7 @@ export interface Toast {
   sticky: boolean;
 }
 
-export type Dictionary = Record<string, Record<string, string> | undefined>;
+export type TextsByArea = Record<string, Record<string, string> | undefined>;
 
 interface UmbracoServices {
   editorService: Record<
@@ -48,10 +48,10 @@ interface UmbracoServices {
     close(): void;
     getEditors(): readonly EditorModel[];
   };
-  entityResource: { getById(id: string | number, type: 'Document' | 'Media'): IPromise<Entity> };
+  entityResource: { getById(id: string | number, type: 'Document' | 'Media'): IPromise<ClassicEntity> };
   eventsService: { on<T>(name: string, listener: (event: unknown, args: T) => void): () => void };
   iconHelper: { getIcon?(name: string): IPromise<{ svgString: unknown } | undefined> };
-  localizationService: { initLocalizedResources(): IPromise<Dictionary> };
+  localizationService: { initLocalizedResources(): IPromise<TextsByArea> };
   notificationsService: {
     add(toast: Toast): void;
     remove(index: number): void;

@@ -101,7 +101,7 @@ export interface UmbracoContexts {
 }
 
 /** Calls back with a context each time that one is provided. With `accepts`, it looks past those that fail it. */
-export function consume<Alias extends keyof UmbracoContexts>(
+export function watchContext<Alias extends keyof UmbracoContexts>(
   root: ControllerHost,
   alias: Alias,
   callback: (context: UmbracoContexts[Alias]) => void,
@@ -117,5 +117,5 @@ export function globalContext<Alias extends keyof UmbracoContexts>(
   root: ControllerHost,
   alias: Alias,
 ): Promise<UmbracoContexts[Alias]> {
-  return new Promise((resolve) => consume(root, alias, resolve));
+  return new Promise((resolve) => watchContext(root, alias, resolve));
 }

@@ -1,4 +1,4 @@
-import type { IconRequest } from '../../services/backoffice-services.js';
+import type { IconRequest } from '../../services/icon-requests.js';
 
 const EARLY_REQUEST = 'icon_request';
 

@@ -4,7 +4,7 @@ import { requireContext } from '../../../context/request-context.js';
 import { provideToken } from '../../../context/tokens.js';
 import { type DialogElement, dialogsContext } from '../../../services/dialogs.js';
 import { localizationContext, termOr } from '../../../services/localization.js';
-import type { OpenOptions } from '../../../services/dialog-parts/dialog-frame.js';
+import type { OpenOptions } from '../../../services/dialog-parts/create-open.js';
 import { UMB_MODAL_CONTEXT } from '../tokens.js';
 import { ModalContext } from './modal-context.js';
 

@@ -1,9 +1,9 @@
 import type { Http } from '../../../services/http.js';
-import { type Observed, Variable } from '../../../services/observed.js';
+import { type Observed, WritableObserved } from '../../../services/observed.js';
 import { type Injector, serverVariables } from '../umbraco.js';
 
 export function createCulture(injector: Injector, http: Http): Observed<string | undefined> {
-  const culture = new Variable<string | undefined>(undefined);
+  const culture = new WritableObserved<string | undefined>(undefined);
   let siteDefault: string | undefined;
   const update = (): void =>
     culture.set((injector.get('$location').search() as { mculture?: string }).mculture || siteDefault);

@@ -1,10 +1,10 @@
 import type { User } from '../../../services/current-user.js';
-import { type Observed, Variable } from '../../../services/observed.js';
+import { type Observed, WritableObserved } from '../../../services/observed.js';
 import { toModernSection } from '../../../services/identifiers/sections.js';
 import { type ClassicUser, type Injector, umbracoService } from '../umbraco.js';
 
 export function createCurrentUser(injector: Injector): Observed<User | undefined> {
-  const user = new Variable<User | undefined>(undefined);
+  const user = new WritableObserved<User | undefined>(undefined);
   const events = umbracoService(injector, 'eventsService');
   const load = (): void =>
     void umbracoService(injector, 'userService')

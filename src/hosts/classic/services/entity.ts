@@ -1,6 +1,6 @@
 import type { IScope } from 'angular';
 import type { Entity } from '../../../services/entity.js';
-import { type Observed, Variable } from '../../../services/observed.js';
+import { type Observed, WritableObserved } from '../../../services/observed.js';
 import { closestScope } from '../scopes.js';
 
 export interface Property {
@@ -47,7 +47,7 @@ export function createEntity(scope: IScope): Observed<Entity | undefined> {
     const type = content.udi?.split('/')[2] ?? (content.variants ? 'document' : 'media');
     return { type, key: content.key, name: variant.name ?? '', culture: variant.language?.culture };
   };
-  const entity = new Variable(read());
+  const entity = new WritableObserved(read());
   scope.$watch(read, (current) => entity.set(current), true);
   return entity;
 }

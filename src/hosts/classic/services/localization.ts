@@ -1,21 +1,21 @@
 import type { User } from '../../../services/current-user.js';
 import { formatTerm, type Localization } from '../../../services/localization.js';
-import { type Observed, Variable } from '../../../services/observed.js';
-import { type Dictionary, type Injector, umbracoService } from '../umbraco.js';
+import { ChangeNotifier, type Observed } from '../../../services/observed.js';
+import { type TextsByArea, type Injector, umbracoService } from '../umbraco.js';
 
 /** Reads the dictionary itself, as Umbraco's own look-up is asynchronous and HTML-escapes its arguments. */
 export function createLocalization(injector: Injector, user: Observed<User | undefined>): Localization {
   const service = umbracoService(injector, 'localizationService');
   const events = umbracoService(injector, 'eventsService');
-  const changes = new Variable(undefined);
-  let dictionary: Dictionary = {};
+  const changes = new ChangeNotifier();
+  let dictionary: TextsByArea = {};
 
-  const use = (loaded: Dictionary): void => {
+  const use = (loaded: TextsByArea): void => {
     dictionary = loaded;
     changes.notify();
   };
   const load = (): void => void service.initLocalizedResources().then(use, console.warn);
-  events.on<Dictionary>('localizationService.updated', (_, loaded) => use(loaded));
+  events.on<TextsByArea>('localizationService.updated', (_, loaded) => use(loaded));
   // A login marks the dictionary as stale, and nothing loads it again until somebody asks.
   events.on('app.authenticated', load);
   user.subscribe(() => changes.notify());
@@ -31,7 +31,7 @@ export function createLocalization(injector: Injector, user: Observed<User | und
 }
 
 /** Any underscore may be the one between area and alias, as it may on Umbraco 14+. */
-function lookUp(dictionary: Dictionary, key: string): string | undefined {
+function lookUp(dictionary: TextsByArea, key: string): string | undefined {
   return [...key.matchAll(/_/g)]
     .map(({ index }) => dictionary[key.slice(0, index)]?.[key.slice(index + 1)])
     .find((text) => typeof text === 'string');

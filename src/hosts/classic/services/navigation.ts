@@ -1,7 +1,7 @@
 import type { Navigation } from '../../../services/navigation.js';
 import type { BackofficeServices } from '../../../services/backoffice-services.js';
 import { toKey } from '../../../services/identifiers/keys.js';
-import { Variable } from '../../../services/observed.js';
+import { WritableObserved } from '../../../services/observed.js';
 import { toClassicSection, unknownSection } from '../../../services/identifiers/sections.js';
 import { createGuard, type Intercept } from '../../../services/dialog-parts/unsaved-changes.js';
 import type { Presence } from '../../../services/presence.js';
@@ -20,7 +20,7 @@ export function createNavigation(
   const $rootScope = injector.get('$rootScope');
   const tabInUrl = (): string | undefined =>
     $location.hash().startsWith(TAB_PREFIX) ? $location.hash().slice(TAB_PREFIX.length) : undefined;
-  const tab = new Variable(tabInUrl());
+  const tab = new WritableObserved(tabInUrl());
   presence.whilePresent((signal) => {
     const stop = $rootScope.$on('$locationChangeSuccess', () => tab.set(tabInUrl()));
     signal.addEventListener('abort', () => stop());

@@ -1,5 +1,5 @@
 import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.js';
-import { Ending } from '../../../services/dialog-parts/dialog-frame.js';
+import { PendingDialog } from '../../../services/dialog-parts/pending-dialog.js';
 import { destinationOf, type LinkTarget, toQueryString } from '../../../services/identifiers/links.js';
 import { toKey, toUdi } from '../../../services/identifiers/keys.js';
 import type { Presence } from '../../../services/presence.js';
@@ -12,9 +12,9 @@ export function createPickers(
   presence: Presence,
 ): Pick<Dialogs, 'pickContent' | 'pickMedia' | 'pickLink'> {
   function pick(kind: Parameters<OpenEditor>[0], options: EditorModel): Promise<EditorModel | undefined> {
-    const ending = new Ending<EditorModel>().cancelWith(presence.signal);
-    openEditor(kind, { ...options, submit: ending.end }, ending);
-    return ending.result;
+    const pending = new PendingDialog<EditorModel>().cancelWith(presence.signal);
+    openEditor(kind, { ...options, submit: pending.end }, pending);
+    return pending.result;
   }
 
   async function toItems(

@@ -1,6 +1,6 @@
 import type { IFormController, IScope } from 'angular';
 import type { Editing, Properties } from '../../../services/editing/editing.js';
-import { Variable } from '../../../services/observed.js';
+import { WritableObserved } from '../../../services/observed.js';
 import { frozenCopy } from '../../shared/property-values.js';
 import { closestScope } from '../scopes.js';
 import { type Content, editedContent, type Property, type Variant } from '../services/entity.js';
@@ -48,7 +48,7 @@ export function createEditing(scope: IScope): Editing {
 }
 
 function createProperties(scope: IScope, owner: () => Variant | undefined, onChange: () => void): Properties {
-  const values = new Map<string, Variable<unknown>>();
+  const values = new Map<string, WritableObserved<unknown>>();
   const property = (wanted: string): Property | undefined =>
     owner()
       ?.tabs?.flatMap(({ properties }) => properties)
@@ -58,7 +58,7 @@ function createProperties(scope: IScope, owner: () => Variant | undefined, onCha
   return {
     value(alias) {
       if (!values.has(alias)) {
-        const variable = new Variable(read(alias));
+        const variable = new WritableObserved(read(alias));
         values.set(alias, variable);
         scope.$watch(
           () => property(alias)?.value,

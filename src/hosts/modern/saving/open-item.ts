@@ -1,30 +1,31 @@
 import type { SaveAction, SavedProperty, SaveListener } from '../../../services/editing/saving.js';
 import type { EditingWorkspace, ValueOwner, VariantId } from '../umbraco.js';
 import { type SaveHooks, signalSaves } from './save-signal.js';
-import { findBlock, type Place, setInBlock, valueIn } from './stored-values.js';
+import { findBlock, type PropertyPlace, setInBlock, valueIn } from './stored-values.js';
 
 /** Where an editor's value is in what a workspace saves. */
-export interface Address {
+export interface ValueAddress {
   readonly owner: ValueOwner;
   /** The owner's property: the editor's own, or the one that has the editor somewhere inside. */
-  readonly place: Place;
+  readonly place: PropertyPlace;
   /** For an editor inside another. Without a `key` it is in no block, and only the outer editor knows its value. */
-  readonly inner?: Place & { readonly key: string | undefined; readonly editorAlias: unknown };
+  readonly inner?: PropertyPlace & { readonly key: string | undefined; readonly editorAlias: unknown };
 }
 
 const keyOf = (...parts: unknown[]): string => JSON.stringify(parts);
 
-const outerKeyOf = ({ owner, place }: Address): string => keyOf(owner.getUnique(), place);
+const outerKeyOf = ({ owner, place }: ValueAddress): string => keyOf(owner.getUnique(), place);
 
-const variantOf = ({ place, inner }: Address): VariantId => (inner?.variant.culture ? inner : place).variant;
+const variantOf = ({ place, inner }: ValueAddress): VariantId =>
+  (inner?.variant.culture ? inner : place).variant;
 
-function read({ owner, place, inner }: Address): string | undefined {
+function read({ owner, place, inner }: ValueAddress): string | undefined {
   const value = valueIn(owner.getData(), place);
   return JSON.stringify(inner ? valueIn(inner.key ? findBlock(value, inner.key) : undefined, inner) : value);
 }
 
 /** One editor that throws must not stop the save of the others. */
-function tell<T>(work: () => T): T | undefined {
+function isolate<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
@@ -37,7 +38,7 @@ const items = new WeakMap<EditingWorkspace, OpenItem>();
 /** The editors of a document, a media item, a member or a block's dialog, and their part in its saves. */
 export class OpenItem implements SaveHooks {
   readonly #properties = new Map<string, SavedProperty>();
-  readonly #listeners = new Map<SaveListener, Address>();
+  readonly #listeners = new Map<SaveListener, ValueAddress>();
   #submitting: SaveListener[] = [];
 
   static of(workspace: EditingWorkspace, publishing: object | undefined): OpenItem {
@@ -64,7 +65,7 @@ export class OpenItem implements SaveHooks {
     workspace.addUmbController(controller);
   }
 
-  propertyAt(address: Address, toHeld: SavedProperty['toHeld']): SavedProperty {
+  propertyAt(address: ValueAddress, toHeld: SavedProperty['toHeld']): SavedProperty {
     const { inner } = address;
     const key = keyOf(outerKeyOf(address), inner);
     const property = this.#properties.get(key) ?? {
@@ -87,13 +88,13 @@ export class OpenItem implements SaveHooks {
       return !culture || !variants || variants.some((variant) => variant.culture === culture);
     });
     this.#submitting = listeners.map(([listener]) => listener);
-    for (const listener of this.#submitting) tell(() => listener.submitting(action));
+    for (const listener of this.#submitting) isolate(() => listener.submitting(action));
 
     // An inline block passes a change on only after a pause, and not at all from another tab
     // (property-editor-ui-block-list.element.ts). So each outer value is put together here, and set once.
-    const changes = new Map<string, Address & { value: unknown }>();
+    const changes = new Map<string, ValueAddress & { value: unknown }>();
     for (const [listener, address] of listeners) {
-      const unsaved = tell(() => listener.unsaved());
+      const unsaved = isolate(() => listener.unsaved());
       if (!unsaved || JSON.stringify(unsaved.value) === read(address)) continue;
       const { owner, place, inner } = address;
       let { value } = unsaved;
@@ -115,7 +116,7 @@ export class OpenItem implements SaveHooks {
   }
 
   after(isSaved: boolean): void {
-    for (const listener of this.#submitting.splice(0)) tell(() => listener.submitted?.(isSaved));
+    for (const listener of this.#submitting.splice(0)) isolate(() => listener.submitted?.(isSaved));
   }
 
   dirtyVariants(): VariantId[] {
@@ -126,6 +127,6 @@ export class OpenItem implements SaveHooks {
 
   #close(): void {
     this.#properties.clear();
-    for (const listener of [...this.#listeners.keys()]) tell(() => listener.closed?.());
+    for (const listener of [...this.#listeners.keys()]) isolate(() => listener.closed?.());
   }
 }

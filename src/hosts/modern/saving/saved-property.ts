@@ -1,10 +1,10 @@
-import { createEvent, TOKEN_REQUEST } from '../../../context/tokens.js';
+import { createTokenEvent, TOKEN_REQUEST } from '../../../context/tokens.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
-import { type Observed, Variable } from '../../../services/observed.js';
+import { ChangeNotifier, type Observed } from '../../../services/observed.js';
 import type { SavedProperty } from '../../../services/editing/saving.js';
-import { consume, type UmbracoContexts, type UmbracoElement, type ValueOwner } from '../umbraco.js';
+import { watchContext, type UmbracoContexts, type UmbracoElement, type ValueOwner } from '../umbraco.js';
 import { OpenItem } from './open-item.js';
-import { findBlock, type Place, valueIn } from './stored-values.js';
+import { findBlock, type PropertyPlace, valueIn } from './stored-values.js';
 
 /** What a save needs to know of a kind of editor. */
 export interface EditorKind extends Pick<SavedProperty, 'toHeld'> {
@@ -23,12 +23,17 @@ export function contextsAround<Alias extends keyof UmbracoContexts>(
     return false;
   };
   element.dispatchEvent(
-    createEvent(TOKEN_REQUEST, { contextAlias, apiAlias: 'default', stopAtContextMatch: false, callback }),
+    createTokenEvent(TOKEN_REQUEST, {
+      contextAlias,
+      apiAlias: 'default',
+      stopAtContextMatch: false,
+      callback,
+    }),
   );
   return [...found];
 }
 
-function placeOf(property: UmbracoContexts['UmbPropertyContext'] | undefined): Place | undefined {
+function placeOf(property: UmbracoContexts['UmbPropertyContext'] | undefined): PropertyPlace | undefined {
   const [alias, variant] = [property?.getAlias(), property?.getVariantId()];
   return alias && variant ? { alias, variant } : undefined;
 }
@@ -77,7 +82,7 @@ export function followPlace(
   root: UmbracoElement,
   find: () => SavedProperty | undefined,
 ): Observed<SavedProperty | undefined> {
-  const changes = new Variable(undefined);
+  const changes = new ChangeNotifier();
   let value = find();
   function update(): void {
     // A root that is leaving keeps its property, which its editor goes on serving.
@@ -87,9 +92,9 @@ export function followPlace(
     changes.notify();
   }
   const [variantAlias, uniqueAlias] = [Symbol(), Symbol()];
-  consume(root, 'UmbPropertyContext', ({ variantId }) => root.observe(variantId, update, variantAlias));
-  consume(root, 'UmbPropertyDatasetContext', update);
-  consume(
+  watchContext(root, 'UmbPropertyContext', ({ variantId }) => root.observe(variantId, update, variantAlias));
+  watchContext(root, 'UmbPropertyDatasetContext', update);
+  watchContext(
     root,
     'UmbWorkspaceContext',
     ({ unique }) => root.observe(unique, update, uniqueAlias),

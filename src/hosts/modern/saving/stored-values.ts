@@ -1,7 +1,7 @@
 import type { VariantId } from '../umbraco.js';
 
 /** A property of an item or a block, in one language. */
-export interface Place {
+export interface PropertyPlace {
   readonly alias: string;
   readonly variant: VariantId;
 }
@@ -14,12 +14,12 @@ interface Entry {
 }
 
 /** An item's or a block's data. On 14 a block has a `udi`, and its values are its own members. */
-export type Values = Record<string, unknown>;
+export type ContentData = Record<string, unknown>;
 
 /** Whether this is a block of Umbraco 14. */
-export const isFlat = (data: Values): boolean => !!data['udi'] && !data['key'];
+export const isFlatBlock = (data: ContentData): boolean => !!data['udi'] && !data['key'];
 
-const entryIn = (data: Values, { alias, variant }: Place): Entry | undefined =>
+const entryIn = (data: ContentData, { alias, variant }: PropertyPlace): Entry | undefined =>
   (data['values'] as Entry[] | undefined)?.find(
     (entry) =>
       entry.alias === alias &&
@@ -28,14 +28,19 @@ const entryIn = (data: Values, { alias, variant }: Place): Entry | undefined =>
   );
 
 /** The value at a place, or `undefined` if there is none. */
-export const valueIn = (data: Values | undefined, place: Place): unknown =>
-  data && (isFlat(data) ? data[place.alias] : entryIn(data, place)?.value);
+export const valueIn = (data: ContentData | undefined, place: PropertyPlace): unknown =>
+  data && (isFlatBlock(data) ? data[place.alias] : entryIn(data, place)?.value);
 
 /** Changes a copy of a block. Umbraco wants a new entry to name its editor (merge-content-variant-data.controller.ts). */
-export function setInBlock(block: Values, place: Place, value: unknown, editorAlias: unknown): void {
+export function setInBlock(
+  block: ContentData,
+  place: PropertyPlace,
+  value: unknown,
+  editorAlias: unknown,
+): void {
   const { alias, variant } = place;
   const entry = entryIn(block, place);
-  if (isFlat(block)) block[alias] = value;
+  if (isFlatBlock(block)) block[alias] = value;
   else if (entry) entry.value = value;
   else
     (block['values'] as object[]).push({
@@ -48,9 +53,9 @@ export function setInBlock(block: Values, place: Place, value: unknown, editorAl
 }
 
 /** Finds a block's content or settings at any depth of a list's, a grid's or a rich text's value. */
-export function findBlock(value: unknown, key: string): Values | undefined {
+export function findBlock(value: unknown, key: string): ContentData | undefined {
   if (typeof value !== 'object' || !value) return undefined;
-  const data = value as Values;
+  const data = value as ContentData;
   if (data['contentTypeKey'] && (data['key'] ?? data['udi']) === key) return data;
   for (const inner of Object.values(data)) {
     const block = findBlock(inner, key);

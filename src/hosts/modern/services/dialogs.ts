@@ -3,7 +3,9 @@ import { html } from '@umbraco-cms/backoffice/external/lit';
 import { defineUnique } from '../../../dom/define-unique.js';
 import type { Dialogs } from '../../../services/dialogs.js';
 import type { Http } from '../../../services/http.js';
-import { createOpen, Ending, focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
+import { createOpen } from '../../../services/dialog-parts/create-open.js';
+import { PendingDialog } from '../../../services/dialog-parts/pending-dialog.js';
+import { focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
 import type { Presence } from '../../../services/presence.js';
 import { loadModal, type Plugin } from '../../shared/plugin.js';
 import { globalContext, type UmbracoElement } from '../umbraco.js';
@@ -13,7 +15,7 @@ import { createPickers } from './pickers.js';
 export type OpenModal = <Value>(
   token: object | string,
   options: object,
-  ending?: Ending<unknown>,
+  pending?: PendingDialog<unknown>,
 ) => Promise<{ value: Value } | undefined>;
 
 let frameModal: string | undefined;
@@ -46,19 +48,19 @@ export function createDialogs(root: UmbracoElement, plugin: Plugin, http: Http, 
   const openModal: OpenModal = async <Value>(
     token: object | string,
     options: object,
-    ending = new Ending<unknown>().cancelWith(presence.signal),
+    pending = new PendingDialog<unknown>().cancelWith(presence.signal),
   ) => {
     const modals = await manager;
-    if (ending.signal.aborted) return undefined;
+    if (pending.signal.aborted) return undefined;
     const modal = modals.open(root, token, options);
-    modal.onSubmit().then((value) => ending.end({ value }), ending.cancel);
-    ending.onEnd(() => modal.reject());
+    modal.onSubmit().then((value) => pending.end({ value }), pending.cancel);
+    pending.onEnd(() => modal.reject());
     // 14 leaves modals open when the user navigates. A picker may add a route of its own below the page's.
     const { pathname } = location;
-    addEventListener('changestate', () => location.pathname.startsWith(pathname) || ending.cancel(), {
-      signal: ending.signal,
+    addEventListener('changestate', () => location.pathname.startsWith(pathname) || pending.cancel(), {
+      signal: pending.signal,
     });
-    return ending.result as Promise<{ value: Value } | undefined>;
+    return pending.result as Promise<{ value: Value } | undefined>;
   };
 
   return {
@@ -71,9 +73,9 @@ export function createDialogs(root: UmbracoElement, plugin: Plugin, http: Http, 
     open: createOpen(
       presence,
       (alias) => loadModal(plugin, alias),
-      (frame, { type = 'dialog', size = 'small' }, ending) => {
+      (frame, { type = 'dialog', size = 'small' }, pending) => {
         if (type === 'dialog') frame.style.minWidth = 'min(400px, 90vw)';
-        void openModal(frameModalOf(plugin), { data: { frame }, modal: { type, size } }, ending);
+        void openModal(frameModalOf(plugin), { data: { frame }, modal: { type, size } }, pending);
       },
     ),
     ...createPickers(openModal, http),

@@ -1,9 +1,9 @@
 import type { Entity } from '../../../services/entity.js';
-import { type Observed, Variable } from '../../../services/observed.js';
-import { consume, type UmbracoElement, type Workspace } from '../umbraco.js';
+import { type Observed, WritableObserved } from '../../../services/observed.js';
+import { watchContext, type UmbracoElement, type Workspace } from '../umbraco.js';
 
 export function createEntity(root: UmbracoElement): Observed<Entity | undefined> {
-  const entity = new Variable<Entity | undefined>(undefined);
+  const entity = new WritableObserved<Entity | undefined>(undefined);
   const known: { -readonly [Field in keyof Entity]?: Entity[Field] } = {};
   const learn = (facts: Partial<Entity>): void => {
     const { type, key, name = '', culture } = Object.assign(known, facts);
@@ -13,7 +13,7 @@ export function createEntity(root: UmbracoElement): Observed<Entity | undefined>
   const [keyAlias, nameAlias] = [Symbol(), Symbol()];
   let workspace: Workspace | undefined;
   // A block has a workspace and a dataset of its own. As on 8-13, the entity is the one around it.
-  consume(
+  watchContext(
     root,
     'UmbWorkspaceContext',
     (found) => {
@@ -26,7 +26,7 @@ export function createEntity(root: UmbracoElement): Observed<Entity | undefined>
     },
     (candidate) => candidate.getEntityType() !== 'block',
   );
-  consume(
+  watchContext(
     root,
     'UmbPropertyDatasetContext',
     (dataset) =>

@@ -1,11 +1,11 @@
 import type { HttpHost, OutgoingRequest } from '../../../services/requests/create-http.js';
-import { consume, globalContext, type ControllerHost } from '../umbraco.js';
+import { watchContext, globalContext, type ControllerHost } from '../umbraco.js';
 
 export function createHttpHost(root: ControllerHost): HttpHost {
   const context = globalContext(root, 'UmbAuthContext');
   // The server has another origin than the page only when the backoffice is hosted apart from it.
   let server = location.origin;
-  consume(root, 'UmbAuthContext', (auth) => (server = auth.getOpenApiConfiguration().base || server));
+  watchContext(root, 'UmbAuthContext', (auth) => (server = auth.getOpenApiConfiguration().base || server));
   const backofficeUrl = (): string =>
     new URL(new URL('.', document.baseURI).pathname, new URL(server, location.href)).href;
 

@@ -1,10 +1,10 @@
 import { umbLocalizationRegistry } from '@umbraco-cms/backoffice/localization';
 import { formatTerm, type Localization } from '../../../services/localization.js';
-import { Variable } from '../../../services/observed.js';
+import { ChangeNotifier } from '../../../services/observed.js';
 import type { UmbracoElement } from '../umbraco.js';
 
 export function createLocalization(root: UmbracoElement): Localization {
-  const changes = new Variable(undefined);
+  const changes = new ChangeNotifier();
   let language = root.localize.lang();
   // Umbraco's controller asks its host to render whenever a text that it has looked up changes.
   root.addController({ hostUpdated: () => changes.notify() });

@@ -2,7 +2,7 @@ import { umbExtensionsRegistry } from '@umbraco-cms/backoffice/extension-registr
 import type { Navigation } from '../../../services/navigation.js';
 import type { BackofficeServices } from '../../../services/backoffice-services.js';
 import { toKey } from '../../../services/identifiers/keys.js';
-import { Variable } from '../../../services/observed.js';
+import { WritableObserved } from '../../../services/observed.js';
 import { toModernSection, unknownSection } from '../../../services/identifiers/sections.js';
 import { createGuard, type Intercept } from '../../../services/dialog-parts/unsaved-changes.js';
 import type { Presence } from '../../../services/presence.js';
@@ -15,7 +15,7 @@ export function createNavigation(
   services: Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>,
   presence: Presence,
 ): Navigation {
-  const tab = new Variable(tabInUrl());
+  const tab = new WritableObserved(tabInUrl());
   const followUrl = (): void => tab.set(tabInUrl());
   presence.whilePresent((signal) => {
     followUrl();

@@ -1,7 +1,7 @@
 import { UmbControllerBase } from '@umbraco-cms/backoffice/class-api';
 import type { Plugin } from '../../shared/plugin.js';
 import { type DeclaredSettings, type Setting, toModernSettings } from '../../shared/property-settings.js';
-import { consume, type Observable, type ControllerHost } from '../umbraco.js';
+import { watchContext, type Observable, type ControllerHost } from '../umbraco.js';
 
 interface DataType {
   readonly unique: string;
@@ -50,7 +50,7 @@ export function defineContext(plugin: Plugin): new (host: ControllerHost) => obj
     constructor(host: ControllerHost) {
       super(host);
       const observerAlias = Symbol();
-      consume(this, 'UmbWorkspaceContext', (found) => {
+      watchContext(this, 'UmbWorkspaceContext', (found) => {
         const workspace = found as unknown as DataTypeWorkspace;
         let shown: string | undefined;
         this.observe(

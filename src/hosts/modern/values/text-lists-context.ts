@@ -5,7 +5,7 @@ import type { Plugin } from '../../shared/plugin.js';
 import { around } from '../../../page/modern/around.js';
 import { createHttpHost } from '../services/http.js';
 import { createNotifications } from '../services/notifications.js';
-import { consume, type ControllerHost, type EditingWorkspace } from '../umbraco.js';
+import { watchContext, type ControllerHost, type EditingWorkspace } from '../umbraco.js';
 import { TextLists } from './text-lists.js';
 
 type Item = Record<string, unknown>;
@@ -27,7 +27,7 @@ export function defineContext(plugin: Plugin): new (host: ControllerHost) => obj
           throw error;
         });
 
-      consume(this, 'UmbWorkspaceContext', (workspace) => {
+      watchContext(this, 'UmbWorkspaceContext', (workspace) => {
         if (guarded.has(workspace)) return;
         guarded.add(workspace);
         guardSaves(workspace, protect);

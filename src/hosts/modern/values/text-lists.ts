@@ -3,7 +3,7 @@
 import { type Http, HttpError } from '../../../services/http.js';
 import { isTextType, VALUE_TYPES } from '../../../services/values/value-types.js';
 import type { Extension } from '../../shared/plugin.js';
-import { isFlat } from '../saving/stored-values.js';
+import { isFlatBlock } from '../saving/stored-values.js';
 
 type Editor = Pick<Extension, 'manifest' | 'valueType'>;
 
@@ -48,7 +48,7 @@ export class TextLists {
       if (mayBeOurs && (await this.#isOurs(field, typeId, alias))) return JSON.stringify(value);
       return this.#inBlocks(value);
     };
-    if (isFlat(holder)) return mapMembers(holder, protect);
+    if (isFlatBlock(holder)) return mapMembers(holder, protect);
     if (!Array.isArray(holder['values'])) return holder;
     const entries = holder['values'] as { alias: string; value: unknown; editorAlias?: string }[];
     const values = entries.map(async (entry) => ({

@@ -1,15 +1,15 @@
-import type { Ending } from '../../../services/dialog-parts/dialog-frame.js';
+import type { PendingDialog } from '../../../services/dialog-parts/pending-dialog.js';
 import { type Injector, umbracoService } from '../umbraco.js';
 
 interface Overlay {
   readonly model: object;
-  readonly ending: Ending<never> | Ending<unknown>;
+  readonly pending: PendingDialog<never> | PendingDialog<unknown>;
   /** Holds the user's work, so it steps aside for our other dialogs and then returns. */
   readonly resumable: boolean;
 }
 
 /** Shares Umbraco's single overlay slot, and notices when somebody else takes it. */
-export class Overlays {
+export class OverlayStack {
   readonly #injector: Injector;
   /** Every dialog of ours that is open, oldest first. `undefined` is one that is not an overlay. */
   readonly #stack: { overlay: Overlay | undefined }[] = [];
@@ -25,17 +25,17 @@ export class Overlays {
       if (!shown || model === shown.model) return;
       // Umbraco calls no callback of an overlay that it closes or replaces.
       this.#shown = undefined;
-      for (const { overlay } of [...this.#stack]) overlay?.ending.cancel();
+      for (const { overlay } of [...this.#stack]) overlay?.pending.cancel();
     });
   }
 
   /** Puts a dialog on top until it ends. Without an overlay, it only makes room for an editor. */
-  push(ending: Overlay['ending'], overlay?: Omit<Overlay, 'ending'>): void {
+  push(pending: Overlay['pending'], overlay?: Omit<Overlay, 'pending'>): void {
     const previous = this.#stack.at(-1)?.overlay;
-    if (previous && !previous.resumable) previous.ending.cancel();
-    const entry = { overlay: overlay && { ...overlay, ending } };
+    if (previous && !previous.resumable) previous.pending.cancel();
+    const entry = { overlay: overlay && { ...overlay, pending } };
     this.#stack.push(entry);
-    ending.onEnd(() => {
+    pending.onEnd(() => {
       this.#stack.splice(this.#stack.indexOf(entry), 1);
       this.#showTop();
     });

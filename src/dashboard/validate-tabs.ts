@@ -6,13 +6,13 @@ const MAX_TABS = 500;
 /** What a tab may put on the page: a custom element, an AngularJS view, or the reason why it may not. */
 export type TabContent = { readonly tag: string } | { readonly url: string } | { readonly problem: string };
 
-export interface SafeTab {
+export interface ValidatedTab {
   readonly alias: string;
   readonly content: TabContent;
 }
 
 /** The one gate between a tab service's answer and the DOM. */
-export function sanitizeTabs(response: unknown): SafeTab[] {
+export function validateTabs(response: unknown): ValidatedTab[] {
   const tabs: unknown = Array.isArray(response)
     ? response
     : (Object(response) as { results?: unknown }).results;
@@ -25,7 +25,7 @@ export function sanitizeTabs(response: unknown): SafeTab[] {
   }
 
   const seen = new Set<string>();
-  return Array.from(tabs, (tab: unknown, index): SafeTab => {
+  return Array.from(tabs, (tab: unknown, index): ValidatedTab => {
     const { alias: given, view } = Object(tab) as Record<string, unknown>;
     const alias = typeof given === 'string' ? given.trim() : '';
     if (!alias) {
