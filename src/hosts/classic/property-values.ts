@@ -7,10 +7,14 @@ export function toModelValue(value: unknown): unknown {
   return JSON.parse(JSON.stringify(value ?? null), (_, part: unknown) => keepingDollarKeys(part));
 }
 
-/** Saving blanks every key that starts with `$` in a deep copy. A copy keeps its prototype, and so this `toJSON`. */
+/**
+ * Before a POST, Umbraco deep-copies the data and sets every key that starts with `$` to `undefined`
+ * (donotpostdollarvariablesrequest.interceptor.js). `angular.copy` keeps an object's prototype, so a `toJSON` that
+ * is put there reaches the copy, and can write the keys back.
+ */
 function keepingDollarKeys(part: unknown): unknown {
-  const kept =
-    typeof part === 'object' ? Object.entries(part ?? {}).filter(([key]) => key.startsWith('$')) : [];
+  if (typeof part !== 'object' || part === null) return part;
+  const kept = Object.entries(part).filter(([key]) => key.startsWith('$'));
   if (kept.length === 0) return part;
   function toJSON(this: Record<string, unknown>): object {
     const blanked = kept.filter(([key]) => key in this && this[key] === undefined);

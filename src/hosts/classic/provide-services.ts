@@ -1,3 +1,4 @@
+import type { auto } from 'angular';
 import { answerIconRequests } from '../../services/icon-requests.js';
 import { type BackofficeServices, provideServices } from '../../services/backoffice-services.js';
 import { noModals } from '../../services/dialog-parts/create-open.js';
@@ -16,7 +17,7 @@ import { createNotifications } from './services/notifications.js';
 import { OverlayStack } from './services/overlay-stack.js';
 import type { Injector } from './umbraco.js';
 
-/** These last as long as the backoffice. Dialogs and guards end with the root that started them. */
+/** The services that all roots share. Each root has its own dialogs and navigation, which end with it. */
 type SharedServices = Omit<BackofficeServices, 'dialogs' | 'navigation'> & {
   readonly overlays: OverlayStack;
 };
@@ -39,13 +40,22 @@ function createSharedServices(injector: Injector): SharedServices {
 }
 
 /**
- * Gives an element every backoffice service on Umbraco 8-13, from a directive that you write yourself:
- * `litDirective({ element, setup: provideUmbracoServices })`. Extensions from a manifest have them already.
+ * Gives an element every backoffice service on Umbraco 8-13, from a directive that you write yourself.
+ * Extensions from a manifest have them already.
+ *
+ * @param root - The element that provides them, to itself and to everything inside it.
+ * @param injector - The backoffice's `$injector`.
+ * @returns A function that closes the element's dialogs and ends its guards.
+ * @example
+ * ```ts
+ * litDirective({ element: ShopRoot, setup: provideUmbracoServices });
+ * ```
  */
-export function provideUmbracoServices(root: HTMLElement, injector: Injector): () => void {
+export function provideUmbracoServices(root: HTMLElement, injector: auto.IInjectorService): () => void {
   return provideClassicServices(root, injector);
 }
 
+/** As `provideUmbracoServices`. With a plugin, `dialogs.open` also finds its modals by alias. */
 export function provideClassicServices(root: HTMLElement, injector: Injector, plugin?: Plugin): () => void {
   const shared = sharedByInjector.get(injector) ?? createSharedServices(injector);
   sharedByInjector.set(injector, shared);

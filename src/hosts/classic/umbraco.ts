@@ -2,14 +2,17 @@
 import type { auto, IPromise } from 'angular';
 import type { LinkTarget } from '../../services/identifiers/links.js';
 
+/** The backoffice's `$injector`. */
 export type Injector = auto.IInjectorService;
 
+/** `Umbraco.Sys.ServerVariables`. Before login, most of it is missing. */
 export interface ServerVariables {
   readonly application?: { readonly applicationPath?: string };
   readonly umbracoSettings?: { readonly umbracoPath?: string };
   readonly umbracoUrls?: Readonly<Record<string, string>>;
 }
 
+/** A document or a media item, as `entityResource` and the pickers give it. */
 export interface ClassicEntity {
   readonly id: number | string;
   readonly key?: string;
@@ -17,6 +20,7 @@ export interface ClassicEntity {
   readonly name: string;
 }
 
+/** What `userService` gives. */
 export interface ClassicUser {
   readonly name: string;
   readonly email: string;
@@ -25,12 +29,14 @@ export interface ClassicUser {
   readonly allowedSections: readonly string[];
 }
 
+/** The options of an `editorService` sidebar. A picker writes its result into the same object. */
 export interface EditorModel {
   [option: string]: unknown;
   selection?: ClassicEntity[];
   target?: LinkTarget;
 }
 
+/** What `notificationsService` shows. */
 export interface Toast {
   type: string;
   headline: string;
@@ -38,6 +44,7 @@ export interface Toast {
   sticky: boolean;
 }
 
+/** The user's dictionary, by area and then by alias. */
 export type TextsByArea = Record<string, Record<string, string> | undefined>;
 
 interface UmbracoServices {
@@ -61,6 +68,7 @@ interface UmbracoServices {
   userService: { getCurrentUser(): IPromise<ClassicUser> };
 }
 
+/** One of Umbraco's AngularJS services, with its type. */
 export function umbracoService<Name extends keyof UmbracoServices>(
   injector: Injector,
   name: Name,
@@ -68,7 +76,7 @@ export function umbracoService<Name extends keyof UmbracoServices>(
   return injector.get<UmbracoServices[Name]>(name);
 }
 
-/** Read it anew each time: the object is replaced after login. */
+/** The server's variables. Call it anew each time, as Umbraco replaces the object after login. */
 export function serverVariables(): ServerVariables {
   return (
     (globalThis as { Umbraco?: { Sys?: { ServerVariables?: ServerVariables } } }).Umbraco?.Sys

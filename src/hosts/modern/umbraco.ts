@@ -1,6 +1,7 @@
 // The parts of Umbraco 14+'s contexts that this host uses.
 import type { LitElement } from 'lit';
 
+/** The RxJS observable of one of Umbraco's states. It calls a new listener at once, with the present value. */
 export interface Observable<T> {
   subscribe(listener: (value: T) => void): { unsubscribe(): void };
 }
@@ -11,13 +12,16 @@ export interface ControllerHost {
     token: { toString(): string; getDiscriminator(): ((context: T) => boolean) | undefined },
     callback: (context: T | undefined) => void,
   ): { passContextAliasMatches(): void };
+  /** A later call with the same `alias` ends the earlier observation. */
   observe<T>(source: Observable<T> | undefined, callback: (value: T) => void, alias: symbol): void;
 }
 
+/** An `UmbLitElement`. */
 export interface UmbracoElement extends LitElement, ControllerHost {
   readonly localize: { term(key: string, ...args: unknown[]): string; lang(): string };
 }
 
+/** What `UmbFormControlMixin` adds to an element. */
 export interface FormControl {
   value: unknown;
   pristine: boolean;
@@ -25,6 +29,7 @@ export interface FormControl {
   checkValidity(): boolean;
 }
 
+/** An `UmbModalContext`: one open modal. */
 export interface ModalContext {
   onSubmit(): Promise<unknown>;
   setValue(value: unknown): void;
@@ -32,6 +37,7 @@ export interface ModalContext {
   reject(): void;
 }
 
+/** What the current user's context gives. */
 export interface ModernUser {
   readonly name: string;
   readonly email: string;
@@ -40,6 +46,7 @@ export interface ModernUser {
   readonly allowedSections: readonly string[];
 }
 
+/** What the contexts of all workspaces have. */
 export interface Workspace {
   readonly unique?: Observable<string | null | undefined>;
   getUnique?(): string | null | undefined;
@@ -70,7 +77,7 @@ export interface EditingWorkspace extends Workspace, Partial<Omit<ValueOwner, 'g
   removeUmbController(controller: object): void;
 }
 
-/** By alias. */
+/** Umbraco's contexts, by alias. */
 export interface UmbracoContexts {
   UmbAppLanguageContext: { appLanguageCulture: Observable<string | undefined> };
   UmbAuthContext: {
@@ -108,11 +115,17 @@ export function watchContext<Alias extends keyof UmbracoContexts>(
   accepts?: (context: UmbracoContexts[Alias]) => boolean,
 ): void {
   const token = { toString: () => alias, getDiscriminator: () => accepts };
-  const consumer = root.consumeContext(token, (context) => context && callback(context));
+  const consumer = root.consumeContext(token, (context) => {
+    // Umbraco also calls back, with nothing, when a context goes (context-consumer.ts).
+    if (context) callback(context);
+  });
   if (accepts) consumer.passContextAliasMatches();
 }
 
-/** For the backoffice's global contexts. The promise keeps one after the root has gone, so that late work can finish. */
+/**
+ * One of the backoffice's global contexts. The promise keeps it after the root has left the page, so that late
+ * work can finish.
+ */
 export function globalContext<Alias extends keyof UmbracoContexts>(
   root: ControllerHost,
   alias: Alias,

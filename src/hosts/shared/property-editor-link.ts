@@ -2,6 +2,7 @@ import { deepActiveElement } from '../../dom/focus.js';
 import type { PropertyEditorElement } from '../../services/property-editor.js';
 import { VALIDITY_EVENT } from '../../services/editing/validity-event.js';
 
+/** A host's side of a `PropertyEditorLink`. */
 export interface PropertyHost {
   /** Takes a value that the user has changed. */
   write(value: unknown): void;
@@ -34,8 +35,13 @@ export class PropertyEditorLink {
       });
     }
     element.addEventListener(VALIDITY_EVENT, () => this.#validate());
-    element.addEventListener('input', () => (this.#typed = true), { capture: true });
-    element.addEventListener('focusout', () => this.#typed && this.#commit());
+    const onInput = (): void => {
+      this.#typed = true;
+    };
+    element.addEventListener('input', onInput, { capture: true });
+    element.addEventListener('focusout', () => {
+      if (this.#typed) this.#commit();
+    });
   }
 
   /** Why the value may not be published, if there is a reason. */
@@ -47,8 +53,10 @@ export class PropertyEditorLink {
     return isValid ? undefined : element.validationMessage || 'The value is not valid';
   }
 
+  /** Gives the element everything but its value. */
   setInputs(inputs: Partial<PropertyEditorElement>): void {
-    Object.assign(this.#element, (this.#inputs = inputs));
+    this.#inputs = inputs;
+    Object.assign(this.#element, inputs);
     this.#element.toggleAttribute('readonly', !!inputs.readonly);
     this.#validate();
   }
@@ -75,12 +83,13 @@ export class PropertyEditorLink {
     this.#commit();
   }
 
+  /** Hands the element's value to the host, if it has changed and may be. */
   #commit(): void {
     const json = JSON.stringify(this.#element.value);
     if (json !== this.#stored && !this.#inputs.readonly) {
       this.#stored = json;
       // A copy, as Umbraco 14+ freezes what it is given and 8-13 write to it.
-      this.#host.write(json && JSON.parse(json));
+      this.#host.write(json === undefined ? undefined : JSON.parse(json));
     }
     this.#validate();
   }

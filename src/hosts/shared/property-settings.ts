@@ -36,10 +36,11 @@ const lowerFirst = (key: string): string => key.charAt(0).toLowerCase() + key.sl
 export function withDeclaredKeys(stored: readonly Setting[], declared: DeclaredSettings): Setting[] {
   const keys = [...(declared.properties ?? []), ...(declared.defaultData ?? [])].map(({ alias }) => alias);
   const missing = keys.filter((key) => !stored.some(({ alias }) => alias === key));
-  return stored.map(({ alias, value }) => ({
-    alias: (!keys.includes(alias) && missing.find((key) => lowerFirst(key) === alias)) || alias,
-    value,
-  }));
+  function declaredKey(alias: string): string {
+    if (keys.includes(alias)) return alias;
+    return missing.find((key) => lowerFirst(key) === alias) ?? alias;
+  }
+  return stored.map(({ alias, value }) => ({ alias: declaredKey(alias), value }));
 }
 
 /** A setting's value as Umbraco 14+ would have stored it. */

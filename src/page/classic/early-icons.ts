@@ -4,11 +4,13 @@ const EARLY_REQUEST = 'icon_request';
 
 /**
  * Before UUI 1.3, in Umbraco 10.3-10.5 and 11.0-11.4, an icon's request has another name and never leaves its
- * shadow root. This repeats one that nobody has answered, in the later form.
+ * shadow root (UUIIconRequestEvent.ts). This repeats one that nobody has answered, in the later form.
  */
 export function repeatEarlyIconRequests(iconClass = customElements.get('uui-icon')): void {
   const prototype = iconClass?.prototype as (HTMLElement & { requestIcon?(): void }) | undefined;
-  if (!prototype?.requestIcon || Object.hasOwn(prototype, 'dispatchEvent') || !asksEarly(iconClass!)) return;
+  if (!iconClass || !prototype?.requestIcon) return;
+  const isPatched = Object.hasOwn(prototype, 'dispatchEvent');
+  if (isPatched || !asksEarly(iconClass)) return;
   const { dispatchEvent } = prototype;
   prototype.dispatchEvent = function (event): boolean {
     const result = dispatchEvent.call(this, event);
@@ -24,11 +26,13 @@ export function repeatEarlyIconRequests(iconClass = customElements.get('uui-icon
   };
 }
 
-/** UUI does not say which version it is, so an icon is made to ask. */
+/** UUI does not say which version it is, so this makes an icon and listens for the request that it sends. */
 function asksEarly(iconClass: CustomElementConstructor): boolean {
   let isEarly = false;
   const icon = Object.assign(new iconClass() as HTMLElement & { requestIcon(): void }, { name: 'icon-home' });
-  icon.addEventListener(EARLY_REQUEST, () => (isEarly = true));
+  icon.addEventListener(EARLY_REQUEST, () => {
+    isEarly = true;
+  });
   icon.requestIcon();
   return isEarly;
 }

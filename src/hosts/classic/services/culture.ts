@@ -2,6 +2,7 @@ import type { Http } from '../../../services/http.js';
 import { type Observed, WritableObserved } from '../../../services/observed.js';
 import { type Injector, serverVariables } from '../umbraco.js';
 
+/** The content language: `mculture` in the URL, or else the site's default. */
 export function createCulture(injector: Injector, http: Http): Observed<string | undefined> {
   const culture = new WritableObserved<string | undefined>(undefined);
   let siteDefault: string | undefined;

@@ -10,15 +10,17 @@ import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
 import type { OverlayStack } from './overlay-stack.js';
 import { createPickers } from './pickers.js';
 
-// The version keeps the view apart from that of another plugin's copy, should it ever change.
+// Every copy of this library shares `$templateCache`. Raise the number when the template changes.
 const FRAME_VIEW = 'umbraco-lit-bridge/frame-1.html';
 
+/** Opens a sidebar with one of `editorService`'s methods, and closes it when the dialog ends. */
 export type OpenEditor = <Result>(
   kind: 'open' | 'contentPicker' | 'mediaPicker' | 'linkPicker',
   model: EditorModel,
   pending: PendingDialog<Result>,
 ) => void;
 
+/** One root's dialogs. A sidebar is an infinite editor, and a centred dialog is an overlay. */
 export function createDialogs(
   injector: Injector,
   { overlays, icons }: { overlays: OverlayStack; icons: Icons },
@@ -31,8 +33,10 @@ export function createDialogs(
     .get('$templateCache')
     .put(FRAME_VIEW, '<div ng-ref="frameSlot" ng-init="$evalAsync(model.showFrame)"></div>');
 
-  const cancelOnNavigation = <Result>(pending: PendingDialog<Result>): void =>
-    pending.onEnd($rootScope.$on('$routeChangeSuccess', pending.cancel));
+  function cancelOnNavigation<Result>(pending: PendingDialog<Result>): void {
+    const stopListening = $rootScope.$on('$routeChangeSuccess', pending.cancel);
+    pending.onEnd(stopListening);
+  }
 
   const openEditor: OpenEditor = (kind, model, pending) => {
     if (pending.signal.aborted) return;
@@ -42,24 +46,29 @@ export function createDialogs(
     editors[kind](model);
     $rootScope.$evalAsync();
     cancelOnNavigation(pending);
-    // Discarding changes closes every editor without calling back.
-    pending.onEnd(
-      umbracoService(injector, 'eventsService').on(
-        'appState.editors.close',
-        () => isOpen() || pending.cancel(),
-      ),
-    );
+    // Discarding changes closes every editor, and calls none of their callbacks (editor.service.js).
+    const stopListening = umbracoService(injector, 'eventsService').on('appState.editors.close', () => {
+      if (!isOpen()) pending.cancel();
+    });
+    pending.onEnd(stopListening);
     pending.onEnd(() => {
       while (isOpen()) editors.close();
       $rootScope.$evalAsync();
     });
   };
 
-  function openOverlay(model: object, pending: PendingDialog<unknown>, resumable: boolean): void {
+  function openOverlay(
+    model: object,
+    pending: PendingDialog<unknown>,
+    { resumable }: { resumable: boolean },
+  ): void {
     if (pending.signal.aborted) return;
-    // An overlay that replaces ours within one digest gets our Escape handler, so this must close that one too.
-    const close = (): void =>
-      pending.signal.aborted ? umbracoService(injector, 'overlayService').close() : pending.cancel();
+    // When another overlay replaces ours within one digest, Escape on it still calls our `close`
+    // (umboverlay.directive.js). Ours has ended by then, so it is the other one that has to be closed.
+    const close = (): void => {
+      if (pending.signal.aborted) umbracoService(injector, 'overlayService').close();
+      else pending.cancel();
+    };
     overlays.push(pending, { resumable, model: { ...model, close, disableBackdropClick: true } });
     cancelOnNavigation(pending);
   }
@@ -67,7 +76,7 @@ export function createDialogs(
   return {
     async confirm({ headline, message, confirmLabel, cancelLabel, danger }) {
       const pending = new PendingDialog<unknown>().cancelWith(presence.signal);
-      // Unlike the confirm view, the default view shows its content as text.
+      // The view of `overlayService.confirm` shows content as HTML, and the default view as text (overlay.service.js).
       const model = {
         title: headline,
         content: message,
@@ -76,17 +85,21 @@ export function createDialogs(
         submitButtonStyle: danger ? 'danger' : 'success',
         submit: () => pending.end(true),
       };
-      openOverlay(model, pending, false);
+      openOverlay(model, pending, { resumable: false });
       return (await pending.result) === true;
     },
 
     open: createOpen(presence, loadModal, (frame, { type, size = 'small', headline }, pending) => {
       answerIconRequests(frame, icons);
       shieldFromHotkeys(frame);
-      // The frame hides in a function, as Umbraco deep-copies an overlay's model.
+      // Umbraco deep-copies an overlay's model (umboverlay.directive.js). So the model holds a function that places
+      // the frame, and not the frame itself.
       const showFrame = ({ frameSlot }: { frameSlot: JQLite }): void => placeFrame(frameSlot[0]!, frame);
       if (type === 'sidebar') openEditor('open', { view: FRAME_VIEW, size, showFrame }, pending);
-      else openOverlay({ view: FRAME_VIEW, title: headline, hideHeader: true, showFrame }, pending, true);
+      else
+        openOverlay({ view: FRAME_VIEW, title: headline, hideHeader: true, showFrame }, pending, {
+          resumable: true,
+        });
     }),
 
     ...createPickers(injector, openEditor, presence),

@@ -3,6 +3,7 @@ import type { Entity } from '../../../services/entity.js';
 import { type Observed, WritableObserved } from '../../../services/observed.js';
 import { closestScope } from '../scopes.js';
 
+/** A property in the content editor's model. */
 export interface Property {
   readonly alias: string;
   /** Nested Content makes `alias` unique on the page, and keeps the real one here. */
@@ -10,6 +11,7 @@ export interface Property {
   value: unknown;
 }
 
+/** One language of a document, or the whole of a media item or a member. */
 export interface Variant {
   name?: string;
   readonly active?: boolean;
@@ -17,7 +19,7 @@ export interface Variant {
   readonly tabs?: readonly { readonly properties: readonly Property[] }[];
 }
 
-/** A document has variants. Media and members are their own single variant. */
+/** The content editor's model. A document has variants. Media and members are their own single variant. */
 export interface Content extends Variant {
   readonly key: string;
   readonly contentTypeAlias?: string;
@@ -25,20 +27,22 @@ export interface Content extends Variant {
   readonly variants?: readonly Variant[];
 }
 
-/** Finds what is being edited through the view's scope. `editorState` knows only the topmost of stacked editors. */
+/**
+ * Finds what is being edited through the view's scope. Umbraco's `editorState` will not do, as it holds only the
+ * topmost of stacked editors (editorstate.service.js).
+ */
 export function editedContent(scope: IScope): { content: Content; variant: Variant } | undefined {
   const content = closestScope<{ content: Content }>(scope, ({ content }) => content?.key)?.content;
   if (!content) return undefined;
   const { variants } = content;
-  // In a split view, two variants are active.
-  const own = closestScope<{ variantContent: Variant }>(
-    scope,
-    ({ variantContent }) => variantContent,
-  )?.variantContent;
-  const variant = variants && (own ?? variants.find(({ active }) => active) ?? variants[0]);
+  if (!variants) return { content, variant: content };
+  // In a split view two variants are active, so the one on the view's own side comes first.
+  const side = closestScope<{ variantContent: Variant }>(scope, ({ variantContent }) => variantContent);
+  const variant = side?.variantContent ?? variants.find(({ active }) => active) ?? variants[0];
   return { content, variant: variant ?? content };
 }
 
+/** The entity that is being edited around a scope, kept current until the scope ends. */
 export function createEntity(scope: IScope): Observed<Entity | undefined> {
   const read = (): Entity | undefined => {
     const edited = editedContent(scope);

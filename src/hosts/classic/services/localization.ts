@@ -3,7 +3,10 @@ import { formatTerm, type Localization } from '../../../services/localization.js
 import { ChangeNotifier, type Observed } from '../../../services/observed.js';
 import { type TextsByArea, type Injector, umbracoService } from '../umbraco.js';
 
-/** Reads the dictionary itself, as Umbraco's own look-up is asynchronous and HTML-escapes its arguments. */
+/**
+ * Texts from Umbraco's dictionary. It is read directly, as Umbraco's own look-up is asynchronous and HTML-escapes
+ * its arguments (localization.service.js).
+ */
 export function createLocalization(injector: Injector, user: Observed<User | undefined>): Localization {
   const service = umbracoService(injector, 'localizationService');
   const events = umbracoService(injector, 'eventsService');
@@ -14,9 +17,11 @@ export function createLocalization(injector: Injector, user: Observed<User | und
     dictionary = loaded;
     changes.notify();
   };
-  const load = (): void => void service.initLocalizedResources().then(use, console.warn);
+  const load = (): void => {
+    service.initLocalizedResources().then(use, console.warn);
+  };
   events.on<TextsByArea>('localizationService.updated', (_, loaded) => use(loaded));
-  // A login marks the dictionary as stale, and nothing loads it again until somebody asks.
+  // A login marks the dictionary as stale, and nothing loads it again until somebody asks (localization.service.js).
   events.on('app.authenticated', load);
   user.subscribe(() => changes.notify());
   load();

@@ -7,10 +7,14 @@ import { createGuard, type Intercept } from '../../../services/dialog-parts/unsa
 import type { Presence } from '../../../services/presence.js';
 import { type Injector, umbracoService } from '../umbraco.js';
 
-/** Any change to the query, other than to these keys, rebuilds the view. A change to the hash does not. */
+/**
+ * Any change to the query, other than to these keys, rebuilds the view (navigation.service.js). A change to the
+ * hash does not.
+ */
 const NON_ROUTING_KEYS = ['mculture', 'cculture', 'csegment', 'lq', 'sr'];
 const TAB_PREFIX = 'tab=';
 
+/** One root's navigation, by way of `$location`. */
 export function createNavigation(
   injector: Injector,
   services: Pick<BackofficeServices, 'dialogs' | 'localization'>,
@@ -71,7 +75,7 @@ function interceptDepartures(injector: Injector, intercept: Intercept, signal: A
   });
   signal.addEventListener('abort', () => stop());
 
-  // A click on another dashboard destroys this one before the location changes.
+  // A click on another dashboard's tab destroys this dashboard before the location changes, so the click is stopped.
   const onClick = (event: Event): void => {
     const target = event.target as HTMLElement;
     if (!target.closest?.('.umb-dashboard__header .umb-tab:not(.umb-tab--active, .umb-tab--expand)')) return;
@@ -82,8 +86,10 @@ function interceptDepartures(injector: Injector, intercept: Intercept, signal: A
   document.addEventListener('click', onClick, { capture: true, signal });
 }
 
+/** AngularJS's own part of a URL, which follows the first `#`. */
 const addressOf = (url: string): string => url.slice(url.indexOf('#') + 1);
 
+/** What is left of a URL without the parts that can change while the view stays. */
 function routeOf(url: string): string {
   const { pathname, searchParams } = new URL(addressOf(url), location.origin);
   NON_ROUTING_KEYS.forEach((key) => searchParams.delete(key));

@@ -4,13 +4,14 @@ import { type Injector, type Toast, umbracoService } from '../umbraco.js';
 
 const TOAST_MILLISECONDS = 10_000;
 
+/** Toasts from Umbraco's `notificationsService`. The quirks below are those of notifications.service.js. */
 export function createNotifications(injector: Injector): Notifications {
   const service = umbracoService(injector, 'notificationsService');
   return {
     show(options) {
       checkLevel(options);
       const { level: type, headline, message, sticky = false } = options;
-      // The headline is text and may not be empty. The message is HTML.
+      // Umbraco needs a headline, and shows it as text. It shows the message as HTML.
       const toast: Toast = headline
         ? { type, sticky, headline, message: escapeHtml(message) }
         : { type, sticky, headline: message };
@@ -20,7 +21,7 @@ export function createNotifications(injector: Injector): Notifications {
         const index = service.getCurrent().indexOf(toast);
         if (index >= 0) service.remove(index);
       };
-      // Umbraco makes a long message sticky unasked.
+      // Umbraco makes a toast sticky if its message is over 200 characters.
       if (toast.sticky && !sticky) setTimeout(close, TOAST_MILLISECONDS);
       return { close };
     },

@@ -6,6 +6,7 @@ import type { Presence } from '../../../services/presence.js';
 import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
 import type { OpenEditor } from './dialogs.js';
 
+/** Umbraco's own pickers, with their results in the shapes that every host gives. */
 export function createPickers(
   injector: Injector,
   openEditor: OpenEditor,
@@ -27,10 +28,9 @@ export function createPickers(
     const items = (picked.selection ?? []).filter(({ id }) => Number(id) !== -1);
     return Promise.all(
       items.map(async (item) => {
-        const { key, udi, name } =
-          (item.key ?? item.udi)
-            ? item
-            : await entities.getById(item.id, type === 'media' ? 'Media' : 'Document');
+        const hasGuid = item.key ?? item.udi;
+        const entityType = type === 'media' ? 'Media' : 'Document';
+        const { key, udi, name } = hasGuid ? item : await entities.getById(item.id, entityType);
         return { type, key: toKey(udi ?? key!), name };
       }),
     );

@@ -16,20 +16,24 @@ const keyOf = (...parts: unknown[]): string => JSON.stringify(parts);
 
 const outerKeyOf = ({ owner, place }: ValueAddress): string => keyOf(owner.getUnique(), place);
 
+/** The editor's language. A block may vary by culture inside a property that does not. */
 const variantOf = ({ place, inner }: ValueAddress): VariantId =>
   (inner?.variant.culture ? inner : place).variant;
 
+/** The value that Umbraco holds at an address, as JSON. */
 function read({ owner, place, inner }: ValueAddress): string | undefined {
   const value = valueIn(owner.getData(), place);
-  return JSON.stringify(inner ? valueIn(inner.key ? findBlock(value, inner.key) : undefined, inner) : value);
+  if (!inner) return JSON.stringify(value);
+  return inner.key ? JSON.stringify(valueIn(findBlock(value, inner.key), inner)) : undefined;
 }
 
-/** One editor that throws must not stop the save of the others. */
+/** Calls an editor, and reports what it throws. One editor must not stop the save of the others. */
 function isolate<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    return void reportError(error);
+    reportError(error);
+    return undefined;
   }
 }
 
@@ -41,6 +45,7 @@ export class OpenItem implements SaveHooks {
   readonly #listeners = new Map<SaveListener, ValueAddress>();
   #submitting: SaveListener[] = [];
 
+  /** The one `OpenItem` of a workspace. `publishing` is as for `signalSaves`. */
   static of(workspace: EditingWorkspace, publishing: object | undefined): OpenItem {
     if (!items.has(workspace)) items.set(workspace, new OpenItem(workspace, publishing));
     return items.get(workspace)!;
@@ -48,7 +53,7 @@ export class OpenItem implements SaveHooks {
 
   private constructor(workspace: EditingWorkspace, publishing: object | undefined) {
     signalSaves(workspace, publishing, this);
-    // One workspace opens one document after another.
+    // Umbraco reuses a workspace for the next document, so a new key means that this item has closed.
     let unique = workspace.getUnique?.();
     workspace.unique?.subscribe((next) => {
       if (next !== unique) this.#close();
@@ -65,6 +70,7 @@ export class OpenItem implements SaveHooks {
     workspace.addUmbController(controller);
   }
 
+  /** The property at an address. It is the same object until the item closes. */
   propertyAt(address: ValueAddress, toHeld: SavedProperty['toHeld']): SavedProperty {
     const { inner } = address;
     const key = keyOf(outerKeyOf(address), inner);
@@ -74,7 +80,9 @@ export class OpenItem implements SaveHooks {
       toHeld,
       listen: (listener) => {
         this.#listeners.set(listener, address);
-        return () => void this.#listeners.delete(listener);
+        return () => {
+          this.#listeners.delete(listener);
+        };
       },
     };
     this.#properties.set(key, property);
@@ -82,7 +90,8 @@ export class OpenItem implements SaveHooks {
   }
 
   async before(action: SaveAction, variants?: readonly Pick<VariantId, 'culture'>[]): Promise<void> {
-    // A default in a language that is not being saved would leave that language changed.
+    // Only the editors of the languages being saved take part. Another might store its default, and so leave its
+    // language with an unsaved change.
     const listeners = [...this.#listeners].filter(([, address]) => {
       const { culture } = variantOf(address);
       return !culture || !variants || variants.some((variant) => variant.culture === culture);
@@ -111,7 +120,7 @@ export class OpenItem implements SaveHooks {
         owner.setPropertyValue(place.alias, value, place.variant),
       ),
     );
-    // What the editors have reported themselves travels through several promises of Umbraco's.
+    // A change that an editor has just dispatched reaches the workspace some microtasks later. A task outlasts those.
     await new Promise((resolve) => setTimeout(resolve));
   }
 

@@ -7,12 +7,17 @@ import type { EditingWorkspace, VariantId } from '../umbraco.js';
 export interface SaveHooks {
   /** The save waits for this before it reads the values. Without `variants`, it takes every language. */
   before(action: SaveAction, variants?: readonly Pick<VariantId, 'culture'>[]): Promise<void>;
+  /** The save has been accepted or refused. */
   after(isSaved: boolean): void;
   /** The languages with edits that Umbraco cannot see. */
   dirtyVariants(): VariantId[];
 }
 
-/** Call it once for a workspace. `publishing` is the context that publishes a document from 15 on. */
+/**
+ * Makes a workspace tell `hooks` of its saves. Call it once for a workspace.
+ *
+ * @param publishing - The context that publishes a document, from 15 on.
+ */
 export function signalSaves(
   workspace: EditingWorkspace,
   publishing: object | undefined,
@@ -21,15 +26,20 @@ export function signalSaves(
   const data = workspace._data;
   let action: SaveAction = 'save';
 
-  async function finish(saving: () => unknown): Promise<unknown> {
+  /** Runs a save, and tells the hooks once how it went. */
+  async function reportOutcome(saving: () => unknown): Promise<unknown> {
     let isOver = false;
     const end = (isSaved: boolean): void => {
       if (!isOver) hooks.after(isSaved);
       isOver = true;
     };
-    // As on 13, editors hear of success before they get the server's values. The first call only repeats the past.
-    let calls = 0;
-    const subscription = data?.persisted?.subscribe(() => calls++ > 0 && end(true));
+    // As on 13, editors hear of success before they get the server's values. So it is told as soon as the persisted
+    // data changes, which is after the call that a new subscriber gets with the data as it stands.
+    let isFirstCall = true;
+    const subscription = data?.persisted?.subscribe(() => {
+      if (!isFirstCall) end(true);
+      isFirstCall = false;
+    });
     try {
       const result = await saving();
       end(true);
@@ -46,7 +56,7 @@ export function signalSaves(
       await hooks.before(action, variants as VariantId[]);
       return proceed();
     });
-    around(workspace, 'performCreateOrUpdate', finish);
+    around(workspace, 'performCreateOrUpdate', reportOutcome);
     for (const [method, name] of [
       ['saveAndPublish', 'publish'],
       ['schedule', 'schedule'],
@@ -61,8 +71,8 @@ export function signalSaves(
       });
     }
   } else {
-    // A block and a data type have only the first. Umbraco 14 builds its data in private, so there the signal
-    // comes when the button is pressed, before the user has chosen the languages (document-workspace.context.ts).
+    // Umbraco 14 builds its data in private, so there the signal comes when the button is pressed, before the user
+    // has chosen the languages (document-workspace.context.ts). A block and a data type have only `requestSubmit`.
     for (const [method, name] of [
       ['requestSubmit', 'save'],
       ['saveAndPreview', 'save'],
@@ -70,7 +80,7 @@ export function signalSaves(
     ] as const) {
       around(workspace, method, async (proceed) => {
         await hooks.before(name, workspace.splitView?.getActiveVariants().concat(hooks.dirtyVariants()));
-        return finish(proceed);
+        return reportOutcome(proceed);
       });
     }
   }

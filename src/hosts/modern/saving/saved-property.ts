@@ -34,27 +34,28 @@ export function contextsAround<Alias extends keyof UmbracoContexts>(
 }
 
 function placeOf(property: UmbracoContexts['UmbPropertyContext'] | undefined): PropertyPlace | undefined {
-  const [alias, variant] = [property?.getAlias(), property?.getVariantId()];
+  const alias = property?.getAlias();
+  const variant = property?.getVariantId();
   return alias && variant ? { alias, variant } : undefined;
 }
 
+/** Works out which workspace saves the root's property, and where in its data the value is. */
 function locate(root: Element, { schema, toHeld }: EditorKind): SavedProperty | undefined {
-  // Contexts reach into a dialog, and ancestors do not. So the outermost property here belongs to what has the
-  // Save or Submit button, and any below it are in inline blocks.
+  // A dialog gets its opener's contexts (context-proxy.controller.ts), but is not inside it in the DOM. So the
+  // outermost <umb-property> among the ancestors belongs to whatever has the Save or Submit button, and any below
+  // that are in inline blocks. `depth` counts those.
   const depth =
     [...selfAndAncestors(root)].filter(({ localName }) => localName === 'umb-property').length - 1;
   const properties = contextsAround(root, 'UmbPropertyContext');
   const datasets = contextsAround(root, 'UmbPropertyDatasetContext');
   const workspaces = contextsAround(root, 'UmbWorkspaceContext');
-  const [own, place, unique] = [
-    placeOf(properties[0]),
-    placeOf(properties[depth]),
-    datasets[depth]?.getUnique(),
-  ];
+  const own = placeOf(properties[0]);
+  const place = placeOf(properties[depth]);
+  const unique = datasets[depth]?.getUnique();
   if (!own || !place || !unique) return undefined;
 
   for (const workspace of workspaces) {
-    // A block's own key is that of its content, so the parts come first.
+    // A block's workspace has the same key as its content (block-workspace.context.ts), so the parts are tried first.
     const owner = [workspace.content, workspace.settings, workspace].find(
       (candidate): candidate is ValueOwner =>
         !!candidate?.setPropertyValue && candidate.getUnique?.() === unique,
@@ -85,13 +86,14 @@ export function followPlace(
   const changes = new ChangeNotifier();
   let value = find();
   function update(): void {
-    // A root that is leaving keeps its property, which its editor goes on serving.
+    // A root that has left the page keeps its last property, as its editor may still take part in a save.
     const found = root.isConnected ? find() : undefined;
     if (!found || found === value) return;
     value = found;
     changes.notify();
   }
-  const [variantAlias, uniqueAlias] = [Symbol(), Symbol()];
+  const variantAlias = Symbol();
+  const uniqueAlias = Symbol();
   watchContext(root, 'UmbPropertyContext', ({ variantId }) => root.observe(variantId, update, variantAlias));
   watchContext(root, 'UmbPropertyDatasetContext', update);
   watchContext(

@@ -16,7 +16,7 @@ interface Entry {
 /** An item's or a block's data. On 14 a block has a `udi`, and its values are its own members. */
 export type ContentData = Record<string, unknown>;
 
-/** Whether this is a block of Umbraco 14. */
+/** Whether this is a block of Umbraco 14, whose values are its own members. */
 export const isFlatBlock = (data: ContentData): boolean => !!data['udi'] && !data['key'];
 
 const entryIn = (data: ContentData, { alias, variant }: PropertyPlace): Entry | undefined =>
@@ -31,7 +31,10 @@ const entryIn = (data: ContentData, { alias, variant }: PropertyPlace): Entry | 
 export const valueIn = (data: ContentData | undefined, place: PropertyPlace): unknown =>
   data && (isFlatBlock(data) ? data[place.alias] : entryIn(data, place)?.value);
 
-/** Changes a copy of a block. Umbraco wants a new entry to name its editor (merge-content-variant-data.controller.ts). */
+/**
+ * Sets a value in a block, which must be a copy, as Umbraco's own data is frozen. A new entry has to name its
+ * editor (merge-content-variant-data.controller.ts).
+ */
 export function setInBlock(
   block: ContentData,
   place: PropertyPlace,
@@ -40,16 +43,14 @@ export function setInBlock(
 ): void {
   const { alias, variant } = place;
   const entry = entryIn(block, place);
-  if (isFlatBlock(block)) block[alias] = value;
-  else if (entry) entry.value = value;
-  else
-    (block['values'] as object[]).push({
-      editorAlias,
-      culture: variant.culture,
-      segment: variant.segment,
-      alias,
-      value,
-    });
+  if (isFlatBlock(block)) {
+    block[alias] = value;
+  } else if (entry) {
+    entry.value = value;
+  } else {
+    const { culture, segment } = variant;
+    (block['values'] as object[]).push({ editorAlias, culture, segment, alias, value });
+  }
 }
 
 /** Finds a block's content or settings at any depth of a list's, a grid's or a rich text's value. */

@@ -1,6 +1,7 @@
 import { type Observed, WritableObserved } from '../../../services/observed.js';
 import { watchContext, type UmbracoElement } from '../umbraco.js';
 
+/** The content language, from Umbraco's app language context. */
 export function createCulture(root: UmbracoElement): Observed<string | undefined> {
   const culture = new WritableObserved<string | undefined>(undefined);
   const alias = Symbol();

@@ -2,6 +2,7 @@ import type { User } from '../../../services/current-user.js';
 import { type Observed, WritableObserved } from '../../../services/observed.js';
 import { watchContext, type ModernUser, type UmbracoElement } from '../umbraco.js';
 
+/** The signed-in user, from Umbraco's current user context. */
 export function createCurrentUser(root: UmbracoElement): Observed<User | undefined> {
   const user = new WritableObserved<User | undefined>(undefined);
   const alias = Symbol();

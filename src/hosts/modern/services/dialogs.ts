@@ -11,7 +11,7 @@ import { loadModal, type Plugin } from '../../shared/plugin.js';
 import { globalContext, type UmbracoElement } from '../umbraco.js';
 import { createPickers } from './pickers.js';
 
-/** Opens one of Umbraco's modals, and gives its value, boxed, if it was submitted. */
+/** Opens one of Umbraco's modals. A submitted value comes boxed, as it may itself be `undefined`. */
 export type OpenModal = <Value>(
   token: object | string,
   options: object,
@@ -20,7 +20,7 @@ export type OpenModal = <Value>(
 
 let frameModal: string | undefined;
 
-/** The modal that shows the frame in its data. */
+/** The alias of the modal that shows the frame in its data. It is registered on first use. */
 function frameModalOf(plugin: Plugin): string {
   if (frameModal) return frameModal;
   class FrameModal extends HTMLElement {
@@ -42,6 +42,7 @@ function frameModalOf(plugin: Plugin): string {
   return frameModal;
 }
 
+/** One root's dialogs, on Umbraco's modal manager. */
 export function createDialogs(root: UmbracoElement, plugin: Plugin, http: Http, presence: Presence): Dialogs {
   const manager = globalContext(root, 'UmbModalManagerContext');
 
@@ -55,20 +56,24 @@ export function createDialogs(root: UmbracoElement, plugin: Plugin, http: Http, 
     const modal = modals.open(root, token, options);
     modal.onSubmit().then((value) => pending.end({ value }), pending.cancel);
     pending.onEnd(() => modal.reject());
-    // 14 leaves modals open when the user navigates. A picker may add a route of its own below the page's.
+    // 14 leaves modals open when the user navigates (modal-manager.context.ts). A picker may add a route of its own
+    // below the page's, which is no departure.
     const { pathname } = location;
-    addEventListener('changestate', () => location.pathname.startsWith(pathname) || pending.cancel(), {
-      signal: pending.signal,
-    });
+    const cancelIfElsewhere = (): void => {
+      if (!location.pathname.startsWith(pathname)) pending.cancel();
+    };
+    addEventListener('changestate', cancelIfElsewhere, { signal: pending.signal });
     return pending.result as Promise<{ value: Value } | undefined>;
   };
 
   return {
     async confirm({ headline, message, confirmLabel, cancelLabel, danger }) {
-      // As strings, the content would be HTML and both would have their #words translated.
+      // Umbraco would show a string as HTML, and translate any #word in it or in a headline (confirm-modal.element.ts).
+      // It leaves a template alone.
       const content = html`<span slot="headline">${headline}</span>${message}`;
       const data = { content, confirmLabel, cancelLabel, color: danger ? 'danger' : 'positive' };
-      return !!(await openModal('Umb.Modal.Confirm', { data, modal: { type: 'dialog' } }));
+      const submitted = await openModal('Umb.Modal.Confirm', { data, modal: { type: 'dialog' } });
+      return submitted !== undefined;
     },
     open: createOpen(
       presence,

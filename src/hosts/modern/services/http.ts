@@ -1,11 +1,14 @@
 import type { HttpHost, OutgoingRequest } from '../../../services/requests/create-http.js';
 import { watchContext, globalContext, type ControllerHost } from '../umbraco.js';
 
+/** Sends requests with the backoffice's token. After a 401 it renews the token and tries once more. */
 export function createHttpHost(root: ControllerHost): HttpHost {
   const context = globalContext(root, 'UmbAuthContext');
   // The server has another origin than the page only when the backoffice is hosted apart from it.
   let server = location.origin;
-  watchContext(root, 'UmbAuthContext', (auth) => (server = auth.getOpenApiConfiguration().base || server));
+  watchContext(root, 'UmbAuthContext', (auth) => {
+    server = auth.getOpenApiConfiguration().base || server;
+  });
   const backofficeUrl = (): string =>
     new URL(new URL('.', document.baseURI).pathname, new URL(server, location.href)).href;
 
@@ -24,7 +27,9 @@ export function createHttpHost(root: ControllerHost): HttpHost {
       const response = await sendOnce(url, request);
       if (response.status !== 401) return response;
       const auth = await context;
-      if (await auth.validateToken().catch(() => false)) return sendOnce(url, request);
+      const isRenewed = await auth.validateToken().catch(() => false);
+      if (isRenewed) return sendOnce(url, request);
+      // This makes Umbraco ask for a login (auth.context.ts).
       auth.timeOut();
       return response;
     },

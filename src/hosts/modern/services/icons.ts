@@ -2,6 +2,7 @@ import { withoutColor } from '../../../services/icons.js';
 import type { ListedIcons } from '../../../services/backoffice-services.js';
 import { globalContext, type UmbracoElement } from '../umbraco.js';
 
+/** Icons from Umbraco's registry, asked for as a `<uui-icon>` would. */
 export function createIcons(root: UmbracoElement): ListedIcons {
   const registry = globalContext(root, 'UmbIconRegistryContext');
 
@@ -11,6 +12,7 @@ export function createIcons(root: UmbracoElement): ListedIcons {
       const subscription = icons.subscribe((known) => {
         if (known.length === 0) return;
         resolve(known.map((icon) => icon.name));
+        // The first call may come before `subscribe` has returned.
         queueMicrotask(() => subscription.unsubscribe());
       });
     });
@@ -20,7 +22,7 @@ export function createIcons(root: UmbracoElement): ListedIcons {
     names,
     async svg(name) {
       const iconName = withoutColor(name);
-      // The registry keeps a request for an unknown name waiting, in case it is registered later.
+      // The registry keeps a request for an unknown name waiting, in case it is registered later (icon.registry.ts).
       if (!(await names()).includes(iconName)) return undefined;
       let svg: Promise<string> | undefined;
       const request = new CustomEvent('icon-request', {

@@ -3,6 +3,7 @@ import { formatTerm, type Localization } from '../../../services/localization.js
 import { ChangeNotifier } from '../../../services/observed.js';
 import type { UmbracoElement } from '../umbraco.js';
 
+/** Texts from the root's own `localize`. The quirks below are those of localization.controller.ts. */
 export function createLocalization(root: UmbracoElement): Localization {
   const changes = new ChangeNotifier();
   let language = root.localize.lang();
@@ -22,16 +23,19 @@ export function createLocalization(root: UmbracoElement): Localization {
       return language;
     },
     term(key, ...args) {
-      // The placeholders are filled here, as 14 skips 0 and ''. A text may also be a function of its arguments.
+      // 14 leaves a placeholder unfilled if its argument is 0 or '', so they are filled here.
       const text = args.length > 0 ? withPlaceholders(root, key) : undefined;
       if (text) return formatTerm(key, text, args);
       // Umbraco's dictionaries inherit from Object, so a key such as "constructor" is found.
-      return key in Object.prototype ? key : root.localize.term(key, ...args) || key;
+      if (key in Object.prototype) return key;
+      // The arguments are still passed, as a text may be a function of them.
+      return root.localize.term(key, ...args) || key;
     },
     subscribe: (listener) => changes.subscribe(listener),
   };
 }
 
+/** A text with its placeholders unfilled, if it has any. One that is a function may throw without its arguments. */
 function withPlaceholders(root: UmbracoElement, key: string): string | undefined {
   try {
     const text = root.localize.term(key);

@@ -11,6 +11,10 @@ const tabInUrl = (): string | undefined =>
   new URLSearchParams(location.hash.slice(1)).get('tab') ?? undefined;
 const go = (path: string): void => history.pushState(null, '', path);
 
+/**
+ * One root's navigation. Umbraco's router wraps the methods of `history`, which then dispatch `willchangestate`
+ * and `changestate` on the window (router-slot/util/history.ts).
+ */
 export function createNavigation(
   services: Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>,
   presence: Presence,
@@ -29,13 +33,14 @@ export function createNavigation(
     async openSection(given) {
       const alias = toModernSection(given);
       const section = umbExtensionsRegistry.getByAlias(alias);
-      if (section?.type !== 'section' || services.currentUser.value?.sections.includes(alias) === false)
-        throw unknownSection(given);
+      const user = services.currentUser.value;
+      const isDenied = user && !user.sections.includes(alias);
+      if (section?.type !== 'section' || isDenied) throw unknownSection(given);
       go(`section/${section.meta?.pathname}`);
     },
     setTab(alias) {
       if (alias === tabInUrl()) return;
-      // Umbraco's pushState would wake the router, which closes open modals.
+      // Umbraco's pushState would wake the router, which closes open modals (modal-manager.context.ts).
       pushUnnoticed(`${location.pathname}${location.search}#${new URLSearchParams({ tab: alias })}`);
       tab.set(alias);
     },
@@ -43,12 +48,16 @@ export function createNavigation(
   };
 }
 
+/** Adds a history entry with the browser's own method, which the router does not hear. */
 const pushUnnoticed = (url: string): void =>
   History.prototype.pushState.call(history, history.state, '', url);
 
 function interceptDepartures(intercept: Intercept, signal: AbortSignal): void {
   let here = location.pathname;
-  addEventListener('changestate', () => (here = location.pathname), { signal });
+  const rememberPath = (): void => {
+    here = location.pathname;
+  };
+  addEventListener('changestate', rememberPath, { signal });
 
   const onChange = (event: Event): void => {
     const { url, eventName } = (event as CustomEvent<{ url: string | URL | null; eventName?: string }>)
@@ -56,10 +65,12 @@ function interceptDepartures(intercept: Intercept, signal: AbortSignal): void {
     // history.back() has no URL yet, and is announced again once it has one.
     if (!url || event.defaultPrevented) return;
     const { pathname, href } = new URL(url, document.baseURI);
-    if (pathname === here || pathname.startsWith(`${here}/modal/`) || here.startsWith(`${pathname}/modal/`))
-      return;
+    const isModalRoute = pathname.startsWith(`${here}/modal/`) || here.startsWith(`${pathname}/modal/`);
+    if (pathname === here || isModalRoute) return;
+    // After Back or Forward the address has already changed, so stopping the departure means restoring it.
     const hasMoved = eventName === 'popstate';
-    if (!intercept(() => (hasMoved ? history.back() : go(href)))) return;
+    const retry = (): void => (hasMoved ? history.back() : go(href));
+    if (!intercept(retry)) return;
     event.preventDefault();
     if (hasMoved) pushUnnoticed(here);
   };

@@ -8,6 +8,7 @@ type ModernLink = { [Field in 'name' | 'url' | 'queryString' | 'target' | 'uniqu
   type?: PickedLink['type'];
 };
 
+/** Umbraco's own pickers, with their results in the shapes that every host gives. */
 export function createPickers(
   openModal: OpenModal,
   http: Http,
@@ -37,20 +38,19 @@ export function createPickers(
   // The tokens are imported on use: their modules are large, and their aliases differ between versions.
   return {
     async pickContent({ multiple = false } = {}) {
-      return pick(
-        'document',
-        (await import('@umbraco-cms/backoffice/document')).UMB_DOCUMENT_PICKER_MODAL,
-        multiple,
-      );
+      const { UMB_DOCUMENT_PICKER_MODAL } = await import('@umbraco-cms/backoffice/document');
+      return pick('document', UMB_DOCUMENT_PICKER_MODAL, multiple);
     },
     async pickMedia({ multiple = false } = {}) {
-      return pick('media', (await import('@umbraco-cms/backoffice/media')).UMB_MEDIA_PICKER_MODAL, multiple);
+      const { UMB_MEDIA_PICKER_MODAL } = await import('@umbraco-cms/backoffice/media');
+      return pick('media', UMB_MEDIA_PICKER_MODAL, multiple);
     },
-    async pickLink({ current: { key: unique, ...current } = {} } = {}) {
+    async pickLink({ current = {} } = {}) {
+      const { key: unique, ...link } = current;
       const { UMB_LINK_PICKER_MODAL } = await import('@umbraco-cms/backoffice/multi-url-picker');
       const options = {
-        data: { config: {}, index: null, isNew: !unique && !current.url },
-        value: { link: { ...current, unique } },
+        data: { config: {}, index: null, isNew: !unique && !link.url },
+        value: { link: { ...link, unique } },
       };
       const picked = await openModal<{ link: ModernLink }>(UMB_LINK_PICKER_MODAL, options);
       return picked && toLink(picked.value.link);

@@ -10,13 +10,16 @@ import {
   withDeclaredKeys,
 } from '../../shared/property-settings.js';
 
-/** 13 reads stored text as JSON wherever it can, and sends numbers as text (DataValueEditor.cs). */
+/**
+ * A stored value as 13 would send it. It reads stored text as JSON wherever it can, and sends numbers as text
+ * (DataValueEditor.cs).
+ */
 export function toClassicValue(stored: unknown, valueType: string | undefined): unknown {
   if (typeof stored === 'number' && isNumberType(valueType)) return String(stored);
   return typeof stored === 'string' && mayKeepLists(valueType) ? parseIfJson(stored) : stored;
 }
 
-/** The settings over their defaults. */
+/** A data type's settings as 13 would send them, with the defaults filled in. */
 export function toClassicSettings(
   stored: readonly Setting[],
   declared: DeclaredSettings | undefined = {},

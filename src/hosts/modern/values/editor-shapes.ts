@@ -23,7 +23,10 @@ export function configFor(
   );
 }
 
-/** What to give Umbraco for an editor's value. Under a text schema, its server would store a list as a .NET type's name. */
+/**
+ * What to give Umbraco for an editor's value. Under a text schema a list becomes JSON text, as the server would
+ * store a .NET type's name in its place (DataValueEditor.cs).
+ */
 export function toHeldValue(
   { valueType, angular }: Extension,
   element: HTMLElement,

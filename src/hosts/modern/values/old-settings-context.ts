@@ -39,8 +39,11 @@ export function defineContext(plugin: Plugin): new (host: ControllerHost) => obj
     const values = known.filter(({ value }) => value !== undefined);
 
     const data = workspace._data;
-    if (!data) return values.forEach(({ alias, value }) => void workspace.setPropertyValue(alias, value));
-    // With both changed, opening the page does not make it dirty.
+    if (!data) {
+      for (const { alias, value } of values) void workspace.setPropertyValue(alias, value);
+      return;
+    }
+    // The page is dirty while its current data differs from the persisted, so both are changed.
     if (JSON.stringify(data.getPersisted()?.values) === JSON.stringify(stored))
       data.updatePersisted({ values });
     data.updateCurrent({ values });
@@ -58,7 +61,7 @@ export function defineContext(plugin: Plugin): new (host: ControllerHost) => obj
           (dataType) => {
             if (dataType?.unique === shown) return;
             shown = dataType?.unique;
-            // Umbraco is still in the middle of taking it in.
+            // This is called while Umbraco is still loading the data type, so the change waits until it has.
             queueMicrotask(() => show(workspace));
           },
           observerAlias,

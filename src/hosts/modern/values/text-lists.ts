@@ -1,5 +1,6 @@
-// Until 17.6, the server reads a list out of stored text, and on the next save stores "System.Collections.Generic.List…"
-// in its place (DataValueEditor.cs). A save posts every value, also of editors that were never on screen.
+// Until 17.6, the server reads a list out of stored text, and on the next save stores
+// "System.Collections.Generic.List…" in its place (DataValueEditor.cs). A save posts every value, also of editors
+// that were never on screen.
 import { type Http, HttpError } from '../../../services/http.js';
 import { isTextType, VALUE_TYPES } from '../../../services/values/value-types.js';
 import type { Extension } from '../../shared/plugin.js';
@@ -39,7 +40,8 @@ export class TextLists {
   async protect<Item extends Holder>(item: Item): Promise<Item> {
     const field = (Object.keys(TYPE_ROUTES) as TypeField[]).find((name) => item[name]);
     const typeId = field && (item[field] as { unique?: string }).unique;
-    return field && typeId ? ((await this.#inHolder(item, field, typeId)) as Item) : item;
+    if (!field || !typeId) return item;
+    return (await this.#inHolder(item, field, typeId)) as Item;
   }
 
   async #inHolder(holder: Holder, field: TypeField, typeId: string): Promise<Holder> {
