@@ -1,4 +1,5 @@
 // Compares the public API with its report in api/. With --update, writes the report.
+// Either way, it fails for a public name without TSDoc, and for a type in a signature that users cannot import.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
@@ -7,6 +8,28 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 const draft = resolve('.build/api');
 rmSync(draft, { recursive: true, force: true });
 mkdirSync(draft, { recursive: true });
+
+const faults = [];
+
+/** The subpaths share the main entry's types, and users import those from there. */
+const mainExports = new Set(
+  [...readFileSync('dist/index.d.ts', 'utf8').matchAll(/^export (?:type )?\{(.*?)\}/gms)].flatMap(
+    ([, names]) => names.match(/\w+/g),
+  ),
+);
+
+function checkMessage(message) {
+  message.handled = true;
+  if (message.messageId === 'ae-forgotten-export') {
+    // A name that is also a DOM global comes with a number, as in `Navigation_2`.
+    const [, name] = /"(\w+?)(_\d+)?"/.exec(message.text);
+    // The compiler declares `X_base` for a class that extends a mixin.
+    if (mainExports.has(name) || name.endsWith('_base')) return;
+  } else if (message.messageId !== 'ae-undocumented') {
+    return;
+  }
+  faults.push(message.formatMessageWithLocation(resolve('.')));
+}
 
 function reportTypes(entry) {
   const config = ExtractorConfig.prepare({
@@ -21,14 +44,13 @@ function reportTypes(entry) {
       },
       apiReport: {
         enabled: true,
-        includeForgottenExports: true,
         reportFileName: basename(entry, '.d.ts'),
         reportFolder: draft,
         reportTempFolder: resolve('.build'),
       },
     },
   });
-  Extractor.invoke(config, { localBuild: true, messageCallback: (message) => (message.handled = true) });
+  Extractor.invoke(config, { localBuild: true, messageCallback: checkMessage });
 }
 
 function reportCommands() {
@@ -38,10 +60,15 @@ function reportCommands() {
   writeFileSync(`${draft}/commands.txt`, [help(), ...commands].join('\n'));
 }
 
-Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports).forEach(
-  ({ types }) => types && reportTypes(types),
-);
+for (const { types } of Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)) {
+  if (types) reportTypes(types);
+}
 reportCommands();
+
+if (faults.length > 0) {
+  console.error(`Document or export these:\n${faults.join('\n')}`);
+  process.exitCode = 1;
+}
 
 const read = (folder, file) =>
   readdirSync(folder).includes(file) ? readFileSync(`${folder}/${file}`, 'utf8') : '';

@@ -6,8 +6,8 @@ type Wrap = <T>(service: T) => T;
 const wrappers = new WeakMap<IRootScopeService, Wrap>();
 
 /**
- * Returns a view of a service whose calls and assignments are followed by a digest, since Lit code
- * runs outside one. A service always gets the same view, and its methods see the real `this`.
+ * Returns a proxy of a service whose calls and assignments are followed by a digest, since Lit code
+ * runs outside one. A service always gets the same proxy, and its methods see the real `this`.
  */
 export function digesting<T>(service: T, $rootScope: IRootScopeService): T {
   if (!wrappers.has($rootScope)) wrappers.set($rootScope, createWrapper($rootScope));
@@ -15,7 +15,7 @@ export function digesting<T>(service: T, $rootScope: IRootScopeService): T {
 }
 
 function createWrapper($rootScope: IRootScopeService): Wrap {
-  const views = new WeakMap<object, object>();
+  const proxies = new WeakMap<object, object>();
   const originals = new WeakMap<object, unknown>();
   // $evalAsync joins a running digest, and otherwise starts one for all the calls of this tick.
   const digest = (): void => $rootScope.$evalAsync();
@@ -25,8 +25,9 @@ function createWrapper($rootScope: IRootScopeService): Wrap {
       const value: unknown = Reflect.get(target, key);
       if (typeof value !== 'function' || key === 'constructor') return value;
       const own = Reflect.getOwnPropertyDescriptor(target, key);
-      if (!own || own.writable || own.configurable) return wrap(value);
-      // A proxy may not replace a frozen member. The call that follows still precedes the digest.
+      const isFrozen = own && !own.writable && !own.configurable;
+      if (!isFrozen) return wrap(value);
+      // A proxy must return a frozen method as it is. So the digest is scheduled now, and runs after the call.
       digest();
       return value;
     },
@@ -42,14 +43,15 @@ function createWrapper($rootScope: IRootScopeService): Wrap {
   };
 
   function wrap<T>(value: T): T {
-    if (Object(value) !== value) return value;
+    const isPrimitive = Object(value) !== value;
+    if (isPrimitive) return value;
     const original = value as object;
-    if (!views.has(original)) {
-      const view = new Proxy(original, handler);
-      views.set(original, view);
-      originals.set(view, original);
+    if (!proxies.has(original)) {
+      const proxy = new Proxy(original, handler);
+      proxies.set(original, proxy);
+      originals.set(proxy, original);
     }
-    return views.get(original) as T;
+    return proxies.get(original) as T;
   }
   return wrap;
 }

@@ -1,6 +1,9 @@
 import type { IAttributes, IScope } from 'angular';
 
-/** AngularJS marks the attributes into which it interpolates, before any directive's link function runs. */
+/**
+ * AngularJS marks the attributes into which it interpolates, before any directive's link function runs
+ * (addAttrInterpolateDirective in compile.js).
+ */
 interface MarkedAttributes {
   readonly $$observers?: Readonly<Record<string, { readonly $$inter?: boolean } | undefined>>;
 }

@@ -1,6 +1,4 @@
 import type { auto, IAttributes, IDirective, IScope } from 'angular';
-import type { ContextHost } from '../context/context-host.js';
-import { provide } from '../context/provide.js';
 import { markParent } from './angular-host.js';
 import {
   type Binding,
@@ -9,6 +7,7 @@ import {
   inputBinding,
   modelBinding,
   outputBinding,
+  serviceBinding,
   setupBinding,
   sharedInputBinding,
 } from './bindings.js';
@@ -18,6 +17,10 @@ import { checkOptions, type LitDirectiveOptions } from './directive-options.js';
 /**
  * Makes an AngularJS directive that shows a custom element and hands it services and bindings.
  *
+ * @param options - The element, and what to connect to it.
+ * @returns A directive factory for `module.directive`. Give it a name other than the element's.
+ * @throws A `TypeError` that names the option, if one is unknown or invalid.
+ * @example
  * ```ts
  * angular.module('umbraco').directive('ngShopRoot', litDirective({
  *   element: ShopRoot,
@@ -53,43 +56,44 @@ function compileBindings(
   hostTag: string,
   attributes: IAttributes,
 ): Binding[] {
-  const fail = (problem: string): never => {
-    throw new Error(`litDirective <${hostTag}>: ${problem}.`);
-  };
+  const mistake = (problem: string): Error => new Error(`litDirective <${hostTag}>: ${problem}.`);
   const tag = typeof element === 'string' ? element : customElements.getName?.(element);
-  if (tag === null)
-    fail(`${(element as CustomElementConstructor).name} is not registered. Call customElements.define first`);
-  if (tag === hostTag)
-    fail('the directive needs a name other than its element\'s. Prefix it, as in "ngShopRoot"');
+  if (tag === null) {
+    const { name } = element as CustomElementConstructor;
+    throw mistake(`${name} is not registered. Call customElements.define first`);
+  }
+  if (tag === hostTag) {
+    throw mistake('the directive needs a name other than its element\'s. Prefix it, as in "ngShopRoot"');
+  }
 
   // eslint-disable-next-line no-restricted-syntax -- while compiling, attributes hold the template's own text
   const parse = injector.get('$parse');
-  const bindings = Object.entries(services).map(([name, context]): Binding => {
-    if (!injector.has(name))
-      fail(`there is no service "${name}". Check its spelling and that its module is loaded`);
-    const service = digesting(injector.get(name), injector.get('$rootScope'));
-    return (root, _, host) =>
-      root['SetContext']
-        ? (root as unknown as ContextHost).SetContext(service, context, name)
-        : provide(host[0]!, context, service);
-  });
+  const bindings: Binding[] = [];
+  for (const [name, context] of Object.entries(services)) {
+    if (!injector.has(name)) {
+      throw mistake(`there is no service "${name}". Check its spelling and that its module is loaded`);
+    }
+    bindings.push(serviceBinding(name, digesting(injector.get(name), injector.get('$rootScope')), context));
+  }
+
   const shared: Input[] = [];
   for (const name of inputs) {
     if (!attributes[name]) continue;
-    const input: Input = [name, parse(attributes[name])];
-    // AngularJS watches literals, filters and one-time expressions in ways of its own.
-    if (watch?.[name] || '$$watchDelegate' in input[1]) bindings.push(inputBinding(input, watch?.[name]));
+    const input: Input = { name, read: parse(attributes[name]) };
+    // Literals, filters and one-time expressions bring their own way of being watched (addWatchDelegate in parse.js).
+    const needsOwnWatcher = watch?.[name] || '$$watchDelegate' in input.read;
+    if (needsOwnWatcher) bindings.push(inputBinding(input, watch?.[name]));
     else shared.push(input);
   }
   if (shared.length > 0) bindings.push(sharedInputBinding(shared));
+
   for (const [name, type] of Object.entries(outputs)) {
-    if (attributes[name])
-      bindings.push(outputBinding(type, parse(attributes[name]), injector.get('$exceptionHandler')));
+    if (!attributes[name]) continue;
+    bindings.push(outputBinding(type, parse(attributes[name]), injector.get('$exceptionHandler')));
   }
   if (attributes['ngModel']) {
-    bindings.push(
-      modelBinding(model ?? fail('ng-model needs the option "model"'), parse(attributes['ngModel'])),
-    );
+    if (!model) throw mistake('ng-model needs the option "model"');
+    bindings.push(modelBinding(model, parse(attributes['ngModel'])));
   }
   if (setup) bindings.push(setupBinding(setup, injector));
   return bindings;
@@ -110,7 +114,7 @@ function mount(
   while (node.firstChild) element.append(node.firstChild);
   node.append(element);
 
-  // The scope may end before the node or outlive it. A node that is being removed takes its element along.
+  // The scope may end before the node is removed, or after it. Whichever comes first releases the bindings, once.
   const release = (): void => releases.splice(0).forEach((releaseBinding) => releaseBinding?.());
   releases.push(
     scope.$on('$destroy', () => {

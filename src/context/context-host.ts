@@ -6,30 +6,34 @@ import { keepUnansweredRequests } from './unanswered-requests.js';
 /** An element that hands services to itself and to everything inside it. */
 export interface ContextHost {
   /**
-   * Provides `service` under `context`, before or after connection. Calling it again for the same
-   * context replaces the service and updates the subscribers.
+   * Provides a service, before or after the element is connected. Calling it again for the same context replaces
+   * the service and updates the subscribers.
    *
-   * @param context An @lit/context key, or an Umbraco context token.
-   * @param key The service's name. It only appears in error messages.
+   * @param service - What consumers get.
+   * @param context - A `@lit/context` key, or an Umbraco context token.
+   * @param key - The service's name. It only appears in error messages.
+   * @throws A `TypeError` if `context` is missing, which usually means a wrong import.
    */
   SetContext<T>(service: NoInfer<T>, context: Context<unknown, T> | ContextToken<T>, key?: string): void;
 }
 
-type ElementClass = abstract new () => HTMLElement;
-
-/** Keeps the base's statics and protected members, without the `any[]` of the usual mixin signature. */
-type WithContextHost<Base extends ElementClass> = (new () => InstanceType<Base> & ContextHost) &
+/** The class that `ContextHost(Base)` returns: `Base`, with its statics and protected members, and `SetContext`. */
+export type WithContextHost<Base extends abstract new () => HTMLElement> = (new () => InstanceType<Base> &
+  ContextHost) &
   Omit<Base, 'prototype'>;
 
 /**
  * Adds `SetContext` to an element class.
  *
+ * @param base - The class to extend, such as `LitElement`.
+ * @returns A class for your element to extend.
+ * @example
  * ```ts
  * class ShopRoot extends ContextHost(LitElement) {}
  * root.SetContext(cartService, cartContext);
  * ```
  */
-export function ContextHost<Base extends ElementClass>(base: Base): WithContextHost<Base> {
+export function ContextHost<Base extends abstract new () => HTMLElement>(base: Base): WithContextHost<Base> {
   class Host extends (base as unknown as typeof HTMLElement) implements ContextHost {
     constructor() {
       super();

@@ -1,33 +1,13 @@
-import { type Context, type ContextEvent, ContextProvider } from '@lit/context';
+import { ContextProvider } from '@lit/context';
+import { type AnyContext, consumerOf, type LitRequest } from './lit-requests.js';
 import { isToken, provideToken } from './tokens.js';
 import { keepUnansweredRequests } from './unanswered-requests.js';
 
-type AnyContext = Context<unknown, unknown>;
+type Providers = Map<unknown, SelfServingProvider>;
 
-/** ContextProvider ignores its own host's requests, but a root is often the user's component as well. */
-class SelfServingProvider extends ContextProvider<AnyContext, HTMLElement> {
-  constructor(host: HTMLElement, context: AnyContext, initialValue: unknown) {
-    super(host, { context, initialValue });
-    host.addEventListener('context-request', this);
-  }
+const providersByHost = new WeakMap<HTMLElement, Providers>();
 
-  override hostConnected(): void {
-    // A connected host calls this from the base constructor, and consumers answer the announcement at once.
-    this.host.addEventListener('context-request', this);
-    super.hostConnected();
-  }
-
-  handleEvent(request: ContextEvent<AnyContext>): void {
-    const consumer = request.contextTarget ?? request.composedPath()[0];
-    if (request.context !== this['context'] || consumer !== this.host) return;
-    request.stopPropagation();
-    this.addCallback(request.callback, consumer, request.subscribe);
-  }
-}
-
-const providersByHost = new WeakMap<HTMLElement, Map<unknown, SelfServingProvider>>();
-
-/** Provides a context from any element, to its descendants and to itself. An element has one provider per context. */
+/** Provides a context from any element, to its descendants and to itself. A second call replaces the value. */
 export function provide(host: HTMLElement, context: AnyContext, value: unknown): void {
   keepUnansweredRequests();
   provideToLit(host, context, value);
@@ -35,12 +15,38 @@ export function provide(host: HTMLElement, context: AnyContext, value: unknown):
 }
 
 function provideToLit(host: HTMLElement, context: AnyContext, value: unknown): void {
-  const providers = providersByHost.get(host) ?? new Map<unknown, SelfServingProvider>();
+  const providers: Providers = providersByHost.get(host) ?? new Map();
   const existing = providers.get(context);
   if (existing) return existing.setValue(value);
 
   const provider = new SelfServingProvider(host, context, value);
-  providersByHost.set(host, providers.set(context, provider));
-  // A Lit host announces its providers, but only once it has a render root. Nothing announces a plain element's.
-  if (host.isConnected && !('renderRoot' in host && host.renderRoot)) provider.hostConnected();
+  providers.set(context, provider);
+  providersByHost.set(host, providers);
+  provider.start();
+}
+
+/** Lit's provider ignores its own host's requests (context-provider.ts), but a root is often a consumer too. */
+class SelfServingProvider extends ContextProvider<AnyContext, HTMLElement> {
+  /** Still unset while the base constructor runs. */
+  private hasStarted?: boolean;
+
+  constructor(host: HTMLElement, context: AnyContext, initialValue: unknown) {
+    super(host, { context, initialValue });
+    host.addEventListener('context-request', (request: LitRequest) => {
+      if (request.context !== context || consumerOf(request) !== host) return;
+      request.stopPropagation();
+      this.addCallback(request.callback, host, request.subscribe);
+    });
+  }
+
+  /** Announces the provider to the consumers that are waiting, if its host is in the page. */
+  start(): void {
+    this.hasStarted = true;
+    if (this.host.isConnected) this.hostConnected();
+  }
+
+  override hostConnected(): void {
+    // A connected Lit host calls this from the base constructor, before the listener above could answer.
+    if (this.hasStarted) super.hostConnected();
+  }
 }

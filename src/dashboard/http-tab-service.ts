@@ -3,6 +3,7 @@ import { createHttp } from '../services/requests/create-http.js';
 import { fetchWithXsrf } from '../services/requests/xsrf-fetch.js';
 import type { Tab, TabResponse, TabService } from './tab-service.js';
 
+/** Where an {@link HttpTabService} gets its tabs. */
 export interface HttpTabServiceOptions {
   /** The endpoint that answers `{ results: [{ alias, view }] }`. */
   url: string;
@@ -13,11 +14,24 @@ export interface HttpTabServiceOptions {
   http?: Pick<Http, 'get'>;
 }
 
-/** Fetches a dashboard's tabs from a backend. */
+/**
+ * Fetches a dashboard's tabs from a backend. The answer may be in camelCase or PascalCase, or a bare list.
+ *
+ * @example
+ * ```ts
+ * const http = requireContext(this, httpContext);
+ * this.SetContext(new HttpTabService({ url: '~/api/shop/tabs', http }), tabServiceContext);
+ * ```
+ */
 export class HttpTabService implements TabService {
   readonly #url: string;
   readonly #http: Pick<Http, 'get'>;
 
+  /**
+   * Makes the service. Nothing is fetched until `GetTabs` is called.
+   *
+   * @throws A `TypeError` if there is no `url`.
+   */
   constructor(options: HttpTabServiceOptions) {
     if (typeof options?.url !== 'string' || !options.url) {
       throw new TypeError('HttpTabService needs the option "url". Call new HttpTabService({ url }).');
@@ -33,6 +47,11 @@ export class HttpTabService implements TabService {
       });
   }
 
+  /**
+   * Fetches the tabs anew.
+   *
+   * @throws An `HttpError` if the request fails, and an `Error` if the answer has no list of tabs.
+   */
   async GetTabs(): Promise<TabResponse> {
     const body = await this.#http.get(this.#url);
     const results = Array.isArray(body) ? body : member(body, 'results');
@@ -47,7 +66,7 @@ export class HttpTabService implements TabService {
   }
 }
 
-/** .NET serializers write PascalCase unless told otherwise. */
+/** Reads a member in any letter case, as .NET serializers write PascalCase unless told otherwise. */
 function member(object: unknown, name: string): unknown {
   return Object.entries(Object(object) as object).find(([key]) => key.toLowerCase() === name)?.[1];
 }

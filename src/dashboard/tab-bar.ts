@@ -1,13 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 
+/** What the tab bar shows, and whom it tells of the user's choice. */
 export interface TabBar {
   readonly tabs: readonly { readonly name: string; readonly label: string }[];
   readonly active: number;
   select(index: number): void;
 }
 
+/** The tabs, which follow clicks, the arrow keys, Home and End. */
 export function renderTabBar(bar: TabBar): TemplateResult {
-  // The group listens, not the tabs: tabs that overflow are shown as clones, which have no listeners.
+  // Tabs that overflow are shown as clones, which have no listeners (uui-tab-group.element.ts). So the group listens.
   return html`
     <uui-tab-group
       part="tabs"
@@ -22,7 +24,10 @@ export function renderTabBar(bar: TabBar): TemplateResult {
   `;
 }
 
-/** UUI puts the tab role on a button in its shadow root, and gives that neither label nor state. */
+/**
+ * Gives screen readers each tab's label and state. UUI puts the tab role on a button in its shadow root, and gives
+ * that neither (uui-tab.element.ts).
+ */
 export async function describeTabs(root: ParentNode): Promise<void> {
   for (const tab of root.querySelectorAll<HTMLElement & { updateComplete?: Promise<unknown> }>('uui-tab')) {
     await tab.updateComplete;
@@ -52,7 +57,7 @@ function onKey(event: KeyboardEvent, bar: TabBar): void {
     ArrowRight: from + forward,
     ArrowLeft: from - forward,
     Home: 0,
-    End: -1,
+    End: bar.tabs.length - 1,
   };
   const target = targets[event.key];
   if (target === undefined) return;

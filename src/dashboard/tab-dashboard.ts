@@ -30,10 +30,21 @@ const NO_SERVICE =
   'There is no tab service. Call SetContext(service, tabServiceContext) on the dashboard or above it.';
 
 /**
- * A dashboard whose tabs come from the `TabService` in `tabServiceContext`. Extend it and give it a tag.
+ * A dashboard whose tabs come from the {@link TabService} in {@link tabServiceContext}. Extend it and give it a tag.
  *
  * @csspart tabs - The tab bar.
  * @csspart panel - The area around each tab's element.
+ * @example
+ * ```ts
+ * export default class ShopDashboard extends TabDashboard {
+ *   override localizationPrefix = 'shop';
+ *
+ *   constructor() {
+ *     super();
+ *     this.SetContext(new HttpTabService({ url: '~/api/shop/tabs' }), tabServiceContext);
+ *   }
+ * }
+ * ```
  */
 export class TabDashboard extends ContextHost(LitElement) {
   /** Names come from `<prefix>Tabs_<alias>`, and labels for screen readers from `<prefix>TabLabels_<alias>`. */
@@ -45,6 +56,7 @@ export class TabDashboard extends ContextHost(LitElement) {
   #state: State = { status: 'failed', cause: NO_SERVICE };
   #active = 0;
 
+  /** Starts to wait for a tab service. The tabs load when one is provided, and again when it is replaced. */
   constructor() {
     super();
     new ContextConsumer(this, {
@@ -69,7 +81,8 @@ export class TabDashboard extends ContextHost(LitElement) {
     } catch (error) {
       outcome = { status: 'failed', cause: messageOf(error) };
     }
-    if (this.#state === loading) this.#show(outcome);
+    const isLatestLoad = this.#state === loading;
+    if (isLatestLoad) this.#show(outcome);
   }
 
   #show(state: State): void {
@@ -98,11 +111,13 @@ export class TabDashboard extends ContextHost(LitElement) {
     return termOr(this.#localize, key, fallback);
   }
 
+  /** Labels the tabs for screen readers. An override must call `super.updated(changes)`. */
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     void describeTabs(this.renderRoot);
   }
 
+  /** Renders the tabs, or a notice while they load, when they fail to and when there are none. */
   protected override render(): TemplateResult {
     const state = this.#state;
     if (state.status === 'loading') {
@@ -135,8 +150,9 @@ export class TabDashboard extends ContextHost(LitElement) {
       return { view, name, label: this.#term(`${this.localizationPrefix}TabLabels_${alias}`, name) };
     });
     const hasBar = tabs.length > 1;
+    const select = (index: number): void => this.#select(index, loaded[index]!.alias);
     return html`
-      ${hasBar ? renderTabBar({ tabs, active, select: (index) => this.#select(index, loaded[index]!.alias) }) : nothing}
+      ${hasBar ? renderTabBar({ tabs, active, select }) : nothing}
       ${tabs.map(({ view, label }, index) =>
         view
           ? html`<div
@@ -152,6 +168,7 @@ export class TabDashboard extends ContextHost(LitElement) {
     `;
   }
 
+  /** The dashboard's own styles. To add to them, use `[TabDashboard.styles, yourStyles]`. */
   static override styles: CSSResultGroup = css`
     :host {
       display: block;

@@ -22,10 +22,12 @@ export class TabInUrl implements ReactiveController {
     });
   }
 
+  /** The tab that the URL names, if any. */
   get alias(): string | undefined {
     return this.#navigation?.tab.value;
   }
 
+  /** Names a tab in the URL, as a new history entry. */
   push(alias: string): void {
     this.#navigation?.setTab(alias);
   }

@@ -5,6 +5,7 @@ import { guardRendering } from '../dom/guard-rendering.js';
 import { createProblem } from '../dom/problem.js';
 import type { ValidatedTab } from './validate-tabs.js';
 
+/** What a tab's panel renders: an element, or an AngularJS view. */
 export type TabView = HTMLElement | DirectiveResult;
 
 /** Makes what holds a tab's element, or the explanation of its absence. */
@@ -35,7 +36,7 @@ function showWhenDefined(view: HTMLElement, tag: string, subject: string): void 
     return retryOnDefinition(new WeakRef(view), tag, subject);
   }
   const element = document.createElement(tag);
-  // createElement reports a constructor's error to the console and returns an inert stand-in.
+  // createElement reports a constructor's error to the console and returns an HTMLUnknownElement.
   if (!(element instanceof definition)) {
     return view.replaceChildren(
       createProblem(`${subject} failed: the constructor of <${tag}> threw. See the browser's console.`),
@@ -45,7 +46,7 @@ function showWhenDefined(view: HTMLElement, tag: string, subject: string): void 
   view.replaceChildren(element);
 }
 
-/** The registry keeps this callback until the tag is defined, which may be never. */
+/** Holds the view weakly, as the registry keeps this callback until the tag is defined, which may be never. */
 function retryOnDefinition(reference: WeakRef<HTMLElement>, tag: string, subject: string): void {
   void customElements.whenDefined(tag).then(() => {
     const view = reference.deref();

@@ -6,12 +6,17 @@ const MAX_TABS = 500;
 /** What a tab may put on the page: a custom element, an AngularJS view, or the reason why it may not. */
 export type TabContent = { readonly tag: string } | { readonly url: string } | { readonly problem: string };
 
+/** A tab that is safe to show. One that was refused keeps its place, and shows the reason. */
 export interface ValidatedTab {
   readonly alias: string;
   readonly content: TabContent;
 }
 
-/** The one gate between a tab service's answer and the DOM. */
+/**
+ * Checks a tab service's answer. Nothing from that answer reaches the DOM by another way.
+ *
+ * @throws If the answer as a whole is unusable. A fault in one tab becomes that tab's content.
+ */
 export function validateTabs(response: unknown): ValidatedTab[] {
   const tabs: unknown = Array.isArray(response)
     ? response

@@ -5,8 +5,7 @@ const PLUGIN_VIEW = /^App_Plugins(\/[\p{L}\d_][\p{L}\d_.@ -]*)+\.html(\?[\w.=&-]
 export function toViewUrl(text: string): string | undefined {
   const site = new URL('..', document.baseURI).pathname;
   const given = text.trim();
-  const path = given.toLowerCase().startsWith(site.toLowerCase())
-    ? given.slice(site.length)
-    : given.replace(/^~?\//, '');
+  const startsWithSite = given.toLowerCase().startsWith(site.toLowerCase());
+  const path = startsWithSite ? given.slice(site.length) : given.replace(/^~?\//, '');
   return PLUGIN_VIEW.test(path) ? site + path : undefined;
 }

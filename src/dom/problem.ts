@@ -1,9 +1,13 @@
+/** A sentence for the user, from whatever was thrown or rejected with. */
 export function messageOf(error: unknown): string {
   if (typeof error === 'string') return error;
-  // AngularJS rejects with a response, and Umbraco's resourcePromise with `errorMsg`.
+  // AngularJS rejects with a response, and `resourcePromise` with an `errorMsg` (umbrequesthelper.service.js).
   const { message, errorMsg, status } = Object(error) as Record<string, unknown>;
-  const code = status ? `The server answered with status ${String(status)}.` : '';
-  return [message ?? errorMsg, message ? '' : code].filter(Boolean).join(' ') || 'No reason was given.';
+  if (message) return String(message);
+  const sentences: string[] = [];
+  if (errorMsg) sentences.push(String(errorMsg));
+  if (status) sentences.push(`The server answered with status ${String(status)}.`);
+  return sentences.join(' ') || 'No reason was given.';
 }
 
 /** A notice that takes the place of something that failed. Its styles are inline, as it appears in any root. */

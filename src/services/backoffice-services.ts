@@ -34,11 +34,13 @@ export type BackofficeServices = {
     : never;
 } & { readonly http: RawHttp; readonly icons: ListedIcons };
 
+/** Provides each service from a root, under its context. */
 export function provideServices(root: HTMLElement, services: BackofficeServices): void {
   for (const [name, context] of Object.entries(CONTEXTS))
     provide(root, context, services[name as keyof BackofficeServices]);
 }
 
+/** Gets every service from the roots above an element, or throws for the first that is missing. */
 export function requireServices(element: Element): BackofficeServices {
   const entries = Object.entries(CONTEXTS).map(([name, context]) => [
     name,

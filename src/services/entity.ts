@@ -13,7 +13,10 @@ export interface Entity {
   readonly culture: string | undefined;
 }
 
-/** Provided to workspace views and property editors. The value is `undefined` until the entity has loaded. */
+/**
+ * Delivers the {@link Entity} being edited, to workspace views and property editors only. Its `value` is
+ * `undefined` until the entity has loaded, so read it through a {@link ServiceController}.
+ */
 export const entityContext: Context<string, Observed<Entity | undefined>> = createContext(
   'umbraco-lit-bridge/entity',
 );

@@ -1,17 +1,24 @@
 import { type Context, createContext } from '@lit/context';
 import type { Subscribable } from './observed.js';
 
-/** Texts in the user's language. Subscribers hear when the language or its texts change. */
+/**
+ * Texts in the user's language. Subscribers hear when the language or its texts change. In a Lit element, use
+ * {@link LocalizeController}.
+ */
 export interface Localization extends Subscribable {
   /** The user's language in lower case, such as `en-us`. */
   readonly language: string;
   /**
-   * The text for `area_key`, with each `%0%` or `{0}` replaced by that argument. Nothing is escaped.
-   * A missing or empty text gives the key itself.
+   * Looks up a text. One that the user's language lacks comes from English.
+   *
+   * @param key - The text's area and alias, as in `shop_welcome`.
+   * @param args - What to put in place of `%0%` or `{0}`, and so on. Nothing is escaped.
+   * @returns The text, or the key itself if the text is missing or empty.
    */
   term(key: string, ...args: unknown[]): string;
 }
 
+/** Delivers the {@link Localization} service. */
 export const localizationContext: Context<string, Localization> = createContext(
   'umbraco-lit-bridge/localization',
 );
@@ -25,6 +32,7 @@ export function formatTerm(key: string, text: string | undefined, args: readonly
   });
 }
 
+/** The text for a key, or `fallback` if there is none. */
 export function termOr(localization: Pick<Localization, 'term'>, key: string, fallback: string): string {
   const text = localization.term(key);
   return text === key ? fallback : text;

@@ -14,9 +14,16 @@ export interface TestDialog {
   readonly element?: HTMLElement;
   /** Confirms, or answers with a picker's or an element's result. */
   submit(result?: unknown): void;
+  /** Closes the dialog without an answer, as Escape would. */
   cancel(): void;
 }
 
+/**
+ * Dialogs that wait for a test to answer them.
+ *
+ * @param open - The list in which to keep those that are open.
+ * @param stage - Where to show a dialog's element.
+ */
 export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, presence: Presence): Dialogs {
   function list(
     kind: keyof Dialogs,
@@ -24,7 +31,7 @@ export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, pres
     pending: PendingDialog<unknown>,
     element?: HTMLElement,
   ): void {
-    const submit = (result?: unknown): void => pending.end(kind === 'confirm' || result);
+    const submit = (result?: unknown): void => pending.end(kind === 'confirm' ? true : result);
     const dialog: TestDialog = { kind, options: { ...options }, element, submit, cancel: pending.cancel };
     open.push(dialog);
     pending.onEnd(() => open.splice(open.indexOf(dialog), 1));
@@ -37,7 +44,7 @@ export function createMemoryDialogs(open: TestDialog[], stage: HTMLElement, pres
   }
 
   return {
-    confirm: async (options) => !!(await ask('confirm', options)),
+    confirm: async (options) => (await ask('confirm', options)) === true,
     pickContent: (options) => ask('pickContent', options),
     pickMedia: (options) => ask('pickMedia', options),
     pickLink: (options) => ask('pickLink', options),

@@ -8,6 +8,7 @@ import type { Presence } from '../services/presence.js';
 
 type Services = Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>;
 
+/** Navigation that goes nowhere. It runs the guards, and tells its owner where the user would be. */
 export class MemoryNavigation implements Navigation {
   readonly tab = new WritableObserved<string | undefined>(undefined);
   readonly guard: Navigation['guard'];
@@ -19,7 +20,9 @@ export class MemoryNavigation implements Navigation {
   constructor(services: Services, presence: Presence, leave: (destination: string) => void) {
     this.#services = services;
     this.#leave = leave;
-    this.guard = createGuard(services, presence, (intercept) => (this.#intercept = intercept));
+    this.guard = createGuard(services, presence, (intercept) => {
+      this.#intercept = intercept;
+    });
   }
 
   async openDocument(key: string): Promise<void> {
@@ -42,11 +45,14 @@ export class MemoryNavigation implements Navigation {
     this.tab.set(alias);
   }
 
+  /** Returns to the tab before the last `setTab`. */
   back(): void {
     this.tab.set(this.#earlierTabs.pop());
   }
 
   #go(destination: string): void {
-    if (!this.#intercept?.(() => this.#leave(destination))) this.#leave(destination);
+    const leave = (): void => this.#leave(destination);
+    const isStopped = this.#intercept?.(leave);
+    if (!isStopped) leave();
   }
 }

@@ -12,11 +12,15 @@ import { Presence } from '../services/presence.js';
 import { createMemoryDialogs, type TestDialog } from './memory-dialogs.js';
 import { MemoryNavigation } from './memory-navigation.js';
 
+/** What a {@link TestBackoffice} starts with. */
 export interface TestBackofficeOptions {
   /** Texts by language (`en`, `da-dk`) and then by `area_key`. */
   texts?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** Changes to the signed-in user, who is by default an English-speaking administrator. */
   user?: Partial<User>;
+  /** The content language. The default is `en-US`. */
   culture?: string;
+  /** The item being edited. By default there is none. */
   entity?: Entity;
   /** SVG markup by icon name. */
   icons?: Readonly<Record<string, string>>;
@@ -34,7 +38,18 @@ const DEFAULT_USER: User = {
   sections: ['Umb.Section.Content', 'Umb.Section.Media', 'Umb.Section.Settings'],
 };
 
-/** Every service in memory, for testing an element in a browser with no backoffice. */
+/**
+ * Every service in memory, for testing an element in a browser with no backoffice.
+ *
+ * @example
+ * ```ts
+ * const backoffice = new TestBackoffice({ server: () => [{ id: 1 }] });
+ * const orders = await backoffice.mount(document.createElement('shop-orders'));
+ * orders.shadowRoot?.querySelector('button')?.click();
+ * backoffice.dialogs[0]?.submit(); // The test plays the user.
+ * backoffice.dispose();
+ * ```
+ */
 export class TestBackoffice {
   readonly #root = document.createElement('div');
   readonly #presence = new Presence();
@@ -46,9 +61,10 @@ export class TestBackoffice {
   readonly #dialogs: TestDialog[] = [];
   #location: string | undefined;
 
+  /** Makes a backoffice. Call {@link TestBackoffice.dispose} when the test is over. */
   constructor(options: TestBackofficeOptions = {}) {
-    const currentUser = (this.#user = new WritableObserved({ ...DEFAULT_USER, ...options.user }));
-    const culture = (this.#culture = new WritableObserved(options.culture ?? 'en-US'));
+    const currentUser = new WritableObserved({ ...DEFAULT_USER, ...options.user });
+    const culture = new WritableObserved(options.culture ?? 'en-US');
     const dialogs = createMemoryDialogs(this.#dialogs, this.#root, this.#presence);
     const localization = createLocalization(options.texts ?? {}, currentUser);
     const icons: ListedIcons = {
@@ -65,6 +81,8 @@ export class TestBackoffice {
     );
     const notifications = createNotifications(this.#notifications);
     const http = createMemoryHttp(options);
+    this.#user = currentUser;
+    this.#culture = culture;
     this.#navigation = navigation;
     this.#entity = new WritableObserved(options.entity);
     provideServices(this.#root, {
@@ -96,7 +114,11 @@ export class TestBackoffice {
     return this.#location;
   }
 
-  /** Puts an element in the page, with every service, and waits for its first render. */
+  /**
+   * Puts an element in the page, with every service.
+   *
+   * @returns The same element, after its first render.
+   */
   async mount<E extends HTMLElement>(element: E): Promise<E> {
     if (!this.#root.isConnected) document.body.append(this.#root);
     this.#root.append(element);
@@ -104,15 +126,17 @@ export class TestBackoffice {
     return element;
   }
 
-  /** Changing the user's `language` changes the texts. */
+  /** Changes the signed-in user. Changing their `language` changes the texts. */
   setUser(changes: Partial<User>): void {
     this.#user.set({ ...this.#user.value, ...changes });
   }
 
+  /** Changes the content language, as the user would above the tree. */
   setCulture(culture: string): void {
     this.#culture.set(culture);
   }
 
+  /** Changes the item being edited. `undefined` is one that has not loaded. */
   setEntity(entity: Entity | undefined): void {
     this.#entity.set(entity);
   }
@@ -162,7 +186,10 @@ function createNotifications(shown: NotificationOptions[]): Notifications {
       const notification = { ...options };
       shown.push(notification);
       return {
-        close: () => void (shown.includes(notification) && shown.splice(shown.indexOf(notification), 1)),
+        close() {
+          const index = shown.indexOf(notification);
+          if (index >= 0) shown.splice(index, 1);
+        },
       };
     },
   };

@@ -8,7 +8,10 @@ export type SaveAction = 'save' | 'publish' | 'schedule';
 export interface SaveListener {
   /** A save is about to read the values. */
   submitting(action: SaveAction): void;
-  /** Asked once every editor has heard `submitting`. Gives a value that Umbraco may not have yet, in its held form. */
+  /**
+   * Asked once every editor has heard `submitting`. Gives a value that Umbraco may not have yet, in the form that
+   * `SavedProperty.toHeld` makes.
+   */
   unsaved(): { value: unknown } | undefined;
   /** The save has been accepted or refused. */
   submitted?(isSaved: boolean): void;
@@ -26,6 +29,7 @@ export interface SavedProperty {
   read(): string | undefined;
   /** An editor's value in the form that Umbraco has to be given. */
   toHeld(value: unknown): unknown;
+  /** Takes part in the item's saves, until the returned function is called. */
   listen(listener: SaveListener): Unsubscribe;
 }
 

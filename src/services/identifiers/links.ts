@@ -18,6 +18,7 @@ export function destinationOf(udi: string | undefined): Pick<PickedLink, 'type' 
 
 /** Umbraco's rule for what a user types as a link's anchor: `a=b` is a query string, and `a` an anchor. */
 export function toQueryString(typed: string | null | undefined): string {
-  if (!typed || /^[#?]/.test(typed)) return typed ?? '';
+  if (!typed) return '';
+  if (/^[#?]/.test(typed)) return typed;
   return (typed.includes('=') ? '?' : '#') + typed;
 }

@@ -1,6 +1,7 @@
 import { type Http, HttpError, type HttpOptions } from '../http.js';
 import { readAnswer } from './read-answer.js';
 
+/** A request with its body encoded, before a host has added credentials. */
 export interface OutgoingRequest {
   method: string;
   headers: Record<string, string>;
@@ -27,6 +28,11 @@ export interface HttpHost {
   sendElsewhere?(url: string, request: OutgoingRequest): Promise<Response>;
 }
 
+/**
+ * Builds the `Http` service over a host's way of sending.
+ *
+ * @param apiBase - Where relative URLs start. The default is the backoffice.
+ */
 export function createHttp(host: HttpHost, apiBase = ''): RawHttp {
   async function request<T>(
     method: string,
@@ -70,7 +76,8 @@ function resolveUrl(host: HttpHost, path: string, apiBase = ''): URL {
 /** The one place that decides whether a request carries credentials. */
 export function send(host: HttpHost, url: URL, request: OutgoingRequest): Promise<Response> {
   if (url.origin === new URL(host.backofficeUrl()).origin) return host.send(url.href, request);
-  return host.sendElsewhere?.(url.href, request) ?? fetch(url, { ...request, credentials: 'omit' });
+  if (host.sendElsewhere) return host.sendElsewhere(url.href, request);
+  return fetch(url, { ...request, credentials: 'omit' });
 }
 
 function withQuery(url: URL, query: HttpOptions['query'] = {}): URL {
@@ -88,6 +95,7 @@ function encode(method: string, body: unknown, { headers: custom, signal }: Http
     body !== undefined && ![FormData, Blob, URLSearchParams].some((type) => body instanceof type);
   const headers: Record<string, string> = { accept: 'application/json, */*' };
   if (isJson) headers['content-type'] = 'application/json';
-  new Headers(custom).forEach((value, name) => (headers[name] = value));
+  // `Headers` puts the names in lower case, so that the caller's replace those above.
+  for (const [name, value] of new Headers(custom)) headers[name] = value;
   return { method, headers, signal, body: isJson ? JSON.stringify(body) : (body as OutgoingRequest['body']) };
 }

@@ -5,10 +5,11 @@ const KEYS_PER_REQUEST = 40;
 
 /** Asks a route of the Management API that takes a list of `id`s, in as many requests as that needs. */
 export async function getByKeys<T>(http: Http, url: string, keys: readonly string[]): Promise<T[]> {
-  const left = [...new Set(keys)];
+  const unique = [...new Set(keys)];
   const requests: Promise<T[]>[] = [];
-  while (left.length > 0)
-    requests.push(http.get<T[]>(url, { query: { id: left.splice(0, KEYS_PER_REQUEST) } }));
+  for (let start = 0; start < unique.length; start += KEYS_PER_REQUEST) {
+    requests.push(http.get<T[]>(url, { query: { id: unique.slice(start, start + KEYS_PER_REQUEST) } }));
+  }
   return (await Promise.all(requests)).flat();
 }
 

@@ -14,11 +14,9 @@ export async function readAnswer(
 
   const body = json ? json.value : text;
   const isPage = /^\s*</.test(text);
-  if (
-    status === 401 ||
-    (response.ok && isPage && /log[ -]?in|sign[ -]?in|password/i.test(response.url + text))
-  ) {
-    const answer = response.ok ? 'a login page' : '401';
+  const isLoginPage = response.ok && isPage && /log[ -]?in|sign[ -]?in|password/i.test(response.url + text);
+  if (status === 401 || isLoginPage) {
+    const answer = isLoginPage ? 'a login page' : '401';
     throw new HttpError(
       `${subject} answered with ${answer}. The session has probably expired: log in again.`,
       {
@@ -48,7 +46,10 @@ const ADVICE: Readonly<Record<number, string>> = {
   417: 'The XSRF token was refused: reload the page.',
 };
 
-/** Umbraco 8-13 put `)]}',` before JSON, and .NET writers may put a BOM before or after that. */
+/**
+ * Umbraco 8-13 put `)]}',` before JSON, which `$http` would strip (JSON_PROTECTION_PREFIX in http.js). .NET writers
+ * may put a BOM before or after that, and `\s` matches one.
+ */
 function parseJson(text: string): { value: unknown } | undefined {
   const json = text.replace(/^\s*(\)\]\}',?)?\s*/, '');
   try {
@@ -61,8 +62,10 @@ function parseJson(text: string): { value: unknown } | undefined {
 /** The sentence in a problem details object, a Web API error or a short plain answer. */
 function explanationIn(body: unknown): string | undefined {
   const fields = Object(body) as Record<string, unknown>;
-  return [
-    body,
-    ...['detail', 'title', 'ExceptionMessage', 'Message', 'message'].map((name) => fields[name]),
-  ].find((text): text is string => typeof text === 'string' && /^[^<\s].{0,299}$/s.test(text));
+  const members = ['detail', 'title', 'ExceptionMessage', 'Message', 'message'].map((name) => fields[name]);
+  return [body, ...members].find(isShortText);
 }
+
+/** Up to 300 characters that do not start as markup does. */
+const isShortText = (text: unknown): text is string =>
+  typeof text === 'string' && /^[^<\s].{0,299}$/s.test(text);
