@@ -49,6 +49,23 @@ describe('litDirective with ng-model', () => {
     expect(changed).toHaveBeenCalledOnceWith('b');
   });
 
+  it('ignores a change that bubbles up from its child content', async () => {
+    const { app, changed, field } = await bootField(['a']);
+    const child = app.element.appendChild(document.createElement('input'));
+    child.dispatchEvent(new Event('change', { bubbles: true }));
+    await settle();
+    expect([field.$dirty, changed.calls.count()]).toEqual([false, 0]);
+  });
+
+  it('takes no change from an element that has been removed', async () => {
+    const { app } = await bootField('a');
+    const { element } = app;
+    angular.element(element.parentNode).remove();
+    element.enter('b');
+    await settle();
+    expect(app.scope.value).toBe('a');
+  });
+
   it('takes an object that was changed in place', async () => {
     const list = [];
     const { app, changed } = await bootField(list);

@@ -14,6 +14,23 @@ function declaring(value) {
   return new Editor();
 }
 
+describe('A stored value', () => {
+  const element = document.createElement('p');
+
+  it('reaches the element when it is 0 or false, and is undefined only when it is blank', () => {
+    expect(toElementValue(0, 'INT', element)).toBe(0);
+    expect([0, false].map((stored) => toElementValue(stored, 'JSON', element))).toEqual([0, false]);
+    for (const blank of [undefined, null, '']) expect(toElementValue(blank, 'INT', element)).toBeUndefined();
+  });
+
+  it('reaches the element as a copy that is frozen at every depth', () => {
+    const stored = { rows: [{ text: 'a' }] };
+    const value = toElementValue(stored, 'JSON', element);
+    expect(value).toEqual(stored);
+    expect([value, value.rows[0], stored].map(Object.isFrozen)).toEqual([true, true, false]);
+  });
+});
+
 describe('A value under a text schema', () => {
   it('is text for an element, unless that declares a list or an object', () => {
     for (const stored of ['[1]', [1]]) {

@@ -43,6 +43,14 @@ describe("A property editor's value", () => {
     expect(element.value).toBe('from the server');
   });
 
+  it('is written as a copy, which Umbraco may freeze and the editor cannot change', () => {
+    const { written, emit } = linkEditor(undefined);
+    const value = { rows: ['a'] };
+    emit('change', value);
+    value.rows.push('b');
+    expect(written).toEqual([{ rows: ['a'] }]);
+  });
+
   it('counts 0 and false as values for a mandatory property', () => {
     const isRefused = (value) => !!linkEditor(value, { mandatory: true }).link.problem;
     expect([undefined, null, '', [], 0, false].map(isRefused)).toEqual([
