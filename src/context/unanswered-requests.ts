@@ -34,8 +34,10 @@ export function keepUnansweredRequests(): void {
  * new one takes its place, so that the consumer is not answered twice.
  */
 function forget(request: LitRequest): void {
-  const { callback, context } = request;
-  if (waitingByCallback.get(callback)?.context === context) waitingByCallback.delete(callback);
+  const waiting = waitingByCallback.get(request.callback);
+  if (!waiting) return;
+  const isRepeat = waiting.context === request.context && waiting.contextTarget === consumerOf(request);
+  if (isRepeat) waitingByCallback.delete(request.callback);
 }
 
 function remember(event: LitRequest): void {

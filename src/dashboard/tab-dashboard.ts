@@ -39,9 +39,10 @@ const NO_SERVICE =
  * export default class ShopDashboard extends TabDashboard {
  *   override localizationPrefix = 'shop';
  *
- *   constructor() {
- *     super();
- *     this.SetContext(new HttpTabService({ url: '~/api/shop/tabs' }), tabServiceContext);
+ *   override connectedCallback() {
+ *     const http = requireContext(this, httpContext);
+ *     this.SetContext(new HttpTabService({ url: '~/api/shop/tabs', http }), tabServiceContext);
+ *     super.connectedCallback();
  *   }
  * }
  * ```
