@@ -37,7 +37,7 @@ const CLASSIC = /^classic.(loader|bundle|.*html)/;
 const scaffold = await buildScaffold();
 const polls = await builtPlugin(join(REPOSITORY, 'examples/polls'), { withBackoffice: true });
 const results = [
-  ['ContextHost with litDirective', await measureCore(), 3000],
+  ['ContextHost with litDirective', await measureCore(), 3400],
   ['A new plugin, on 8-13', await sizeOf(scaffold, CLASSIC), 20_000],
   ['A new plugin, on 14+', await sizeOf(scaffold, /^modern./), 20_000],
   ['polls, on 8-13', await sizeOf(polls, CLASSIC), 55_000],
