@@ -28,7 +28,8 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       const { page, user } = session;
       await guardAndDetach();
       await page.evaluate(() => {
-        history.replaceState(null, '', `${location.pathname}#tab=meanwhile`);
+        // Umbraco's own method would wake the router, which may then close the dialog below.
+        History.prototype.replaceState.call(history, null, '', `${location.pathname}#tab=meanwhile`);
         window.kept.putBack();
       });
       expect(await isGuarded()).toBeTrue();
