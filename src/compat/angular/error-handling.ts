@@ -18,7 +18,10 @@ type Instantiate = (
 /** A controller whose bindings are set before its constructor is called. */
 type Pending = (() => unknown) & { instance: unknown };
 
-/** Shows what is missing, and controllers that cannot start. A view's other errors go to the console, as they did. Any of them stops a property editor. */
+/**
+ * Shows what is missing, and controllers that cannot start. A view's other errors go to the console, as they did on
+ * 8-13. Any of them stops a property editor.
+ */
 export function registerErrorHandling(module: IModule, app: App): void {
   module.value('$exceptionHandler', (error: unknown, cause?: string): void => {
     const isMissing =

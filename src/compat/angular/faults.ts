@@ -28,10 +28,13 @@ export class Faults {
     this.#notify = notify;
   }
 
-  /** `form` is the element around the editor's markup. */
+  /** Starts to watch over a property editor. `form` is the element around its markup. */
   guard(form: Element, onStop: () => void): Guard {
     const view = this.#views.around(form)!;
-    const guard = { isStopped: false, release: (): void => void this.#editors.delete(view) };
+    const release = (): void => {
+      this.#editors.delete(view);
+    };
+    const guard = { isStopped: false, release };
     this.#editors.set(view, (cause) => {
       guard.release();
       guard.isStopped = true;

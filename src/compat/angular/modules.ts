@@ -17,6 +17,7 @@ const ANGULARS_OWN: readonly string[] = ['ng', 'ngMessages', 'ngSanitize'];
 
 type Call = [provider: string, method: string, args: ArrayLike<unknown>];
 type Block = Parameters<auto.IInjectorService['invoke']>[0];
+/** AngularJS keeps a module's blocks in these private lists until an injector is made (loader.js). */
 type QueuedModule = IModule & { _configBlocks: Call[]; _runBlocks: unknown[] };
 
 /** Defines the modules afresh, so that they hold only what this plugin's scripts are about to register. */

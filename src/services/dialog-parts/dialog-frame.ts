@@ -25,11 +25,11 @@ export function createFrame(
   body.append(element);
 
   frame.addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || !['Enter', 'Tab', 'Escape'].includes(event.key)) return;
-    // Umbraco 8-13 cannot see into shadow roots: they would submit on any Enter, and skip everything on Tab.
-    event.stopPropagation();
+    if (event.defaultPrevented) return;
     if (event.key === 'Tab') trapTab(frame, event);
     if (event.key !== 'Escape') return;
+    // Umbraco would close a dialog too, which by then is the one below.
+    event.stopPropagation();
     event.preventDefault();
     cancel();
   });

@@ -28,6 +28,7 @@ interface Move {
   cancel(): void;
 }
 
+/** The `ui-sortable` of angular-ui-sortable, which Umbraco 8-13 ship, over SortableJS in place of jQuery UI. */
 export const sortable: Directive<'ui-sortable'> = (app) => ({
   restrict: 'A',
   require: '?ngModel',
@@ -38,7 +39,9 @@ export const sortable: Directive<'ui-sortable'> = (app) => ({
     const items = (): unknown[] => (model?.$modelValue as unknown[] | undefined) ?? [];
     let place: Node | null = null;
     let isEnded = false;
-    scope.$on('$destroy', () => (isEnded = true));
+    scope.$on('$destroy', () => {
+      isEnded = true;
+    });
 
     function describe({
       item,
@@ -50,7 +53,9 @@ export const sortable: Directive<'ui-sortable'> = (app) => ({
         dropindex,
         model: items()[index],
         canceled: false,
-        cancel: () => void (state.canceled = true),
+        cancel() {
+          state.canceled = true;
+        },
       };
       const node = oldWindow.angular.element(item);
       return {
@@ -80,7 +85,9 @@ export const sortable: Directive<'ui-sortable'> = (app) => ({
       animation: 150,
       preventOnFilter: false,
       onEnd,
-      onChoose: ({ item }) => (place = item.nextSibling),
+      onChoose({ item }) {
+        place = item.nextSibling;
+      },
       onStart: (event) => scope.$apply(() => options().start?.(event, describe(event).ui)),
     });
     scope.$watchCollection<Options>(

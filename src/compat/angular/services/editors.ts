@@ -3,7 +3,7 @@ import type { App } from '../app.js';
 import { showDialog } from '../views/dialog.js';
 import { ICON_PICKER, iconPickerScope } from './icon-picker.js';
 import { type PickerModel, pickItems, pickLink } from './pickers.js';
-import { openRoute } from './routing.js';
+import { openRoute } from './open-route.js';
 import type { Service } from './service.js';
 
 /** What a plugin passes to `editorService`. The editor's view gets the same object as `model`. */

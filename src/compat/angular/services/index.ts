@@ -14,11 +14,12 @@ import {
 } from './helpers.js';
 import { listViewHelper } from './list-view.js';
 import { localizationService } from './localization.js';
+import { registerLocation } from './location.js';
 import { notificationsService } from './notifications.js';
 import { overlayService } from './overlays.js';
 import { umbRequestHelper } from './request-helper.js';
 import { contentResource, entityResource, languageResource, mediaResource } from './resources.js';
-import { $route, appState, navigationService, registerLocation } from './routing.js';
+import { $route, appState, navigationService } from './routing.js';
 import { refuseMissingMembers, type Service, type ServiceName } from './service.js';
 import { userService } from './user.js';
 
@@ -67,6 +68,7 @@ const ABSENT =
   templateResource tinyMceAssets tinyMceService treeResource treeService umbDataFormatter umbPropEditorHelper Upload
   userGroupsResource usersResource validationMessageService`.split(/\s+/);
 
+/** Registers the classic backoffice's services, and those that can be injected but not used. */
 export function registerServices(module: IModule, app: App): void {
   registerLocation(module, app);
   for (const [name, create] of Object.entries(FACTORIES)) {

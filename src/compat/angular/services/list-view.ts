@@ -1,5 +1,5 @@
 import type { App } from '../app.js';
-import { openRoute } from './routing.js';
+import { openRoute } from './open-route.js';
 import type { Service } from './service.js';
 
 interface Item {

@@ -6,19 +6,12 @@ import { PendingDialog } from '../../../services/dialog-parts/pending-dialog.js'
 import { focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
 import type { Presence } from '../../../services/presence.js';
 import { shieldFromHotkeys } from '../hotkeys.js';
-import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
+import { type Injector, umbracoService } from '../umbraco.js';
 import type { OverlayStack } from './overlay-stack.js';
-import { createPickers } from './pickers.js';
+import { createPickers, type OpenEditor } from './pickers.js';
 
 // Every copy of this library shares `$templateCache`. Raise the number when the template changes.
 const FRAME_VIEW = 'umbraco-lit-bridge/frame-1.html';
-
-/** Opens a sidebar with one of `editorService`'s methods, and closes it when the dialog ends. */
-export type OpenEditor = <Result>(
-  kind: 'open' | 'contentPicker' | 'mediaPicker' | 'linkPicker',
-  model: EditorModel,
-  pending: PendingDialog<Result>,
-) => void;
 
 /** One root's dialogs. A sidebar is an infinite editor, and a centred dialog is an overlay. */
 export function createDialogs(
@@ -92,6 +85,7 @@ export function createDialogs(
     open: createOpen(presence, loadModal, (frame, { type, size = 'small', headline }, pending) => {
       answerIconRequests(frame, icons);
       shieldFromHotkeys(frame);
+      frame.addEventListener('keydown', keepKeyFromUmbraco);
       // Umbraco deep-copies an overlay's model (umboverlay.directive.js). So the model holds a function that places
       // the frame, and not the frame itself.
       const showFrame = ({ frameSlot }: { frameSlot: JQLite }): void => placeFrame(frameSlot[0]!, frame);
@@ -113,4 +107,9 @@ function placeFrame(slot: HTMLElement, frame: HTMLElement): void {
   overlay?.querySelector<HTMLElement>('.umb-overlay-container')?.style.setProperty('padding', '0');
   slot.append(frame);
   focusFrame(frame);
+}
+
+/** Umbraco 8-13 cannot see into shadow roots: they would submit on any Enter, and skip everything on Tab. */
+function keepKeyFromUmbraco(event: KeyboardEvent): void {
+  if (event.key === 'Enter' || event.key === 'Tab') event.stopPropagation();
 }

@@ -4,7 +4,13 @@ import { destinationOf, type LinkTarget, toQueryString } from '../../../services
 import { toKey, toUdi } from '../../../services/identifiers/keys.js';
 import type { Presence } from '../../../services/presence.js';
 import { type EditorModel, type Injector, umbracoService } from '../umbraco.js';
-import type { OpenEditor } from './dialogs.js';
+
+/** Opens a sidebar with one of `editorService`'s methods, and closes it when the dialog ends. */
+export type OpenEditor = <Result>(
+  kind: 'open' | 'contentPicker' | 'mediaPicker' | 'linkPicker',
+  model: EditorModel,
+  pending: PendingDialog<Result>,
+) => void;
 
 /** Umbraco's own pickers, with their results in the shapes that every host gives. */
 export function createPickers(

@@ -9,14 +9,7 @@ import { focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
 import type { Presence } from '../../../services/presence.js';
 import { loadModal, type Plugin } from '../../shared/plugin.js';
 import { globalContext, type UmbracoElement } from '../umbraco.js';
-import { createPickers } from './pickers.js';
-
-/** Opens one of Umbraco's modals. A submitted value comes boxed, as it may itself be `undefined`. */
-export type OpenModal = <Value>(
-  token: object | string,
-  options: object,
-  pending?: PendingDialog<unknown>,
-) => Promise<{ value: Value } | undefined>;
+import { createPickers, type OpenModal } from './pickers.js';
 
 let frameModal: string | undefined;
 

@@ -1,8 +1,15 @@
+import type { PendingDialog } from '../../../services/dialog-parts/pending-dialog.js';
 import type { Dialogs, PickedItem, PickedLink } from '../../../services/dialogs.js';
 import type { Http } from '../../../services/http.js';
 import { toQueryString } from '../../../services/identifiers/links.js';
 import { getByKeys, withoutOwnHost } from '../../../services/requests/management-api.js';
-import type { OpenModal } from './dialogs.js';
+
+/** Opens one of Umbraco's modals. A submitted value comes boxed, as it may itself be `undefined`. */
+export type OpenModal = <Value>(
+  token: object | string,
+  options: object,
+  pending?: PendingDialog<unknown>,
+) => Promise<{ value: Value } | undefined>;
 
 type ModernLink = { [Field in 'name' | 'url' | 'queryString' | 'target' | 'unique']?: string | null } & {
   type?: PickedLink['type'];

@@ -68,7 +68,8 @@ export function defineElement(folder: string, path: string): CustomElementConstr
 
     protected openView(): EmbeddedView {
       const property = requestContext(this, savedPropertyContext)?.value;
-      const editor = (this.#editor = RunningEditor.for(this.#createModel(), property?.value));
+      const editor = RunningEditor.for(this.#createModel(), property?.value);
+      this.#editor = editor;
       const write = (): void => {
         this.#value = this.value;
         this.dispatchEvent(new Event('change'));

@@ -25,8 +25,12 @@ class ActionButton extends UmbLitElement {
   constructor(action: Action) {
     super();
     this.#action = action;
-    action.isDisabled?.subscribe((isDisabled) => (this.isDisabled = isDisabled));
-    void action.getHref?.().then((href) => (this.href = href));
+    action.isDisabled?.subscribe((isDisabled) => {
+      this.isDisabled = isDisabled;
+    });
+    void action.getHref?.().then((href) => {
+      this.href = href;
+    });
   }
 
   async #execute(): Promise<void> {
