@@ -1,6 +1,8 @@
 import { angularHostContext } from '../../../src/angular/angular-host.js';
 import { EmbeddedView } from '../../../src/angular/embedded-view.js';
 import { requestContext } from '../../../src/context/request-context.js';
+import { shared } from '../../../src/page/modern/old-window.js';
+import { searchOlderViews } from '../../../src/page/modern/older-builds.js';
 import { attach, create, settle } from '../../support/dom.js';
 import { legacyPlugin, legacyView } from './legacy-view.js';
 
@@ -132,6 +134,22 @@ describe('On a page with AngularJS views', () => {
     await requestContext(node, angularHostContext).value(root);
     const button = root.appendChild(createButton());
     expect([colorOf(button), button.offsetHeight > 0]).toEqual([OWN_COLOR, true]);
+  });
+
+  it('jQuery also finds what such a view has kept in its shadow root', async () => {
+    await legacyView('');
+    const root = attach(document.createElement('div')).attachShadow({ mode: 'open' });
+    root.innerHTML = '<b id="older"></b>';
+    searchOlderViews(jQuery);
+    expect($('#older').length).toBe(0);
+    shared().views.add(new WeakRef(root));
+    expect($('#older').toArray()).toEqual([root.firstChild]);
+  });
+
+  it('ng-model hears the change that a jQuery widget triggers', async () => {
+    const app = await legacyView('<input ng-model="date"><p>{{date}}</p>');
+    $(app.all('input')[0]).val('1 May').trigger('change');
+    expect(app.texts('p')).toEqual(['1 May']);
   });
 
   it('nothing is left on body once the last view has gone', async () => {

@@ -22,10 +22,8 @@ export async function loadLibraries(): Promise<void> {
   const jQuery = oldWindow.jQuery ?? (await import('jquery')).default;
   addMissing(oldWindow, { $: jQuery, jQuery });
   if (!oldWindow.angular) await import('angular/angular.js');
-  oncePerPage('jquery', () => {
-    if (isOurs) searchOlderViews(jQuery);
-    extendJqLite(jQuery);
-  });
+  if (isOurs) oncePerPage('jquery', () => searchOlderViews(jQuery));
+  oncePerPage('jqlite', () => extendJqLite(jQuery));
   await Promise.all([
     hasModule('ngSanitize') ? undefined : import('angular-sanitize/angular-sanitize.js'),
     hasModule('ngMessages') ? undefined : import('angular-messages/angular-messages.js'),

@@ -8,6 +8,9 @@ const PASSED_ON = {
   body: /^(--|font|color$|line-height$|(letter|word)-spacing$|text-(align|transform|rendering)$|direction$)/,
 };
 
+/** A media query that never matches. */
+const SWITCHED_OFF = 'not all';
+
 /** An element that has a style sheet. */
 export type StyleElement = HTMLLinkElement | HTMLStyleElement;
 
@@ -53,7 +56,7 @@ export function confineElement(element: StyleElement, roots: string): Promise<bo
   if (element instanceof HTMLLinkElement) {
     element.crossOrigin ??= 'anonymous';
     // Otherwise a frame could be drawn between its arrival and its `load` event.
-    element.media = 'not all';
+    element.media = SWITCHED_OFF;
   } else if (element.sheet) {
     confineSheet(element.sheet, roots);
   }
@@ -63,7 +66,8 @@ export function confineElement(element: StyleElement, roots: string): Promise<bo
       const { sheet } = element;
       const imports = sheet && isReadable(sheet) ? linkRemoteImports(sheet, element) : [];
       if (sheet) confineSheet(sheet, roots);
-      element.media = media;
+      // Not through the attribute, after whose change Firefox loads the sheet anew.
+      if (sheet && element.media === SWITCHED_OFF) sheet.media.mediaText = media;
       const loads = await Promise.all(imports.map((link) => confineElement(link, roots)));
       resolve(type === 'load' && !loads.includes(false));
     }
