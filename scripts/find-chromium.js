@@ -18,11 +18,16 @@ const APPLICATIONS = [
   `${process.env['ProgramFiles(x86)']}\\Microsoft\\Edge\\Application\\msedge.exe`,
 ];
 
-/** The browser named by CHROME_BIN, an installed one, or else the Linux build that comes from npm. */
-export async function findChromium() {
+/**
+ * The browser named by CHROME_BIN, an installed one, or else the Linux build that comes from npm.
+ * `preferred` are commands to look for before the usual ones.
+ */
+export async function findChromium(preferred = []) {
   if (process.env.CHROME_BIN) return process.env.CHROME_BIN;
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
+  const onPath = [...preferred, ...COMMANDS].flatMap((command) =>
+    folders.map((folder) => path.join(folder, command)),
+  );
   const installed = [...onPath, ...APPLICATIONS].find(existsSync);
   if (installed) return installed;
   if (process.platform !== 'linux' || process.arch !== 'x64') {

@@ -1,6 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { runnerImport } from 'vite';
 import { findViolations } from '../support/accessibility.js';
 import { builtPlugin, REPOSITORY } from '../support/built.js';
@@ -14,34 +12,6 @@ async function previewOptions() {
   for (const project of PROJECTS) plugins.push(await builtPlugin(project));
   return { plugins, api: { ...module.default, '*/legacy/greeting': { text: 'Hello from C#' } } };
 }
-
-async function chunksOf(project) {
-  const folder = join(await builtPlugin(project), 'modern');
-  return readdirSync(folder).map((name) => ({ name, code: readFileSync(join(folder, name)) }));
-}
-
-describe('The AngularJS runtime in a build', () => {
-  it('is within 165 kB gzipped, with AngularJS and jQuery', async () => {
-    const chunks = (await chunksOf('spec/fixtures/legacy')).filter(
-      ({ name }) => !name.startsWith('sortable'),
-    );
-    expect(chunks.some(({ name }) => name.startsWith('angular-'))).toBeTrue();
-    expect(chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0)).toBeLessThan(165_000);
-  });
-
-  it('has jQuery, and no library that the plugin does not use', async () => {
-    const libraries = async (project) =>
-      (await chunksOf(project)).flatMap(({ name }) => /^(jquery|moment|underscore)-/.exec(name)?.[1] ?? []);
-    expect(await libraries('spec/fixtures/legacy')).toEqual(['jquery']);
-  });
-
-  it('is absent from a plugin with no AngularJS', async () => {
-    const chunks = await chunksOf('spec/fixtures/probe');
-    expect(
-      chunks.filter(({ name, code }) => /^(angular|runtime)-/.test(name) || code.includes('provideAngular')),
-    ).toEqual([]);
-  });
-});
 
 for (const host of HOSTS) {
   describe(`AngularJS views, on ${host.name}:`, () => {
@@ -62,20 +32,29 @@ for (const host of HOSTS) {
       await user.openDashboard('URL Tracker');
       await page.locator('[part=tabs]').getByRole('tab').last().click();
       await expectShown(page.getByText('/wp-admin/*'));
-      // On 8-13 this markup is Umbraco's.
-      const expectAccessible = async (part) =>
-        host.isModern && expect(await findViolations(part)).toEqual([]);
-      await expectAccessible(page.locator('[part=panel]:visible'));
       await button('Ignore an address').click();
       await page.getByLabel('Address, with *').fill('/old/*');
       await session.photograph('url-tracker settings');
-      await user.modal().getByRole('button', { name: 'Save' }).click({ trial: true });
-      await expectAccessible(page.locator('ulb-urltracker-dialog'));
       await user.modal().getByRole('button', { name: 'Save' }).click();
       await expectShown(user.toasts('The settings were saved.'));
       await expectShown(page.getByRole('listitem').filter({ hasText: '/old/*' }));
       await expectGone(page.getByLabel('Address, with *'));
     });
+
+    // On 8-13 this markup is Umbraco's.
+    if (host.isModern) {
+      it('passes axe in that tab and in its dialog', async () => {
+        await user.openDashboard('URL Tracker');
+        await page.locator('[part=tabs]').getByRole('tab').last().click();
+        await expectShown(page.getByText('/wp-admin/*'));
+        expect(await findViolations(page.locator('[part=panel]:visible'))).toEqual([]);
+        await button('Ignore an address').click();
+        await page.getByLabel('Address, with *').fill('/old/*');
+        await user.modal().getByRole('button', { name: 'Save' }).click({ trial: true });
+        expect(await findViolations(page.locator('ulb-urltracker-dialog'))).toEqual([]);
+        await user.cancelPicker();
+      });
+    }
 
     it('calls its endpoint, opens a picker from a link, and follows an old route', async () => {
       await user.openDashboard('Old');
@@ -105,28 +84,36 @@ for (const host of HOSTS) {
       expect(requested(/Second\/modern\/angular-/)).toEqual([]);
     });
 
-    it('edits a property, and tells a content app of its document', async () => {
+    describe('in a document,', () => {
       const stored = () => site.documents[0].values.legacyList;
-      site.documents[0].values.legacyList = { items: [{ text: 'a' }, { text: 'b' }], extra: true };
-      isInContent = false;
-      await user.openDocument('Home');
-      await expectShown(page.getByLabel('Item 2'));
 
-      await page.getByLabel('Item 2').fill('c');
-      await user.save();
-      await eventually(stored, { items: [{ text: 'a' }, { text: 'c' }] });
+      beforeEach(async () => {
+        site.documents[0].values.legacyList = { items: [{ text: 'a' }, { text: 'b' }], extra: true };
+        isInContent = false;
+        await user.openDocument('Home');
+        await page.getByLabel('Item 2').waitFor();
+      });
+
+      it('edits a property, and tells a content app of its document', async () => {
+        await page.getByLabel('Item 2').fill('c');
+        await user.save();
+        await eventually(stored, { items: [{ text: 'a' }, { text: 'c' }] });
+        await user.openWorkspaceView('Old app');
+        await expectShown(page.getByText('This is Home'));
+      });
 
       // The stand-in for 8-13 has no ui-sortable.
       if (host.isModern) {
-        await page
-          .getByText('Move c')
-          .dragTo(page.getByText('Move a'), { targetPosition: { x: 5, y: 2 }, steps: 5 });
-        await eventually(() => page.getByLabel('Item 1').inputValue(), 'c');
-        await user.save();
-        await eventually(stored, { items: [{ text: 'c' }, { text: 'a' }] });
+        it('sorts a list by dragging', async () => {
+          await user.letEditorSettle();
+          await page
+            .getByText('Move b')
+            .dragTo(page.getByText('Move a'), { targetPosition: { x: 5, y: 2 }, steps: 5 });
+          await eventually(() => page.getByLabel('Item 1').inputValue(), 'b');
+          await user.save();
+          await eventually(stored, { items: [{ text: 'b' }, { text: 'a' }] });
+        });
       }
-      await user.openWorkspaceView('Old app');
-      await expectShown(page.getByText('This is Home'));
     });
   });
 }

@@ -2,7 +2,15 @@
 import { join } from 'node:path';
 import { build } from 'vite';
 import { builtPlugin, REPOSITORY } from '../support/built.js';
-import { eventually, expectGone, expectShown, HOSTS, PATIENCE, useBackoffice } from '../support/hosts.js';
+import {
+  eventually,
+  expectGone,
+  expectShown,
+  HOSTS,
+  PATIENCE,
+  RUNS_IN_MEMORY,
+  useBackoffice,
+} from '../support/hosts.js';
 import * as memoryDriver from '../support/memory-driver.js';
 import { observe } from '../support/observations.js';
 
@@ -35,7 +43,7 @@ async function buildProbe(host) {
   return outDir;
 }
 
-for (const host of [IN_MEMORY, ...HOSTS]) {
+for (const host of RUNS_IN_MEMORY ? [IN_MEMORY, ...HOSTS] : HOSTS) {
   describe(`The services' contract, on ${host.name}:`, () => {
     const session = useBackoffice(host, async () => ({ plugins: [await buildProbe(host)], api }));
     let page, user, site, seen;

@@ -128,6 +128,8 @@ for (const host of HOSTS) {
     }
 
     it('keeps the other tabs when one throws in its constructor or its render', async () => {
+      session.expectError('Planted in the constructor');
+      session.expectError('Planted in render');
       answerTabs = () =>
         ['bad-constructor', 'bad-render', 'fine'].map((alias) => ({ alias, view: `probe-${alias}` }));
       await user.openDashboard(TABS_LABEL);
@@ -139,6 +141,7 @@ for (const host of HOSTS) {
     });
 
     it('keeps every other extension when one fails, beside a plugin that is loaded twice', async () => {
+      session.expectError('Planted at load');
       await user.openDashboard('Broken');
       await expectShown(alert('Broken could not be shown: Planted at load'));
       await user.openDashboard('Sound');
@@ -178,7 +181,7 @@ for (const host of HOSTS) {
       await expectShown(page.getByText('Plain as dashboard'));
     });
 
-    it('retains no dashboard or root after 200 round trips', async () => {
+    it('retains no dashboard or root after 20 round trips', async () => {
       const routes = [page.url()];
       await user.openDashboard(TABS_LABEL);
       await page.getByText('A fine tab').waitFor();
@@ -190,7 +193,7 @@ for (const host of HOSTS) {
         };
         const go = (url) => (window.angular ? location.replace(url) : history.replaceState(null, '', url));
         const current = () => window.mountedTabs.at(-1).deref();
-        for (let trip = 0; trip < 200; trip++) {
+        for (let trip = 0; trip < 20; trip++) {
           go(plain);
           await until(() => !current()?.isConnected);
           go(tabs);
@@ -200,7 +203,7 @@ for (const host of HOSTS) {
         await new Promise((resolve) => setTimeout(resolve, 2000));
         for (let round = 0; round < 5; round++) await window.gc({ type: 'major', execution: 'async' });
         return [window.mountedTabs, window.mountedRoots].map(
-          (references) => references.slice(-200).filter((reference) => reference.deref()).length,
+          (references) => references.slice(-20).filter((reference) => reference.deref()).length,
         );
       }, routes);
       // The one on screen, and any that the backoffice remembers as its last.

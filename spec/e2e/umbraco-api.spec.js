@@ -115,9 +115,9 @@ for (const host of HOSTS) {
       expect(base).toBe(session.preview.origin);
     });
 
-    it("reads, observes and sets a document's name and values, and keeps a workspace context to its editor", async () => {
+    it("reads, observes and sets a document's name and values", async () => {
       const { page, user, preview } = session;
-      const [home, products] = preview.site.documents;
+      const [home] = preview.site.documents;
       preview.site.properties = [{ alias: 'title', label: 'Title', editor: 'Umbraco.TextBox' }];
       home.values = { title: 'Stored' };
       await user.openDocument('Home');
@@ -138,24 +138,30 @@ for (const host of HOSTS) {
       await user.openWorkspaceView('Content');
       await user.save();
       expect([home.name, home.values.title]).toEqual(['Renamed', 'Set']);
-
-      // On 14+ a workspace context's life is Umbraco's own affair.
-      if (host.isModern) return;
-      await user.openSection('Media');
-      await user.openSection('Content');
-      await user.openDocument('Products');
-      const watchers = () =>
-        page.evaluate(() => window.watchers.filter(({ isDestroyed }) => !isDestroyed).length);
-      await eventually(watchers, 1);
-      expect(await page.evaluate(() => [window.watchers[0].key, window.watchers[0].isDestroyed])).toEqual([
-        home.key,
-        true,
-      ]);
-      expect(await page.evaluate(() => window.watchers.at(-1).key)).toBe(products.key);
     });
 
-    // A real client stacks its content editor. The stand-in has none to stack, so it gets a view with a document.
+    // On 14+ a workspace context's life is Umbraco's own affair.
     if (!host.isModern) {
+      it('keeps a workspace context to its editor', async () => {
+        const { page, user, preview } = session;
+        const [home, products] = preview.site.documents;
+        await session.restart();
+        await user.openDocument(home.name);
+        await page.waitForFunction(() => window.watchers?.length);
+        await user.openSection('Media');
+        await user.openSection('Content');
+        await user.openDocument('Products');
+        const watchers = () =>
+          page.evaluate(() => window.watchers.filter(({ isDestroyed }) => !isDestroyed).length);
+        await eventually(watchers, 1);
+        expect(await page.evaluate(() => [window.watchers[0].key, window.watchers[0].isDestroyed])).toEqual([
+          home.key,
+          true,
+        ]);
+        expect(await page.evaluate(() => window.watchers.at(-1).key)).toBe(products.key);
+      });
+
+      // A real client stacks its content editor. The stand-in has none to stack, so it gets a view with a document.
       it('gives two stacked editors a workspace context each', async () => {
         const { page, user, preview } = session;
         const [, products, contact] = preview.site.documents;

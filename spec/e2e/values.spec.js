@@ -101,7 +101,7 @@ function blockList({ umbraco }, contentTypeKey, values) {
 
 for (const host of HOSTS) {
   describe(`Stored values and settings, on ${host.name}:`, () => {
-    const session = useBackoffice(host, () => withValuePlugins(host));
+    const session = useBackoffice(host, () => withValuePlugins(host), { startsBlank: true });
     let page, user, site, home;
     beforeEach(() => {
       ({ page, user } = session);
@@ -176,6 +176,7 @@ for (const host of HOSTS) {
       });
     });
 
+    // The rest is about what an upgrade to 14+ leaves, and is not defined for 8-13.
     if (!host.isModern) return;
 
     // On 18 only a plugin's own schema still reads stored text as a list.

@@ -15,13 +15,17 @@ const valuesOf = (block) =>
 // The stand-in for 8-13 has neither languages in its editor nor blocks.
 for (const host of HOSTS.filter(({ isReal }) => isReal)) {
   describe(`Property editors, on ${host.name},`, () => {
-    const session = useBackoffice(host, async () => ({
-      plugins: [
-        await builtPlugin('spec/fixtures/probe'),
-        await builtPlugin('spec/fixtures/legacy'),
-        await builtPlugin('spec/fixtures/umbraco-api', { withBackoffice: true }),
-      ],
-    }));
+    const session = useBackoffice(
+      host,
+      async () => ({
+        plugins: [
+          await builtPlugin('spec/fixtures/probe'),
+          await builtPlugin('spec/fixtures/legacy'),
+          await builtPlugin('spec/fixtures/umbraco-api', { withBackoffice: true }),
+        ],
+      }),
+      { startsBlank: true },
+    );
     let page, user, site, home;
     beforeEach(() => {
       ({ page, user } = session);

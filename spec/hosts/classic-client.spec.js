@@ -3,8 +3,8 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startPreview } from '../../dist/tooling/preview/server.js';
-import { launchBrowser } from '../support/browser.js';
 import * as user from '../support/classic-driver.js';
+import { newPage } from '../support/page.js';
 
 const CLIENTS = [undefined, ...(process.env.UMBRACO_CLIENTS ?? '').split(',').filter(Boolean)];
 
@@ -57,7 +57,7 @@ const udiOf = (type) => (node) => `umb://${type}/${node.key.replaceAll('-', '')}
 
 for (const client of CLIENTS) {
   describe(`the Umbraco 8-13 preview on ${client ?? 'the stand-in'}`, () => {
-    let folder, browser, preview, page, faults;
+    let folder, preview, page, faults;
 
     async function start(prepare, options) {
       // A site on 10-13 has no language files, which is no fault.
@@ -80,18 +80,13 @@ for (const client of CLIENTS) {
       folder = await mkdtemp(join(tmpdir(), 'plugins-'));
       await mkdir(join(folder, 'Shop/lang'), { recursive: true });
       for (const [name, text] of Object.entries(PLUGIN)) await writeFile(join(folder, 'Shop', name), text);
-      browser = await launchBrowser();
     });
 
-    afterAll(async () => {
-      await browser.close();
-      await rm(folder, { recursive: true });
-    });
+    afterAll(() => rm(folder, { recursive: true }));
 
     beforeEach(async () => {
       faults = [];
-      page = await browser.newPage();
-      page.setDefaultTimeout(30_000);
+      page = await newPage();
       page.on('pageerror', (error) => faults.push(error.stack));
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     });

@@ -1,27 +1,21 @@
 import { fileURLToPath } from 'node:url';
 import { startPreview } from '../../dist/tooling/preview/server.js';
-import { launchBrowser } from '../support/browser.js';
 import { openContent } from '../support/classic-driver.js';
+import { newPage } from '../support/page.js';
+import { watchErrors } from '../support/page-errors.js';
 
 const plugins = [fileURLToPath(new URL('Probe', import.meta.url))];
 const api = { '*/probe/echo': ({ body, headers }) => ({ body, headers }) };
 
-/** Call inside `describe`. Each spec finds the Probe plugin's first dashboard open, and must cause no page error. */
+/** Call inside `describe`. Each spec finds the Probe plugin's first dashboard open, and must cause no error in the page. */
 export function useProbe(options) {
   const run = {};
-  let browser, errors;
-
-  beforeAll(async () => (browser = await launchBrowser()));
-  afterAll(() => browser.close());
+  let errors;
 
   beforeEach(async () => {
-    errors = [];
     run.preview = await startPreview({ plugins, api, ...options });
-    run.page = await browser.newPage();
-    run.page.setDefaultTimeout(30_000);
-    run.page.on('pageerror', (error) => errors.push(error.message));
-    // AngularJS logs what it catches.
-    run.page.on('console', (message) => /^\w*Error/.test(message.text()) && errors.push(message.text()));
+    run.page = await newPage();
+    errors = watchErrors(run.page, { isReal: !!options?.client });
     await openContent(run.page, run.preview);
     await run.page.getByLabel('Notes').waitFor();
     run.major = await run.page.evaluate(() => parseInt(Umbraco.Sys.ServerVariables.application.version));
@@ -30,7 +24,7 @@ export function useProbe(options) {
   afterEach(async () => {
     await run.page.close();
     await run.preview.close();
-    expect(errors).toEqual([]);
+    for (const error of errors) fail(`Unexpected error in the page: ${error}`);
   });
 
   return run;

@@ -16,7 +16,7 @@ describe('The package', () => {
 
   for (const [source, specifier] of [
     ['a tarball', () => packed.tarball],
-    ['a clone', () => REPOSITORY],
+    ['a clone', () => packed.clone],
     ['a git URL', () => `git+${pathToFileURL(REPOSITORY)}`],
   ]) {
     it(`starts, builds, tests and previews a plugin when installed from ${source}`, async () => {

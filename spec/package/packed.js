@@ -1,18 +1,19 @@
 import { execFile } from 'node:child_process';
-import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readdir, rm, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { launchBrowser } from '../support/browser.js';
 import { REPOSITORY } from '../support/built.js';
 import { runPreview } from '../support/command-line.js';
-import { PATIENCE } from '../support/hosts.js';
+import { newPage } from '../support/page.js';
+import { watchErrors } from '../support/page-errors.js';
 
 const env = {
   ...process.env,
   NODE_ENV: undefined,
   npm_config_engine_strict: 'true',
   npm_config_audit: 'false',
+  npm_config_prefer_offline: 'true',
 };
 
 export const run = (cwd, command, ...args) =>
@@ -20,14 +21,23 @@ export const run = (cwd, command, ...args) =>
     Promise.reject(new Error(message + stdout)),
   );
 
-/** Call inside `describe`. Gives a `temporary` folder outside the repository, with the package's `tarball` in it. */
+/** Packing or installing a clone builds it, which would take dist/ away from the specs that run meanwhile. */
+async function copyRepository(copy) {
+  const filter = (path) => !['.build', '.git', 'bin', 'node_modules', 'obj'].includes(basename(path));
+  await cp(REPOSITORY, copy, { recursive: true, filter });
+  await symlink(join(REPOSITORY, 'node_modules'), join(copy, 'node_modules'), 'junction');
+}
+
+/** Call inside `describe`. Gives a `temporary` folder outside the repository, with a `clone` and its `tarball` in it. */
 export function usePackedPackage() {
   const packed = {};
   beforeAll(async () => {
     packed.temporary = await mkdtemp(join(tmpdir(), 'umbraco-lit-bridge-'));
     const destination = join(packed.temporary, 'umbraco-lit-bridge');
     await mkdir(destination);
-    await run(REPOSITORY, 'npm', 'pack', '--pack-destination', destination);
+    packed.clone = join(packed.temporary, 'clone');
+    await copyRepository(packed.clone);
+    await run(packed.clone, 'npm', 'pack', '--pack-destination', destination);
     packed.tarball = join(destination, (await readdir(destination))[0]);
   });
   afterAll(() => rm(packed.temporary, { recursive: true }));
@@ -37,13 +47,13 @@ export function usePackedPackage() {
 /** Runs a project's own copy of `preview`, and hands its page to `visit`. */
 export async function inPreview(project, args, visit) {
   const preview = await runPreview(args, { cwd: project, command: 'node_modules/.bin/umbraco-lit-bridge' });
-  const browser = await launchBrowser();
+  const page = await newPage();
+  const errors = watchErrors(page, { isReal: Number(args[args.indexOf('--umbraco') + 1]) >= 14 });
   try {
-    const page = await browser.newPage();
-    page.setDefaultTimeout(PATIENCE);
     await page.goto(preview.url, { waitUntil: 'commit' });
     await visit(page);
+    expect(errors).withContext('errors in the page').toEqual([]);
   } finally {
-    await Promise.all([browser.close(), preview.stop()]);
+    await Promise.all([page.close(), preview.stop()]);
   }
 }

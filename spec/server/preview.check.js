@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { launchBrowser } from '../support/browser.js';
 import { scratchFolder } from '../support/built.js';
 import { runCommand, runPreview } from '../support/command-line.js';
-import { eventually, expectShown, PATIENCE } from '../support/hosts.js';
+import { eventually, expectShown } from '../support/hosts.js';
+import { newPage } from '../support/page.js';
 import { PROBE_PROJECT } from '../support/value-plugins.js';
 
 const dashboard = (name) => ({
@@ -29,7 +29,7 @@ describe('preview --server', () => {
   const usersDatabase = join(root, 'users-own.db');
   const write = (name, content) =>
     writeFile(join(plugin, name), typeof content === 'string' ? content : JSON.stringify(content));
-  let preview, browser;
+  let preview;
   const get = (path, init) => fetch(new URL(path, preview.url), { redirect: 'manual', ...init });
 
   beforeAll(async () => {
@@ -40,16 +40,11 @@ describe('preview --server', () => {
     await write('sample-api.json', { '*/shop/orders': [1], '/probe/lost': 'a sample' });
     const env = { ...process.env, ConnectionStrings__umbracoDbDSN: `Data Source=${usersDatabase}` };
     preview = await runPreview([plugin, '--server', '--csproj', PROBE_PROJECT], { env });
-    browser = await launchBrowser();
   });
-  afterAll(async () => {
-    await browser?.close();
-    await preview?.stop();
-  });
+  afterAll(() => preview?.stop());
 
   it('opens signed in, and reloads for a changed script and a changed manifest', async () => {
-    const page = await browser.newPage();
-    page.setDefaultTimeout(PATIENCE);
+    const page = await newPage();
     await page.goto(preview.url, { waitUntil: 'commit' });
     await expectShown(page.getByText('First text'));
     await write('orders.js', element('Second text'));
@@ -59,11 +54,11 @@ describe('preview --server', () => {
       extensions: [dashboard('Orders'), dashboard('Stock')],
     });
     await expectShown(page.getByRole('tab', { name: 'Stock' }));
+    await page.close();
   });
 
   it("finds the sample content in Umbraco's search", async () => {
-    const page = await browser.newPage();
-    page.setDefaultTimeout(PATIENCE);
+    const page = await newPage();
     await page.goto(preview.url, { waitUntil: 'commit' });
     await page.locator('shop-orders').waitFor();
     const search = async () => {

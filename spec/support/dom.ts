@@ -27,9 +27,16 @@ export async function settle() {
   for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setTimeout(resolve));
 }
 
-/** Waits for something that takes a request. The spec's own timeout ends the wait. */
-export async function until(condition) {
-  while (!condition()) await settle();
+/** In milliseconds. It is half of a spec's own time, so that the message below comes first. */
+const PATIENCE = 30_000;
+
+/** Waits for something that takes a request, and gives the condition's value. */
+export async function until(condition, description = String(condition)) {
+  const deadline = Date.now() + PATIENCE;
+  while (!condition()) {
+    if (Date.now() > deadline) throw new Error(`Waited ${PATIENCE / 1000} s in vain for: ${description}`);
+    await settle();
+  }
   return condition();
 }
 
