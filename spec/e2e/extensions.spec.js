@@ -1,12 +1,27 @@
+import { createSampleSite } from '../../dist/tooling/preview/sample-site.js';
 import { builtPlugin } from '../support/built.js';
 import { eventually, expectShown, HOSTS, useBackoffice } from '../support/hosts.js';
 
 const EDITOR = { alias: 'note', label: 'Note', editor: 'Probe.Editor' };
 
+// The server of 8-13 drops a $type that comes first, so a stored value has it last.
+const note = (text) => ({ text, parts: [{ $id: 1 }], $type: 'Note' });
+
+/** Specs that need no other settings take a document each, and so spare the backoffice a reload. */
+function createSite() {
+  const site = Object.assign(createSampleSite(), { properties: [EDITOR] });
+  const [home, products, contact] = site.documents;
+  home.values = { note: { text: 'untidy', extra: [1, null] } };
+  products.values = { note: note('kept') };
+  contact.values = { note: note('old') };
+  return site;
+}
+
 for (const host of HOSTS) {
   describe(`The kinds of extension, on ${host.name}:`, () => {
     const session = useBackoffice(host, async () => ({
       plugins: [await builtPlugin('spec/fixtures/probe')],
+      site: createSite(),
     }));
     let page, user, site;
     beforeEach(() => {
@@ -39,24 +54,28 @@ for (const host of HOSTS) {
     describe('in a document,', () => {
       const input = () => page.getByRole('textbox', { name: 'Text', exact: true });
       const stored = () => site.documents[0].values.note;
-      // The server of 8-13 drops a $type that comes first, so a stored value has it last.
-      const note = (text) => ({ text, parts: [{ $id: 1 }], $type: 'Note' });
       const writes = () =>
         session.preview.requests.filter(
           ({ method, url }) => method !== 'GET' && /PostSave|publish$/i.test(url),
         ).length;
 
-      async function openWith(value, property) {
-        site.properties = [{ ...EDITOR, ...property }];
-        Object.assign(site.documents[0], { name: 'Home', values: { note: value } });
-        await session.restart();
-        await user.openDocument('Home');
+      async function open(name) {
+        await user.openDocument(name);
         await input().waitFor();
         await user.letEditorSettle();
       }
 
+      async function openWith(value, property) {
+        site.properties = [{ ...EDITOR, ...property }];
+        Object.assign(site.documents[0], { name: 'Home', values: { note: value } });
+        await session.restart();
+        await open('Home');
+      }
+
+      beforeAll(() => session.user.openSection('Content'));
+
       it('never rewrites an untouched value, gives default settings, and tells a view of the entity', async () => {
-        await openWith({ text: 'untidy', extra: [1, null] });
+        await open('Home');
         await expectShown(page.locator('#limit', { hasText: /^8$/ }));
         await user.nameField().fill('Start');
         await user.save();
@@ -71,13 +90,26 @@ for (const host of HOSTS) {
       });
 
       it('keeps the $ keys of a value that it was given, through one save after another', async () => {
-        await openWith(note('kept'));
+        const [, products] = site.documents;
+        await open('Products');
         for (const name of ['First', 'Second']) {
           await user.nameField().fill(name);
           await user.save();
-          expect([site.documents[0].name, stored()]).toEqual([name, note('kept')]);
+          expect([products.name, products.values.note]).toEqual([name, note('kept')]);
         }
       });
+
+      // Umbraco 14 never asks about changes.
+      if (host.options.umbraco !== 14) {
+        it('makes the document dirty', async () => {
+          await open('Contact');
+          await input().fill('new');
+          await input().blur();
+          await user.clickInTree(site.documents[0].name);
+          await user.answerDiscardChanges(false);
+          expect(await input().inputValue()).toBe('new');
+        });
+      }
 
       it('stores every keystroke, also when the editor has not reported it yet', async () => {
         await openWith(undefined, { config: { limit: '20' } });
@@ -106,17 +138,8 @@ for (const host of HOSTS) {
         expect(stored()).toEqual(note('short'));
       });
 
-      // Umbraco 14 never asks about changes, and lets a user who may not save type.
+      // Umbraco 14 lets a user who may not save type.
       if (host.options.umbraco !== 14) {
-        it('makes the document dirty', async () => {
-          await openWith(note('old'));
-          await input().fill('new');
-          await input().blur();
-          await user.clickInTree('Contact');
-          await user.answerDiscardChanges(false);
-          expect(await input().inputValue()).toBe('new');
-        });
-
         it('is read-only for a user who may not edit', async () => {
           site.user.readonly = true;
           await openWith(note('kept'));

@@ -41,15 +41,15 @@ function useEditors(host) {
   const field = (name) => session.page.getByLabel(name, { exact: true });
   return Object.assign(session, {
     field,
-    /** `prepare` gives the site its properties and its starting content. Each spec gets a fresh page. */
+    /** `prepare` gives the site its properties and its starting content, and the page is then loaded afresh. */
     useSite(prepare) {
-      beforeAll(() => {
+      beforeAll(async () => {
         const { site } = session.preview;
         site.variesByCulture = false;
         for (const document of site.documents) Object.assign(document, { values: {}, translations: {} });
         prepare(site);
+        await session.restart();
       });
-      beforeEach(() => session.restart());
     },
     stored: (index, alias) => () => session.preview.site.documents[index].values[alias],
     heard: () => session.page.evaluate(() => window.heard),
@@ -138,10 +138,10 @@ for (const host of HOSTS) {
 
       if (host.isModern) {
         it('collects what a Lit editor has not reported, though it keeps the focus', async () => {
-          await open('Products');
+          await open('Home');
           await field('Slow').fill('By keyboard');
           await session.user.saveButton().dispatchEvent('click');
-          await eventually(stored(1, 'slow'), 'By keyboard');
+          await eventually(stored(0, 'slow'), 'By keyboard');
         });
       }
     });
