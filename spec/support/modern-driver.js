@@ -117,6 +117,9 @@ export const saveButton = (page, label = SAVE) =>
 
 /** Presses Save without waiting, for a save that should be stopped. */
 export async function pressSave(page, label = SAVE) {
+  // The timer that clears the last save's tick or cross would also clear this one's spinner, which letSaveEnd watches.
+  const outcome = page.locator('umb-workspace-footer uui-button:is([state=success], [state=failed])');
+  await outcome.first().waitFor({ state: 'detached' });
   await saveButton(page, label).click();
 }
 
