@@ -19,7 +19,9 @@ const PROGRESS_INTERVAL = 10_000;
 
 /** A site that is ready to run. */
 export interface BuiltSite {
+  /** The path of the assembly that `dotnet` starts. */
   readonly program: string;
+  /** The path of its appsettings.json. */
   readonly settings: string;
 }
 

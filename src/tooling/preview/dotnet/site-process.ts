@@ -16,6 +16,7 @@ export interface SiteProcess {
   readonly origin: string;
   /** The path and query of one of the routes in templates/server/PreviewEndpoints.cs, with this run's secret. */
   pathOf(route: string): string;
+  /** Ends the process, and deletes its folder and database. */
   stop(): Promise<void>;
 }
 

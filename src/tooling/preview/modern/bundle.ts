@@ -3,7 +3,9 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
+/** The npm package of the backoffice of Umbraco 14+. */
 export const PACKAGE_NAME = '@umbraco-cms/backoffice';
+/** Where npm puts that package, within a version's folder in the cache. */
 export const PACKAGE_FOLDER = `node_modules/${PACKAGE_NAME}`;
 /** Raise the number whenever the output changes, so that caches on disk and in browsers are left behind. */
 export const BUNDLE_FOLDER = 'bundle-1';

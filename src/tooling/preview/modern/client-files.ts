@@ -15,10 +15,13 @@ export const placeholderLogo = (): Response => fileResponse(LOGO, '.svg');
 export interface ClientFiles {
   /** The import map's entries. */
   readonly imports: Readonly<Record<string, string>>;
+  /** The address of UUI's theme. */
   readonly stylesheet: string;
+  /** Gives the file at a URL's path, or `undefined` if it is not one of these. */
   serve(pathname: string): Promise<Response | undefined>;
 }
 
+/** Gives the files of a major's backoffice, which is installed first unless the cache has it. */
 export async function loadClientFiles(
   major: number,
   { sitePath, log }: BackofficeOptions,
