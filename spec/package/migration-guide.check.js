@@ -3,11 +3,9 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { REPOSITORY } from '../support/built.js';
 import { expectShown } from '../support/hosts.js';
-import { inPreview, run, usePackedPackage } from './packed.js';
+import { inPreview, packed, run } from './packed.js';
 
 describe('The migration guide', () => {
-  const packed = usePackedPackage();
-
   it('takes its plugin from AngularJS to Lit, on 13 and on 17', async () => {
     const guide = await readFile(join(REPOSITORY, 'docs/migration-guide.md'), 'utf8');
     const headlines = [];

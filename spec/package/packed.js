@@ -28,21 +28,22 @@ async function copyRepository(copy) {
   await symlink(join(REPOSITORY, 'node_modules'), join(copy, 'node_modules'), 'junction');
 }
 
-/** Call inside `describe`. Gives a `temporary` folder outside the repository, with a `clone` and its `tarball` in it. */
-export function usePackedPackage() {
-  const packed = {};
-  beforeAll(async () => {
-    packed.temporary = await mkdtemp(join(tmpdir(), 'umbraco-lit-bridge-'));
-    const destination = join(packed.temporary, 'umbraco-lit-bridge');
-    await mkdir(destination);
-    packed.clone = join(packed.temporary, 'clone');
-    await copyRepository(packed.clone);
-    await run(packed.clone, 'npm', 'pack', '--pack-destination', destination);
-    packed.tarball = join(destination, (await readdir(destination))[0]);
-  });
-  afterAll(() => rm(packed.temporary, { recursive: true }));
-  return packed;
+async function pack(temporary) {
+  const clone = join(temporary, 'clone');
+  const destination = join(temporary, 'umbraco-lit-bridge');
+  await copyRepository(clone);
+  await mkdir(destination);
+  await run(clone, 'npm', 'pack', '--pack-destination', destination);
+  return { clone, tarball: join(destination, (await readdir(destination))[0]) };
 }
+
+/** While specs run: a `temporary` folder outside the repository, with a `clone` and its `tarball` in it. */
+export const packed = {};
+beforeAll(async () => {
+  packed.temporary = await mkdtemp(join(tmpdir(), 'umbraco-lit-bridge-'));
+  Object.assign(packed, await pack(packed.temporary));
+});
+afterAll(() => rm(packed.temporary, { recursive: true }));
 
 /** Runs a project's own copy of `preview`, and hands its page to `visit`. */
 export async function inPreview(project, args, visit) {
