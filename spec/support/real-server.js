@@ -1,1 +1,0 @@
-process.env.UMBRACO_HOSTS = 'server';
