@@ -10,6 +10,7 @@ import * as classicUser from './classic-driver.js';
 import * as modernUser from './modern-driver.js';
 import { newPage, PATIENCE } from './page.js';
 import { watchErrors } from './page-errors.js';
+import { loadPluginsFirst } from './plugins-first.js';
 
 export { PATIENCE };
 
@@ -50,10 +51,12 @@ export const HOSTS = [
   })),
 ];
 
-/** What the open backoffice does when a spec has failed. Jasmine waits for it. */
-let onFailure;
+/** What each open backoffice does when a spec has failed. Jasmine waits for it. */
+const onFailure = new Map();
 jasmine.getEnv().addReporter({
-  specDone: async ({ status, fullName }) => status === 'failed' && onFailure?.(fullName),
+  async specDone({ status, fullName }) {
+    if (status === 'failed') for (const react of onFailure.values()) await react(fullName);
+  },
 });
 
 /**
@@ -74,6 +77,7 @@ export function useBackoffice(host, getOptions, { startsBlank = false } = {}) {
     session.preview = await startPreview({ ...host.options, ...(await getOptions()) });
     const page = (session.page = await newPage({ viewport: { width: 1400, height: 860 } }));
     errors = watchErrors(page, host);
+    if ([14, 15].includes(host.options.umbraco)) await loadPluginsFirst(page);
     page.on('dialog', (dialog) => dialog.accept());
     const actions = Object.entries(host.driver ?? (host.isModern ? modernUser : classicUser));
     session.user = Object.fromEntries(actions.map(([name, act]) => [name, (...args) => act(page, ...args)]));
@@ -93,10 +97,10 @@ export function useBackoffice(host, getOptions, { startsBlank = false } = {}) {
         path: `${process.env.SHOTS}/${`${name} ${host.name}`.replace(/\W+/g, '-')}.png`,
       });
     };
-    onFailure = (specName) => {
+    onFailure.set(session, (specName) => {
       hasFailed = true;
       return photographFailure(page, specName);
-    };
+    });
     if (!startsBlank) await session.restart();
   });
   // A failed spec leaves a page that the next one cannot use.
@@ -109,7 +113,7 @@ export function useBackoffice(host, getOptions, { startsBlank = false } = {}) {
   });
   afterEach(() => expectOnly(expectedErrors.splice(0), errors));
   afterAll(async () => {
-    onFailure = undefined;
+    onFailure.delete(session);
     await session.page?.close();
     await session.preview?.close();
   });
