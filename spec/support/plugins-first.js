@@ -8,10 +8,10 @@ export async function loadPluginsFirst(page) {
   // A request also ends when its page is left.
   const ignore = () => {};
   page.on('request', (request) => {
-    if (!request.url().endsWith('/manifest/private')) return;
-    manifestsArrived = request
-      .response()
-      .then((response) => response?.finished())
+    // Every load begins with this request. On 15, the one for the user may come before the one for the other manifests.
+    if (!request.url().endsWith('/manifest/public')) return;
+    manifestsArrived = page
+      .waitForEvent('requestfinished', (finished) => finished.url().endsWith('/manifest/private'))
       .catch(ignore);
   });
 
