@@ -28,12 +28,13 @@ const LEFT_OUT_OF_CI = {
   // The example uses only what the contract and the kinds of extension check on each version.
   8: e2e('url-tracker'),
   14: e2e('url-tracker'),
-  15: e2e('url-tracker'),
-  16: e2e('url-tracker'),
+  // What the other three check is the bridge's own doing, and they run on the versions before and after these.
+  15: e2e('url-tracker', 'faults', 'run-time-text', 'writer'),
+  16: e2e('url-tracker', 'faults', 'run-time-text', 'writer'),
   // The real server has the same client as 18, so the two divide the files: what is stored, and what is shown.
   18: e2e('extensions', 'saves', 'url-tracker', 'values', 'variants-and-blocks', 'writer'),
   server: [
-    ...e2e('angular-views', 'contract', 'faults', 'polls', 'run-time-text', 'umbraco-api'),
+    ...e2e('angular-views', 'contract', 'faults', 'polls', 'run-time-text', 'umbraco-api', 'widgets'),
     'spec/hosts/schema.spec.js',
   ],
   // npm would build the package from git a second time, and the result is the tarball.
