@@ -4,7 +4,7 @@ import type { ICompileProvider, ITemplateCacheService } from 'angular';
 import { contentEditor } from './content/content-editor.js';
 import { PROPERTY_EDITOR_VIEWS, umbProperty, umbPropertyEditor } from './content/property.js';
 import { umbButton, umbToggle } from './directives/buttons.js';
-import { preventDefault, preventEnterSubmit, umbFocusLock } from './directives/input.js';
+import { noDirtyCheck, preventDefault, preventEnterSubmit, umbFocusLock } from './directives/input.js';
 import { LAYOUT_DIRECTIVES } from './directives/layout.js';
 import { localize, umbIcon } from './directives/texts-and-icons.js';
 import { showValidationOnSubmit, valFormManager, valPropertyValidator } from './directives/validation.js';
@@ -35,6 +35,7 @@ import './styles/dialogs.css';
 const DIRECTIVES: Record<string, DirectiveFactory> = {
   ...LAYOUT_DIRECTIVES,
   localize,
+  noDirtyCheck,
   preventDefault,
   preventEnterSubmit,
   showValidationOnSubmit,

@@ -48,3 +48,12 @@ export const preventEnterSubmit = (): Directive => ({
     });
   },
 });
+
+/** Keeps a field from making its form dirty (nodirtycheck.directive.js). */
+export const noDirtyCheck = (): Directive => ({
+  restrict: 'A',
+  require: '?ngModel',
+  link(_scope, _element, _attributes, model) {
+    if (model) Object.assign(model, { $setDirty() {} });
+  },
+});

@@ -21,7 +21,15 @@ const HOST_SPECS = [
 ];
 
 /** `npm test` leaves these to CI on 17. They load the backoffice many times. */
-const SLOW_ON_17 = e2e('polls', 'saves', 'url-tracker', 'values', 'variants-and-blocks', 'writer');
+const SLOW_ON_17 = e2e(
+  'moving-views',
+  'polls',
+  'saves',
+  'url-tracker',
+  'values',
+  'variants-and-blocks',
+  'writer',
+);
 
 /** What CI leaves out. `npm run test:all` leaves out nothing. */
 const LEFT_OUT_OF_CI = {
@@ -34,7 +42,8 @@ const LEFT_OUT_OF_CI = {
   // The real server has the same client as 18, so the two divide the files: what is stored, and what is shown.
   18: e2e('extensions', 'saves', 'url-tracker', 'values', 'variants-and-blocks', 'writer'),
   server: [
-    ...e2e('angular-views', 'contract', 'faults', 'polls', 'run-time-text', 'umbraco-api', 'widgets'),
+    ...e2e('angular-views', 'contract', 'faults', 'polls', 'run-time-text', 'umbraco-api'),
+    ...e2e('bystander-classic', 'bystander-modern', 'detached-root', 'moving-views', 'widgets'),
     'spec/hosts/schema.spec.js',
   ],
   // npm would build the package from git a second time, and the result is the tarball.

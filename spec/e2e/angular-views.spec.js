@@ -18,6 +18,7 @@ for (const host of HOSTS) {
     const session = useBackoffice(host, previewOptions);
     let page, user, site;
     const button = (name) => page.getByRole('button', { name, exact: true });
+    const inDialog = (name) => page.locator('.umb-editor, .umb-overlay').getByRole('button', { name });
     const requested = (pattern) => session.preview.requests.filter(({ url }) => pattern.test(url));
     let isInContent = true;
 
@@ -35,7 +36,7 @@ for (const host of HOSTS) {
       await button('Ignore an address').click();
       await page.getByLabel('Address, with *').fill('/old/*');
       await session.photograph('url-tracker settings');
-      await user.modal().getByRole('button', { name: 'Save' }).click();
+      await inDialog('Save').click();
       await expectShown(user.toasts('The settings were saved.'));
       await expectShown(page.getByRole('listitem').filter({ hasText: '/old/*' }));
       await expectGone(page.getByLabel('Address, with *'));
@@ -50,9 +51,10 @@ for (const host of HOSTS) {
         expect(await findViolations(page.locator('[part=panel]:visible'))).toEqual([]);
         await button('Ignore an address').click();
         await page.getByLabel('Address, with *').fill('/old/*');
-        await user.modal().getByRole('button', { name: 'Save' }).click({ trial: true });
+        await inDialog('Save').click({ trial: true });
         expect(await findViolations(page.locator('ulb-urltracker-dialog'))).toEqual([]);
-        await user.cancelPicker();
+        await page.keyboard.press('Escape');
+        await expectGone(inDialog('Save'));
       });
     }
 

@@ -1,4 +1,4 @@
-import { BLOCK_TYPE } from '../../dist/tooling/preview/sample-site.js';
+import { blockListOf } from '../support/block-lists.js';
 import { builtPlugin } from '../support/built.js';
 import { eventually, expectGone, expectShown, HOSTS, useBackoffice } from '../support/hosts.js';
 
@@ -21,16 +21,13 @@ function firstBlockOf(list) {
   return { size, rows, draft };
 }
 
-/** A block list's value, with one block that has no values yet. */
-function listOfOne(isFourteen) {
-  const key = '5a3b1e00-0000-4000-8000-00000000b10c';
-  const udi = `umb://element/${key.replaceAll('-', '')}`;
-  return {
-    layout: { 'Umbraco.BlockList': [isFourteen ? { contentUdi: udi } : { contentKey: key }] },
-    contentData: [{ contentTypeKey: BLOCK_TYPE.key, ...(isFourteen ? { udi } : { key, values: [] }) }],
-    settingsData: [],
-    ...(!isFourteen && { expose: [{ contentKey: key, culture: null, segment: null }] }),
-  };
+/** Runs in the page. Gives the alias of the property in whose row each element is shown. */
+function propertiesAround(elements) {
+  const aliasAround = (node) =>
+    node?.localName === 'umb-property'
+      ? node.alias
+      : node && aliasAround(node.assignedSlot ?? node.parentNode ?? node.host);
+  return elements.map(aliasAround);
 }
 
 /** Gives a session whose `useSite` prepares the site for a `describe`. They share one preview, as a server starts slowly. */
@@ -158,11 +155,12 @@ for (const host of HOSTS) {
         await session.open('Home');
         if (host.isModern) {
           session.expectError(/"1002\\?" is not a key/);
-          await expectShown(user.property('Pages').getByText('"1002" is not a key'));
-          await expectShown(user.property('Pages').getByText('a save leaves its value as it is'));
+          await expectShown(page.getByText('"1002" is not a key'));
+          await expectShown(page.getByText('a save leaves its value as it is'));
         } else await expectShown(page.getByText('Found 2 pages'));
         await session.field('Which size').selectOption('small');
-        expect(await user.property('Size').getByRole('alert').count()).toBe(0);
+        const rowsWithNotices = await page.locator('p[role=alert]').evaluateAll(propertiesAround);
+        expect(rowsWithNotices).toEqual(host.isModern ? ['pages', 'pages'] : []);
         await session.photograph('stopped editor');
         await user.save();
         await eventually(stored(0, 'size'), 'small');
@@ -200,7 +198,7 @@ for (const host of HOSTS) {
           site.properties = [
             { ...list, alias: 'blocks', label: 'Blocks', config: { useInlineEditingAsDefault: true } },
           ];
-          site.documents[0].values = { blocks: listOfOne(isFourteen) };
+          site.documents[0].values = { blocks: blockListOf(host, [{}]) };
         });
 
         it('happens with the save of the page, also from another tab', async () => {

@@ -40,16 +40,22 @@ for (const host of HOSTS) {
 
     const PLACES = { view: 'a dashboard', dialog1: 'a dialog', dialog2: 'a dialog above another' };
 
+    /** A dialog focuses its first field, whose date picker then covers the rest until the user clicks beside it. */
+    async function openDialog(from, id) {
+      await page.locator(`#${from} .open`).click();
+      await page.locator(`#${id} .date:focus`).waitFor();
+      await page.locator(`#${id} h3`).click();
+      await page.locator('#ui-datepicker-div').waitFor({ state: 'hidden' });
+    }
+
     /** Opens whatever is not open yet on the way to a place. */
     async function goTo(place) {
       const ids = Object.keys(PLACES);
       for (const [depth, id] of ids.slice(0, ids.indexOf(place) + 1).entries()) {
         if ((await page.locator(`#${id}`).count()) > 0) continue;
         if (depth === 0) await user.openDashboard('Widgets');
-        // A date picker may be over the button.
-        else await page.locator(`#${ids[depth - 1]} .open`).press('Enter');
+        else await openDialog(ids[depth - 1], id);
         await page.locator(`#${id} .stop`).first().waitFor();
-        await user.letEditorSettle();
       }
     }
 

@@ -1,4 +1,4 @@
-import { defineElement } from '../../../src/kinds/property-editor-ui/browser/angular.js';
+import { defineElement } from '../../../src/kinds/property-editor-ui/browser/html-view.js';
 import { provide } from '../../../src/context/provide.js';
 import { PropertyEditorLink } from '../../../src/hosts/shared/property-editor-link.js';
 import { savedPropertyContext } from '../../../src/services/editing/saving.js';

@@ -1,4 +1,4 @@
-import { defineElement } from '../../../src/kinds/dashboard/browser/angular.js';
+import { defineElement } from '../../../src/kinds/dashboard/browser/html-view.js';
 import * as supported from '../../../src/compat/angular/supported.js';
 import { create, settle, until } from '../../support/dom.js';
 import { KEY, legacyPlugin, legacyView, SVG } from './legacy-view.js';

@@ -5,7 +5,7 @@ import { oldDashboards } from './old-form.js';
 import { declareDashboard } from './to-classic.js';
 
 const browser = browserModules<{
-  './browser/angular.js': typeof import('./browser/angular.js');
+  './browser/html-view.js': typeof import('./browser/html-view.js');
 }>(import.meta.url);
 
 /** A tab on a section's start page. */
@@ -20,6 +20,6 @@ export const dashboard: Kind = {
   },
   classic: { declare: declareDashboard, mount: PLAIN_MOUNT },
   modern: { root: PLAIN_ROOT, entries: 'as-written', values: NO_VALUES, helpers: [] },
-  angularView: browser('./browser/angular.js', 'defineElement'),
+  angularView: browser('./browser/html-view.js', 'defineElement'),
   old: oldDashboards,
 };

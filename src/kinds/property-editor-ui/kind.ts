@@ -9,7 +9,7 @@ import { valueTypeOf } from './value-type.js';
 const browser = browserModules<{
   './browser/classic.js': typeof import('./browser/classic.js');
   './browser/modern.js': typeof import('./browser/modern.js');
-  './browser/angular.js': typeof import('./browser/angular.js');
+  './browser/html-view.js': typeof import('./browser/html-view.js');
 }>(import.meta.url);
 
 /** The editor of a property's value, or of a data type's setting. */
@@ -32,6 +32,6 @@ export const propertyEditorUi: Kind = {
     values: { typeOf: valueTypeOf, listLimits: listValueLimits },
     helpers: VALUE_CONTEXTS,
   },
-  angularView: browser('./browser/angular.js', 'defineElement'),
+  angularView: browser('./browser/html-view.js', 'defineElement'),
   old: oldPropertyEditors,
 };

@@ -8,7 +8,7 @@ import { toShowRules } from '../shared/to-show-rules.js';
 import { oldContentApps } from './old-form.js';
 
 const browser = browserModules<{
-  './browser/angular.js': typeof import('./browser/angular.js');
+  './browser/html-view.js': typeof import('./browser/html-view.js');
   './browser/classic.js': typeof import('./browser/classic.js');
   './browser/modern.js': typeof import('./browser/modern.js');
 }>(import.meta.url);
@@ -33,7 +33,7 @@ export const workspaceView: Kind = {
     values: NO_VALUES,
     helpers: [],
   },
-  angularView: browser('./browser/angular.js', 'defineElement'),
+  angularView: browser('./browser/html-view.js', 'defineElement'),
   old: oldContentApps,
 };
 
