@@ -163,5 +163,20 @@ for (const host of HOSTS) {
       await user.openWorkspaceView('Remarks');
       await eventually(() => remark.inputValue(), '');
     });
+
+    // Umbraco 14 never asks.
+    if (host.options.umbraco !== 14) {
+      it('Umbraco asks before an edit in a content app is left behind', async () => {
+        const remark = page.locator('[aria-label=Remark]');
+        await user.openDocument('Home');
+        await user.openWorkspaceView('Remarks');
+        await remark.fill('Not saved');
+        await user.openWorkspaceView(/Info|Content/);
+        await user.clickInTree('Contact');
+        await user.answerDiscardChanges(false);
+        await user.openWorkspaceView('Remarks');
+        expect(await remark.inputValue()).toBe('Not saved');
+      });
+    }
   });
 }
