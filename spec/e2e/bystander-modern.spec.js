@@ -29,10 +29,10 @@ function describePage() {
 /** Runs in the page. Gives every computed style of the elements that Umbraco's own markup inherits from. */
 function describeStyles() {
   return ['html', 'body', 'umb-app'].map((selector) =>
-    Array.from(
-      document.querySelector(selector).computedStyleMap(),
-      ([name, value]) => `${name}: ${value}`,
-    ).sort(),
+    Array.from(document.querySelector(selector).computedStyleMap(), ([name, value]) => `${name}: ${value}`)
+      // UUI changes this one whenever the user switches between mouse and keyboard.
+      .filter((style) => !style.startsWith('--uui-show-focus-outline'))
+      .sort(),
   );
 }
 

@@ -25,28 +25,36 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       return values();
     }
 
+    /** Umbraco's sorter acts on a move only in a later frame, so the mouse keeps moving until it has. */
+    async function dragLastBlockToTop() {
+      const entries = page.locator('umb-block-list-entry');
+      const keyOf = (entry) => entry.evaluate(({ layout, contentKey }) => contentKey ?? layout.contentKey);
+      const [key, { x, y }] = [await keyOf(entries.last()), await entries.first().boundingBox()];
+      await entries.last().hover({ position: { x: 200, y: 20 } });
+      await page.mouse.down();
+      await eventually(async () => {
+        for (const below of [25, 5]) await page.mouse.move(x + 200, y + below, { steps: 2 });
+        return keyOf(entries.first());
+      }, key);
+      await page.mouse.up();
+    }
+
     async function pickDay(field, day) {
       await field.click();
       await page.locator('#ui-datepicker-div').getByText(String(day), { exact: true }).click();
     }
 
-    // Umbraco 14 itself shows no properties in an inline block that has moved.
-    if (host.options.umbraco > 14) {
+    // In an inline block that has moved, Umbraco 14 itself shows no properties, and 15 shows them empty.
+    if (host.options.umbraco > 15) {
       it('in inline blocks keep their place and their value when the blocks are sorted', async () => {
         site.properties = [{ ...BLOCKS, config: { useInlineEditingAsDefault: true } }];
         home.values = { blocks: blockListOf(host, [{ date: '2030-05-01' }, { date: '2030-05-02' }]) };
         await user.openDocument('Home');
         await user.letEditorSettle();
-        const blocks = page.locator('umb-inline-list-block');
         await eventually(valuesWhenOpen, ['2030-05-01', '2030-05-02']);
         await pickDay(fields().last(), 12);
 
-        const [first, second] = [blocks.first().locator('#open-part'), blocks.last().locator('#open-part')];
-        const { x, y } = await first.boundingBox();
-        await second.hover({ position: { x: 200, y: 20 } });
-        await page.mouse.down();
-        for (const below of [60, 20, 5, 4]) await page.mouse.move(x + 200, y + below, { steps: 3 });
-        await page.mouse.up();
+        await dragLastBlockToTop();
         await eventually(valuesWhenOpen, ['2030-05-12', '2030-05-01']);
         await session.photograph('sorted');
         const [top, bottom] = [await fields().first().boundingBox(), await fields().last().boundingBox()];
