@@ -31,23 +31,24 @@ const SLOW_ON_17 = e2e(
   'writer',
 );
 
+/** These check the bridge's own doing or an example, and little that differs between versions of Umbraco. */
+const ALIKE_ON_ALL = e2e('detached-root', 'faults', 'run-time-text', 'url-tracker', 'writer');
+
+/** These are about what is stored, and gain most from a real server. */
+const ABOUT_STORING = e2e('saves', 'url-tracker', 'values', 'variants-and-blocks', 'writer');
+
 /** What CI leaves out. `npm run test:all` leaves out nothing. */
 const LEFT_OUT_OF_CI = {
-  // The example uses only what the contract and the kinds of extension check on each version.
-  8: e2e('url-tracker'),
-  14: e2e('url-tracker'),
-  // What the other three check is the bridge's own doing, and they run on the versions before and after these.
-  15: e2e('url-tracker', 'faults', 'run-time-text', 'writer'),
-  16: e2e('url-tracker', 'faults', 'run-time-text', 'writer'),
-  // The real server has the same client as 18, so the two divide the files: what is stored, and what is shown.
-  18: e2e('extensions', 'saves', 'url-tracker', 'values', 'variants-and-blocks', 'writer'),
-  server: [
-    ...e2e('angular-views', 'contract', 'faults', 'polls', 'run-time-text', 'umbraco-api'),
-    ...e2e('bystander-classic', 'bystander-modern', 'detached-root', 'moving-views', 'widgets'),
-    'spec/hosts/schema.spec.js',
-  ],
-  // npm would build the package from git a second time, and the result is the tarball.
-  packageSpec: 'from a git URL builds',
+  8: ALIKE_ON_ALL,
+  14: ALIKE_ON_ALL,
+  // The other three run on the versions before and after these.
+  15: [...ALIKE_ON_ALL, ...e2e('angular-views', 'bystander-modern', 'moving-views')],
+  16: [...ALIKE_ON_ALL, ...e2e('angular-views', 'bystander-modern', 'moving-views')],
+  // The real server has the same client as 18, so the two divide the files.
+  18: ABOUT_STORING,
+  server: without(HOST_SPECS, [...ABOUT_STORING, 'spec/hosts/value-table.spec.js']),
+  // The plugin that these two start is the same as the tarball's.
+  packageSpec: 'from a (git URL|clone) builds',
 };
 
 // Jobs with the same `turn` never overlap. Builds of C# share their output folders, and installs their cache folder.
@@ -67,7 +68,6 @@ function onHost(host, leftOut = []) {
 }
 
 const MODERN = ['17', '16', '15', '14', '18'];
-const STAND_INS = ['13,memory', '8'];
 
 const specTypes = command('Types in the specs', 'npx tsc -p spec/types');
 const nodeSpecs = jasmine('Node specs', without(specFiles('spec', '.spec.js'), HOST_SPECS));
@@ -79,6 +79,9 @@ const packageChecks = (leftOut) =>
     ...(leftOut ? [`--filter="^(?!.*${leftOut})"`] : []),
   ]);
 
+/** The package is built by now, and a second build would change files under the other jobs. It counts as one job. */
+const npmTest = { ...command('npm test', 'npm test --ignore-scripts'), env: { JOBS: '1' } };
+
 const everything = (leftOut) => [
   [
     install('17'),
@@ -88,16 +91,14 @@ const everything = (leftOut) => [
     command('Size', 'npm run --silent size', 'Umbraco 17'),
     ...without(MODERN, ['17']).map(install),
     command('API report', 'npm run --silent api'),
-    specTypes,
   ],
   [
     onHost('server', leftOut.server),
+    npmTest,
     serverChecks,
-    ...MODERN.map((host) => onHost(host, leftOut[host])),
     packageChecks(leftOut.packageSpec),
-    nodeSpecs,
-    ...STAND_INS.map((host) => onHost(host, leftOut[host])),
-    chromium,
+    onHost('17', without(HOST_SPECS, SLOW_ON_17)),
+    ...[...without(MODERN, ['17']), '8'].map((host) => onHost(host, leftOut[host])),
     karma('in Firefox, with jQuery', '--firefox --jquery'),
     karma('on AngularJS 1.7', '--angular-1.7'),
   ],

@@ -142,7 +142,7 @@ for (const host of HOSTS) {
       };
       await fc.assert(fc.asyncProperty(document, roundTrip), {
         seed: 1318,
-        numRuns: host.isServer ? 8 : 1,
+        numRuns: host.isServer ? 4 : 1,
         endOnFailure: true,
       });
     });

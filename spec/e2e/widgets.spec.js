@@ -172,6 +172,9 @@ for (const host of HOSTS) {
         await user.openWorkspaceView('Remarks');
         await remark.fill('Not saved');
         await user.openWorkspaceView(/Info|Content/);
+        // The tab still changes the address as it opens, which would close the question.
+        await expectShown(page.locator('.date'));
+        await user.letEditorSettle();
         await user.clickInTree('Contact');
         await user.answerDiscardChanges(false);
         await user.openWorkspaceView('Remarks');
