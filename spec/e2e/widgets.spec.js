@@ -43,7 +43,9 @@ for (const host of HOSTS) {
     /** A dialog focuses its first field, whose date picker then covers the rest until the user clicks beside it. */
     async function openDialog(from, id) {
       await page.locator(`#${from} .open`).click();
-      await page.locator(`#${id} .date:focus`).waitFor();
+      await page.locator(`#${id} .date${host.isModern ? ':focus' : ''}`).waitFor();
+      // Umbraco 8-13 move the focus once, after half a second, to whatever has loaded by then.
+      if (!host.isModern) await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 600)));
       await page.locator(`#${id} h3`).click();
       await page.locator('#ui-datepicker-div').waitFor({ state: 'hidden' });
     }
@@ -164,8 +166,8 @@ for (const host of HOSTS) {
       await eventually(() => remark.inputValue(), '');
     });
 
-    // Umbraco 14 never asks.
-    if (host.options.umbraco !== 14) {
+    // Umbraco 14 never asks, and on 8-13 the bridge has no part in it.
+    if (host.options.umbraco > 14) {
       it('Umbraco asks before an edit in a content app is left behind', async () => {
         const remark = page.locator('[aria-label=Remark]');
         await user.openDocument('Home');

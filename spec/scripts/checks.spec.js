@@ -4,7 +4,7 @@ import { PLANS } from '../../scripts/checks/plan.js';
 import { runJobs } from '../../scripts/checks/run-jobs.js';
 
 describe('The plan of CI', () => {
-  const jobs = PLANS.ci.flat();
+  const jobs = PLANS.ci.flat().flatMap((job) => (job.name === 'npm test' ? PLANS.quick.flat() : job));
   const hostsOf = (file) =>
     jobs.filter(({ run }) => run.split(' ').includes(file)).map(({ env }) => env?.UMBRACO_HOSTS);
   const files = readdirSync('spec', { recursive: true })

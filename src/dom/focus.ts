@@ -36,7 +36,8 @@ export function focusWhenPossible(
     const element = target();
     // A date picker opens on focus, and would stay where its field was while the dialog slid in.
     if (element && !isInTransition(element)) element.focus({ preventScroll: true });
-    focusWhenPossible(target, isDone, attempts - 1);
+    // Once it has worked, the focus is the user's to move.
+    if (!isDone()) focusWhenPossible(target, isDone, attempts - 1);
   }, FOCUS_PAUSE_MS);
 }
 
