@@ -1,4 +1,5 @@
 // One line for each kind of extension.
+export { blockView } from './block-view/kind.js';
 export { dashboard } from './dashboard/kind.js';
 export { globalContext } from './global-context/kind.js';
 export { localization } from './localization/kind.js';

@@ -3,6 +3,7 @@ import type { WrappedExtension } from '../model/translation.js';
 import type { InputError } from '../read/input-error.js';
 import type { InputFolder } from '../read/input-folder.js';
 import type { LegacyText } from '../read/legacy-text.js';
+import type { SiteSchema } from '../read/schema/site-schema.js';
 import type { PluginPaths } from './plugin-paths.js';
 import type { AbsentView } from './translate.js';
 
@@ -12,6 +13,7 @@ export interface OldPlugin {
   readonly name: string;
   readonly input: InputFolder;
   readonly paths: PluginPaths;
+  readonly schema: SiteSchema;
   readonly declared: Declarations;
   /** Each script, view, stylesheet, manifest and language file: its text, or why it has none. */
   readonly texts: ReadonlyMap<string, LegacyText | InputError>;

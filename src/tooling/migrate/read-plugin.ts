@@ -10,6 +10,7 @@ import { InputFolder } from '../read/input-folder.js';
 import { readLanguageFile, type Texts } from '../read/language-file.js';
 import type { LegacyText } from '../read/legacy-text.js';
 import { sameText } from '../read/letter-case.js';
+import { NO_SCHEMA } from '../read/schema/site-schema.js';
 import { closeDisputedViews } from './audiences.js';
 import { isForBrowser } from './browser-files.js';
 import { addCSharp } from './csharp/registrations.js';
@@ -65,6 +66,7 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Ol
   const name = (sameText(basename(input.root), 'wwwroot') && paths.ownName) || basename(input.root);
   const files: OldFiles = {
     paths: input.files,
+    schema: NO_SCHEMA,
     locate: (url) => paths.locate(url),
     textOf: (path) => textOrEmpty(texts.get(path ?? '')),
   };
@@ -98,7 +100,7 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Ol
   const styles = isListed
     ? locateAssets(declared, paths, 'css', declared.styles)
     : guessAssets(declared, input, texts, '.css');
-  return { name, input, paths, declared, texts, extensions, absent, scripts, styles };
+  return { name, input, paths, declared, texts, extensions, absent, scripts, styles, schema: NO_SCHEMA };
 }
 
 const textOrEmpty = (read: LegacyText | InputError | undefined): string =>

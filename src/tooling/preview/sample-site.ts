@@ -31,8 +31,19 @@ export interface SampleProperty {
   /** On 14+, the data type's schema, where it is not the one that the editor declares. */
   readonly schema?: string;
   readonly mandatory?: boolean;
+  /** The key of its data type, which properties may share. Without one, it gets a data type of its own. */
+  readonly dataTypeKey?: string;
   /** For the editor `Umbraco.BlockList`, the properties of its one kind of block. */
   readonly block?: readonly SampleProperty[];
+}
+
+/** A kind of block, or its settings. The `blocks` in a block editor's `config` name it by its key. */
+export interface SampleElementType {
+  readonly key: string;
+  readonly alias: string;
+  readonly name: string;
+  readonly icon: string;
+  readonly properties: readonly SampleProperty[];
 }
 
 /** The content and the user behind a preview. Both generations of backoffice read and write it. */
@@ -52,6 +63,7 @@ export interface SampleSite {
   readonly media: readonly SampleNode[];
   /** When left out, documents have one property for each editor that the plugins declare. */
   properties?: readonly SampleProperty[];
+  elementTypes?: readonly SampleElementType[];
   /** While true, documents have a name and values for each culture. The stand-in client shows only the first. */
   variesByCulture: boolean;
   /** While true, API requests get a 401. Signing in again clears it. */

@@ -1,0 +1,24 @@
+/** Which blocks a view is for. Each list that is there must have the block. Keys are in lower case. */
+export interface BlockFilter {
+  /** From `forContentTypeAlias`. */
+  readonly aliases?: readonly string[];
+  /** From `forBlockEditor`: `block-list`, `block-grid`, `block-rte` or `block-single`. */
+  readonly editors?: readonly string[];
+  /** From `meta.forContentTypeKey`. */
+  readonly contentTypeKeys?: readonly string[];
+  /** From `meta.forDataType`. */
+  readonly dataTypeKeys?: readonly string[];
+}
+
+/** The filters in a `blockEditorCustomView` entry of umbraco-package.json. Each is one text or a list. */
+export function filterOf(manifest: Readonly<Record<string, unknown>>): BlockFilter {
+  const meta = (manifest['meta'] ?? {}) as Record<string, unknown>;
+  const toList = (given: unknown): string[] | undefined => (given ? [given].flat().map(String) : undefined);
+  const toKeys = (given: unknown): string[] | undefined => toList(given)?.map((key) => key.toLowerCase());
+  return {
+    aliases: toList(manifest['forContentTypeAlias']),
+    editors: toList(manifest['forBlockEditor']),
+    contentTypeKeys: toKeys(meta['forContentTypeKey']),
+    dataTypeKeys: toKeys(meta['forDataType']),
+  };
+}
