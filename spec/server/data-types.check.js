@@ -1,5 +1,5 @@
 // What only a real server can show of data types: their own page, and one whose C# is gone.
-import { keyFor } from '../../dist/tooling/preview/modern/properties.js';
+import { keyFor } from '../../dist/tooling/preview/key-for.js';
 import { eventually, expectShown, SERVER, useBackoffice } from '../support/hosts.js';
 import { fromEditors, openHome, property, withValuePlugins } from '../support/value-plugins.js';
 

@@ -5,14 +5,14 @@ namespace UmbracoLitBridge.Preview;
 internal sealed record UserModel(
     Guid Key, string Name, string Email, string Language, bool Readonly, string[] Groups, string[] Sections);
 
-internal sealed record TypesModel(LanguageModel[] Languages, ContentTypeModel[] ContentTypes);
+internal sealed record TypesModel(LanguageModel[] Languages, DataTypeModel[] DataTypes, ContentTypeModel[] ContentTypes);
 
 internal sealed record LanguageModel(string Code, string Name);
 
 internal sealed record ContentTypeModel(
     Guid Key, string Alias, string Name, string Icon, bool IsElement, bool VariesByCulture, PropertyModel[] Properties);
 
-internal sealed record PropertyModel(string Alias, string Label, bool Mandatory, DataTypeModel DataType);
+internal sealed record PropertyModel(string Alias, string Label, bool Mandatory, Guid DataType);
 
 /// <summary>A data type. <paramref name="Column" /> is given only where it is not the editor's own.</summary>
 internal sealed record DataTypeModel(

@@ -28,13 +28,20 @@ internal sealed class SampleTypes(
             }
         }
 
+        // A block editor names its element types only by key, so it can be made before them.
+        Dictionary<Guid, IDataType> stored = [];
+        foreach (DataTypeModel dataType in model.DataTypes)
+        {
+            stored[dataType.Key] = await Store(dataType);
+        }
+
         foreach (ContentTypeModel contentType in model.ContentTypes)
         {
-            await Store(contentType);
+            await Store(contentType, stored);
         }
     }
 
-    private async Task Store(ContentTypeModel model)
+    private async Task Store(ContentTypeModel model, Dictionary<Guid, IDataType> stored)
     {
         IContentType type = contentTypes.Get(model.Key) ?? new ContentType(strings, -1) { Key = model.Key };
         (type.Alias, type.Name, type.Icon) = (model.Alias, model.Name, model.Icon);
@@ -49,7 +56,7 @@ internal sealed class SampleTypes(
 
         foreach ((int index, PropertyModel property) in model.Properties.Index())
         {
-            var propertyType = new PropertyType(strings, await Store(property.DataType), property.Alias)
+            var propertyType = new PropertyType(strings, stored[property.DataType], property.Alias)
             {
                 Name = property.Label,
                 Mandatory = property.Mandatory,

@@ -5,6 +5,8 @@ import type { SampleSite } from './sample-site.js';
 export interface BackofficeOptions {
   /** Plugin folders. Each is served as `App_Plugins/<its name>/`, and read again on every page load. */
   readonly plugins: readonly string[];
+  /** Folders whose stylesheets, fonts, images and scripts are served at the site's root. */
+  readonly webRoots?: readonly string[];
   readonly site: SampleSite;
   /** The site's virtual directory: empty, or a path such as `/intranet`. */
   readonly sitePath: string;

@@ -60,9 +60,11 @@ export interface SampleSite {
   /** Content cultures, the default first. */
   readonly cultures: readonly { readonly code: string; readonly name: string }[];
   readonly documents: readonly SampleDocument[];
-  readonly media: readonly SampleNode[];
+  media: readonly SampleNode[];
   /** When left out, documents have one property for each editor that the plugins declare. */
   properties?: readonly SampleProperty[];
+  /** Further properties, which come before the others. */
+  blockProperties?: readonly SampleProperty[];
   elementTypes?: readonly SampleElementType[];
   /** While true, documents have a name and values for each culture. The stand-in client shows only the first. */
   variesByCulture: boolean;
@@ -71,7 +73,14 @@ export interface SampleSite {
 }
 
 const keyOf = (id: number): string => `5a3b1e00-0000-4000-8000-${String(id).padStart(12, '0')}`;
-const node = (id: number, name: string, url: string): SampleNode => ({ id, key: keyOf(id), name, url });
+
+/** A document or media item, whose key follows from its id. */
+export const sampleNode = (id: number, name: string, url: string): SampleNode => ({
+  id,
+  key: keyOf(id),
+  name,
+  url,
+});
 
 /** A new sample site, which its caller may change. */
 export function createSampleSite(): SampleSite {
@@ -89,11 +98,11 @@ export function createSampleSite(): SampleSite {
       { code: 'da-DK', name: 'Danish' },
     ],
     documents: [
-      node(1001, 'Home', '/'),
-      node(1002, 'Products', '/products/'),
-      node(1003, 'Contact', '/contact/'),
+      sampleNode(1001, 'Home', '/'),
+      sampleNode(1002, 'Products', '/products/'),
+      sampleNode(1003, 'Contact', '/contact/'),
     ].map((document) => ({ ...document, values: {}, translations: {} })),
-    media: [node(2001, 'Logo', '/media/logo.svg'), node(2002, 'Banner', '/media/banner.svg')],
+    media: [sampleNode(2001, 'Logo', '/media/logo.svg'), sampleNode(2002, 'Banner', '/media/banner.svg')],
     variesByCulture: false,
     sessionExpired: false,
   };
@@ -117,6 +126,17 @@ export function variantsOf(site: SampleSite, document: SampleDocument): SampleVa
 
 /** The element type of a block list's blocks. */
 export const BLOCK_TYPE = { key: keyOf(1101), alias: 'sampleBlock', name: 'Sample block', icon: 'icon-box' };
+
+/** The properties of the sample document type. `forEditors` has one for each editor that the plugins declare. */
+export function propertiesOf(site: SampleSite, forEditors: readonly SampleProperty[]): SampleProperty[] {
+  return [...(site.blockProperties ?? []), ...(site.properties ?? forEditors)];
+}
+
+/** The site's element types, with the one that `SampleProperty.block` stands for. */
+export function elementTypesOf(site: SampleSite): SampleElementType[] {
+  const properties = site.properties?.flatMap(({ block = [] }) => block) ?? [];
+  return [{ ...BLOCK_TYPE, properties }, ...(site.elementTypes ?? [])];
+}
 
 /** The settings that a property's editor gets. */
 export function configOf({ config, block }: SampleProperty): Record<string, unknown> {

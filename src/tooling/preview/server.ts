@@ -15,6 +15,8 @@ const MAX_RECORDED_REQUESTS = 1000;
 export interface PreviewOptions {
   /** Plugin folders. Each is served as `App_Plugins/<its name>/`. */
   readonly plugins: readonly string[];
+  /** A site's folders of static files, such as `wwwroot`. Only their web assets are served, and never `media`. */
+  readonly webRoots?: readonly string[];
   /** The major version of Umbraco. Defaults to that of `client`, or else 13. */
   readonly umbraco?: number;
   /** The `umbraco` folder of a site on 8-13, to run that client instead of the stand-in. */
@@ -61,13 +63,13 @@ export interface Preview {
 
 /** Serves plugins inside an Umbraco backoffice, on this machine only. */
 export async function startPreview(options: PreviewOptions): Promise<Preview> {
-  const { site = createSampleSite(), log = (): void => {} } = options;
+  const { site = createSampleSite(), webRoots, log = (): void => {} } = options;
   let routes = parseRoutes(options.api ?? {});
   const liveReload = new LiveReload();
   const sitePath = toUrlPath(options.sitePath ?? '');
   const backofficePath = toUrlPath(options.backofficePath ?? '') || `${sitePath}/umbraco`;
   const plugins = resolvePlugins(options.plugins);
-  const shared = { plugins, site, sitePath, backofficePath, pageMarkup: liveReload.markup, log };
+  const shared = { plugins, webRoots, site, sitePath, backofficePath, pageMarkup: liveReload.markup, log };
   const backoffice = await createBackoffice(options, shared);
   const { server } = backoffice;
   const publicApi = {
@@ -87,7 +89,10 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     if (path === '/' || pathUnder(sitePath, path) === '') {
       return Response.redirect(new URL(backoffice.startPath, request.url));
     }
-    return (await serveSiteFile(path, servedHere, backoffice.isOnIis)) ?? backoffice.handle(request);
+    return (
+      (await serveSiteFile(new URL(request.url), servedHere, backoffice.isOnIis)) ??
+      backoffice.handle(request)
+    );
   }
 
   async function handle(request: Request): Promise<Response> {

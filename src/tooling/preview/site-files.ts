@@ -4,12 +4,14 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { isServedByUmbraco, TO_SERVE_ANY_FILE } from '../read/file-kinds.js';
 import type { BackofficeOptions } from './backoffice.js';
 import { escapeHtml } from '../../dom/escape-html.js';
+import { drawMedia } from './sample-image.js';
 import type { SampleNode } from './sample-site.js';
 import { decodePath, fileResponse, locate, pathUnder, serveFile } from './static-files.js';
+import { serveFromWebRoots } from './web-roots.js';
 
-/** Serves what a site has whichever backoffice it runs: the plugins' folders, the media and the documents. */
+/** Serves what a site has whichever backoffice it runs: the plugins' folders, the media, the documents and the web roots. */
 export async function serveSiteFile(
-  path: string,
+  { pathname: path, searchParams }: URL,
   options: BackofficeOptions,
   isOnIis = false,
 ): Promise<Response | undefined> {
@@ -19,10 +21,15 @@ export async function serveSiteFile(
 
   const isRequested = ({ url }: SampleNode): boolean => [url, sitePath + url].includes(decodePath(path));
   const media = site.media.find(isRequested);
-  if (media) return fileResponse(drawMedia(media), '.svg');
+  if (media) return fileResponse(drawMedia(media, searchParams), '.svg');
 
   const name = site.documents.find(isRequested)?.name;
-  if (name === undefined) return undefined;
+  if (name === undefined) {
+    const isBackoffice = pathUnder(options.backofficePath, path) !== undefined;
+    return isBackoffice
+      ? undefined
+      : serveFromWebRoots(options.webRoots ?? [], pathUnder(sitePath, path) ?? '');
+  }
   return fileResponse(
     `<!doctype html><title>${escapeHtml(name)}</title><h1>${escapeHtml(name)}</h1>`,
     '.html',
@@ -51,11 +58,4 @@ async function servePluginFile(
     return serveFile(folder, rest.join('/'));
   log(`Umbraco 9+ do not serve App_Plugins/${asked} from a site's content root. ${TO_SERVE_ANY_FILE}`);
   return undefined;
-}
-
-function drawMedia({ id, name }: SampleNode): string {
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="300" viewBox="0 0 400 300">
-  <rect width="400" height="300" fill="hsl(${(id * 137) % 360} 45% 40%)"/>
-  <text x="200" y="165" fill="#fff" font-family="sans-serif" font-size="44" text-anchor="middle">${escapeHtml(name)}</text>
-</svg>`;
 }

@@ -1,8 +1,10 @@
 import type { BackofficeOptions } from '../backoffice.js';
 import { readExtensions } from '../modern/packages.js';
-import { type Property, readProperties } from '../modern/properties.js';
+import { readTypes, type SiteTypes } from '../modern/properties.js';
 import { type ContentModel, takeContentModel, toContentModel, toTypesModel } from './site-models.js';
 import type { SiteProcess } from './site-process.js';
+
+const MAJOR = 18;
 
 /** Keeps the sample site and Umbraco's database alike, whichever of them changes. */
 export class SiteMirror {
@@ -12,7 +14,7 @@ export class SiteMirror {
   readonly #agreed = new Map<string, string>();
   /** The requests that Umbraco has not yet answered. */
   readonly #unanswered = new Set<Promise<Response>>();
-  #properties: readonly Property[] = [];
+  #types: SiteTypes = { properties: [], elementTypes: [], dataTypes: [] };
   #latest: Promise<unknown> = Promise.resolve();
 
   constructor(options: BackofficeOptions, umbraco: SiteProcess) {
@@ -25,10 +27,10 @@ export class SiteMirror {
     return this.#inTurn(async () => {
       const { site } = this.#options;
       const sections = (await readExtensions(this.#options, 'section')).map(({ alias }) => alias);
-      this.#properties = await readProperties(this.#options);
+      this.#types = await readTypes(MAJOR, this.#options);
       // New properties start empty.
-      if (await this.#put('types', toTypesModel(site, this.#properties))) this.#agreed.delete('content');
-      await this.#put('content', toContentModel(site, this.#properties));
+      if (await this.#put('types', toTypesModel(site, this.#types))) this.#agreed.delete('content');
+      await this.#put('content', toContentModel(site, this.#types));
       await this.#put('user', { ...site.user, sections });
     });
   }
@@ -38,8 +40,8 @@ export class SiteMirror {
     return this.#inTurn(async () => {
       const { site } = this.#options;
       const stored = (await (await this.#send('content')).json()) as ContentModel;
-      takeContentModel(site, this.#properties, stored);
-      this.#agreed.set('content', JSON.stringify(toContentModel(site, this.#properties)));
+      takeContentModel(site, this.#types, stored);
+      this.#agreed.set('content', JSON.stringify(toContentModel(site, this.#types)));
     });
   }
 

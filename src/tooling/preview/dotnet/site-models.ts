@@ -1,8 +1,9 @@
 // The sample site, as templates/server/Models.cs takes it and gives it back.
 import { DOCUMENT_TYPE } from '../modern/content-type-api.js';
-import type { Property } from '../modern/properties.js';
-import { convertValue, toSample, toStored } from '../modern/stored-values.js';
-import { BLOCK_TYPE, type SampleSite, variantsOf } from '../sample-site.js';
+import type { Property, SiteTypes } from '../modern/properties.js';
+import { convertValue, toStored } from '../modern/stored-values.js';
+import { type SampleSite, variantsOf } from '../sample-site.js';
+import { fromDatabase, toDatabase } from './database-values.js';
 
 /** The documents and media, with values as the database has them. */
 export interface ContentModel {
@@ -18,31 +19,35 @@ export interface ContentModel {
   readonly media: readonly { readonly key: string; readonly name: string; readonly url: string }[];
 }
 
-/** The languages, the document type and the element type, with their data types. */
-export function toTypesModel(site: SampleSite, properties: readonly Property[]): object {
-  const toModel = ({ alias, label, mandatory = false, dataType }: Property): object => {
-    const { id: key, values, ...editor } = dataType;
-    const configuration = JSON.stringify(
-      Object.fromEntries(values.map(({ alias, value }) => [alias, value])),
-    );
-    return { alias, label, mandatory, dataType: { ...editor, key, configuration } };
-  };
+/** The languages, the data types, the element types and the document type. */
+export function toTypesModel(site: SampleSite, { properties, elementTypes, dataTypes }: SiteTypes): object {
+  const toModel = ({ alias, label, mandatory = false, dataType }: Property): object => ({
+    alias,
+    label,
+    mandatory,
+    dataType: dataType.id,
+  });
   const { id: key, alias, name, icon } = DOCUMENT_TYPE;
   return {
     languages: site.cultures,
+    dataTypes: dataTypes.map(({ id: key, values, ...editor }) => ({
+      ...editor,
+      key,
+      configuration: JSON.stringify(Object.fromEntries(values.map(({ alias, value }) => [alias, value]))),
+    })),
     contentTypes: [
-      { ...BLOCK_TYPE, isElement: true, properties: properties.flatMap(({ block }) => block).map(toModel) },
+      ...elementTypes.map((type) => ({ ...type, isElement: true, properties: type.properties.map(toModel) })),
       { key, alias, name, icon, variesByCulture: site.variesByCulture, properties: properties.map(toModel) },
     ],
   };
 }
 
 /** What to store for the sample documents and media. */
-export function toContentModel(site: SampleSite, properties: readonly Property[]): ContentModel {
+export function toContentModel(site: SampleSite, types: SiteTypes): ContentModel {
   const toValues = (samples: Record<string, unknown>): Record<string, string> =>
     Object.fromEntries(
-      properties.flatMap((property) => {
-        const stored = toStored(convertValue(property, samples[property.alias], toStored));
+      types.properties.flatMap((property) => {
+        const stored = toStored(convertValue(types, property, samples[property.alias], toDatabase));
         return stored === null ? [] : [[property.alias, stored]];
       }),
     );
@@ -61,11 +66,7 @@ export function toContentModel(site: SampleSite, properties: readonly Property[]
 }
 
 /** Brings the sample site up to what the database holds. */
-export function takeContentModel(
-  site: SampleSite,
-  properties: readonly Property[],
-  model: ContentModel,
-): void {
+export function takeContentModel(site: SampleSite, types: SiteTypes, model: ContentModel): void {
   for (const document of site.documents) {
     const stored = model.documents.find(({ key }) => key === document.key);
     for (const { culture, content } of variantsOf(site, document)) {
@@ -75,11 +76,11 @@ export function takeContentModel(
       if (!variant) continue;
       content.name = variant.name;
       content.values = Object.fromEntries(
-        properties
+        types.properties
           .filter(({ alias }) => Object.hasOwn(variant.values, alias))
           .map((property) => [
             property.alias,
-            convertValue(property, variant.values[property.alias], toSample),
+            convertValue(types, property, variant.values[property.alias], fromDatabase),
           ]),
       );
     }

@@ -17,7 +17,7 @@ export async function createModernBackoffice(major: number, options: BackofficeO
   const anonymous = { ...anonymousRoutes(options), ...signIn.routes };
   const signedIn = {
     ...siteRoutes(major, options),
-    ...contentTypeRoutes(options),
+    ...contentTypeRoutes(major, options),
     ...documentRoutes(major, options),
     ...mediaRoutes(options),
   };

@@ -1,11 +1,17 @@
+import { VALUE_TYPES } from '../../../services/values/value-types.js';
 import { isRecord } from '../../read/json.js';
 import type { BackofficeOptions } from '../backoffice.js';
 import { type SampleContent, type SampleDocument, type SampleNode, variantsOf } from '../sample-site.js';
+import { isCoreSchema } from './core-editors.js';
 import { describeNode, nodeRoutes } from './node-api.js';
-import { type Property, readProperties } from './properties.js';
+import { readTypes, type SiteTypes } from './properties.js';
 import { done, paged, problem, type RouteCall, type Routes } from './routes.js';
 import { convertValue, toSample, toStored } from './stored-values.js';
 import { fromEditor, toEditor } from './value-editors.js';
+
+/** Umbraco's pickers and the like give back what they were given, so the sample site has that. */
+const keepsShape = (schema: string): boolean =>
+  isCoreSchema(schema) && !VALUE_TYPES[schema] && schema !== 'Umbraco.Label';
 
 /** Opens, saves and publishes the sample documents. They keep no drafts, so a save is all that publishing takes. */
 export function documentRoutes(major: number, options: BackofficeOptions): Routes {
@@ -18,9 +24,9 @@ export function documentRoutes(major: number, options: BackofficeOptions): Route
   async function open({ id }: RouteCall): Promise<object | undefined> {
     const document = find(id);
     if (!document) return undefined;
-    const properties = await readProperties(options);
+    const types = await readTypes(major, options);
     const values = variantsOf(site, document).flatMap(({ culture, content: { values } }) =>
-      properties
+      types.properties
         .filter(({ alias }) => toStored(values[alias]) !== null)
         .map((property) => ({
           alias: property.alias,
@@ -28,8 +34,8 @@ export function documentRoutes(major: number, options: BackofficeOptions): Route
           ...(major > 14 && { editorAlias: property.dataType.editorAlias }),
           culture,
           segment: null,
-          value: convertValue(property, values[property.alias], (sample, schema) =>
-            toEditor(toStored(sample), schema, major),
+          value: convertValue(types, property, values[property.alias], (sample, schema) =>
+            keepsShape(schema) ? sample : toEditor(toStored(sample), schema, major),
           ),
         })),
     );
@@ -40,7 +46,7 @@ export function documentRoutes(major: number, options: BackofficeOptions): Route
     const document = find(id);
     return (
       refuseReader() ??
-      (document && update(variantsOf(site, document), request, await readProperties(options)))
+      (document && update(variantsOf(site, document), request, await readTypes(major, options)))
     );
   }
 
@@ -77,7 +83,7 @@ export function mediaRoutes({ site }: BackofficeOptions): Routes {
 async function update(
   stored: readonly { culture: string | null; content: SampleNode | SampleContent }[],
   request: Request,
-  properties: readonly Property[] = [],
+  types?: SiteTypes,
 ): Promise<Response> {
   const body: unknown = await request.json().catch(() => undefined);
   const { values, variants } = isRecord(body) ? body : {};
@@ -90,20 +96,19 @@ async function update(
   for (const { culture, content } of stored) {
     const isOwn = (entry: Record<string, unknown>): boolean => (entry.culture ?? null) === culture;
     content.name = String(named.find(isOwn)?.name ?? content.name);
-    if ('values' in content) content.values = toSamples(values.filter(isOwn), properties);
+    if (types && 'values' in content) content.values = toSamples(values.filter(isOwn), types);
   }
   return done();
 }
 
-function toSamples(
-  posted: readonly Record<string, unknown>[],
-  properties: readonly Property[],
-): Record<string, unknown> {
-  const samples = properties.map((property): [string, unknown] => {
+function toSamples(posted: readonly Record<string, unknown>[], types: SiteTypes): Record<string, unknown> {
+  const samples = types.properties.map((property): [string, unknown] => {
     const value = posted.find(({ alias }) => alias === property.alias)?.value;
     return [
       property.alias,
-      convertValue(property, value, (part, schema) => toSample(fromEditor(part, schema), schema)),
+      convertValue(types, property, value, (part, schema) =>
+        keepsShape(schema) ? (part ?? null) : toSample(fromEditor(part, schema), schema),
+      ),
     ];
   });
   return Object.fromEntries(samples.filter(([, sample]) => sample !== null));

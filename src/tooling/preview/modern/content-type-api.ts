@@ -1,6 +1,6 @@
 import type { BackofficeOptions } from '../backoffice.js';
-import { BLOCK_TYPE } from '../sample-site.js';
-import { keyFor, readProperties, type DataType, type Property } from './properties.js';
+import { keyFor } from '../key-for.js';
+import { readTypes, type DataType, type Property } from './properties.js';
 import { paged, type RouteCall, type Routes } from './routes.js';
 
 /** The type of every sample document. */
@@ -21,8 +21,6 @@ export const MEDIA_TYPE = {
   collection: null,
 };
 
-const ELEMENT_TYPE = { ...BLOCK_TYPE, id: BLOCK_TYPE.key, isElement: true, collection: null };
-
 /** The Media section lists its items through this data type, whose key the client has built in. */
 const MEDIA_COLLECTION: DataType = {
   id: '3a0156c4-3b8c-4803-bdc1-6871faa83fff',
@@ -32,21 +30,24 @@ const MEDIA_COLLECTION: DataType = {
   values: [{ alias: 'pageSize', value: 100 }],
 };
 
-/** The one document type, element type and media type, and the data types behind them. */
-export function contentTypeRoutes(options: BackofficeOptions): Routes {
+/** The one document type and media type, the element types, and the data types behind them. */
+export function contentTypeRoutes(major: number, options: BackofficeOptions): Routes {
   async function documentTypes(ids: readonly string[]): Promise<object[]> {
-    const properties = await readProperties(options);
-    const inBlocks = properties.flatMap(({ block }) => block);
-    return ids.map((id) =>
-      id === ELEMENT_TYPE.id
-        ? contentType(ELEMENT_TYPE, inBlocks)
-        : contentType(DOCUMENT_TYPE, properties, options.site.variesByCulture),
-    );
+    const { properties, elementTypes } = await readTypes(major, options);
+    return ids.flatMap((id) => {
+      if (id === DOCUMENT_TYPE.id)
+        return contentType(DOCUMENT_TYPE, properties, options.site.variesByCulture);
+      const type = elementTypes.find(({ key }) => key === id);
+      if (!type) return [];
+      const { alias, name, icon } = type;
+      const identity = { id, alias, name, icon, isElement: true, collection: null };
+      return contentType(identity, type.properties);
+    });
   }
   const queriedDocumentTypes = ({ query }: RouteCall): Promise<object[]> => documentTypes(query.getAll('id'));
   const mediaType = contentType(MEDIA_TYPE, []);
   const dataTypes = async (ids: readonly string[]): Promise<object[]> =>
-    [MEDIA_COLLECTION, ...(await readProperties(options)).flatMap(dataTypesIn)]
+    [MEDIA_COLLECTION, ...(await readTypes(major, options)).dataTypes]
       .filter(({ id }) => ids.includes(id))
       .map((dataType) => ({ ...dataType, isDeletable: false, canIgnoreStartNodes: false }));
   const queriedDataTypes = ({ query }: RouteCall): Promise<object[]> => dataTypes(query.getAll('id'));
@@ -69,8 +70,6 @@ export function contentTypeRoutes(options: BackofficeOptions): Routes {
   };
 }
 
-const dataTypesIn = ({ dataType, block }: Property): DataType[] => [dataType, ...block.flatMap(dataTypesIn)];
-
 function contentType(
   identity: { id: string },
   properties: readonly Property[],
@@ -92,6 +91,7 @@ function contentType(
     containers: properties.length > 0 ? [group] : [],
     properties: properties.map((property, sortOrder) => ({
       ...propertyType(property),
+      id: keyFor(`property ${identity.id} ${property.alias}`),
       container: { id: group.id },
       sortOrder,
       variesByCulture,
@@ -108,7 +108,6 @@ function contentType(
 
 function propertyType({ alias, label, mandatory = false, dataType }: Property): object {
   return {
-    id: keyFor(`property ${alias}`),
     alias,
     name: label,
     description: null,

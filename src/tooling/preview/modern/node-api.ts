@@ -1,3 +1,4 @@
+import { isPhoto, sizeOf } from '../sample-image.js';
 import { type SampleNode, type SampleSite, variantsOf } from '../sample-site.js';
 import { DOCUMENT_TYPE, MEDIA_TYPE } from './content-type-api.js';
 import { paged, problem, type RouteCall, type Routes } from './routes.js';
@@ -19,6 +20,25 @@ function namesOf(site: SampleSite, node: SampleNode): { culture: string | null; 
     : [{ culture: null, name: node.name }];
 }
 
+/** The values that Umbraco gives an uploaded image. */
+function imageValuesOf(media: SampleNode): object[] {
+  const { width, height } = sizeOf(media);
+  const values = {
+    umbracoFile: { src: media.url, crops: [], focalPoint: null },
+    umbracoWidth: width,
+    umbracoHeight: height,
+    umbracoBytes: width * height,
+    umbracoExtension: media.url.split('.').pop(),
+  };
+  return Object.entries(values).map(([alias, value]) => ({
+    alias,
+    value,
+    editorAlias: alias === 'umbracoFile' ? 'Umbraco.ImageCropper' : 'Umbraco.Label',
+    culture: null,
+    segment: null,
+  }));
+}
+
 /** The API's models for one node. Each has only the fields that the server gives it, in one major or another. */
 function modelsOf(site: SampleSite, kind: NodeKind, node: SampleNode): Record<Model, object> {
   const { key, url } = node;
@@ -33,7 +53,7 @@ function modelsOf(site: SampleSite, kind: NodeKind, node: SampleNode): Record<Mo
   const content = {
     ...common,
     variants: names.map((named) => ({ ...named, segment: null, ...dates })),
-    values: [],
+    values: isDocument ? [] : imageValuesOf(node),
   };
   const item = {
     ...common,
@@ -79,6 +99,12 @@ export function nodeRoutes(site: SampleSite, kind: NodeKind): Routes {
         : { culture: null, url, message: null, provider: 'sample', isExternal: false },
     ],
   }));
+  const resizedUrls = forEachId((node, { request, query }) => {
+    const url = new URL(node.url, request.url);
+    // The server does not resize SVG files.
+    if (isPhoto(node)) url.search = `width=${query.get('width') ?? 200}&height=${query.get('height') ?? 200}`;
+    return { id: node.key, urlInfos: [{ culture: null, url: url.href }] };
+  });
 
   return {
     [`GET /tree/${kind}/root`]: ({ query }) => {
@@ -100,8 +126,7 @@ export function nodeRoutes(site: SampleSite, kind: NodeKind): Routes {
     [`GET /item/${kind}/search`]: ({ query }) => paged(describe('item', named(query.get('query')))),
     [`GET /item/${kind}/ancestors`]: forEachId(({ key }) => ({ id: key, ancestors: [] })),
     [`GET /${kind}/urls`]: urls,
-    // The sample media are SVG files, which the server does not resize.
-    ...(kind === 'media' && { 'GET /imaging/resize/urls': urls }),
+    ...(kind === 'media' && { 'GET /imaging/resize/urls': resizedUrls }),
     [`GET /${kind}/configuration`]: () => ({
       disableDeleteWhenReferenced: false,
       disableUnpublishWhenReferenced: false,

@@ -1,21 +1,17 @@
-import { createHash } from 'node:crypto';
 import { UPGRADED_SCHEMAS } from '../../../services/values/value-types.js';
 import type { BackofficeOptions } from '../backoffice.js';
-import { configOf, propertyAliasFor, type SampleProperty } from '../sample-site.js';
+import { keyFor } from '../key-for.js';
+import {
+  configOf,
+  elementTypesOf,
+  propertiesOf,
+  propertyAliasFor,
+  type SampleElementType,
+  type SampleProperty,
+} from '../sample-site.js';
+import { findCoreEditor } from './core-editors.js';
 import { readExtensions, type InstalledExtension, type Setting } from './packages.js';
-
-/** Umbraco's own editors that a sample property may name by schema, with the UI of each. */
-const CORE_EDITORS = new Map([
-  ['Umbraco.TextBox', 'Umb.PropertyEditorUi.TextBox'],
-  ['Umbraco.TextArea', 'Umb.PropertyEditorUi.TextArea'],
-  ['Umbraco.TrueFalse', 'Umb.PropertyEditorUi.Toggle'],
-  ['Umbraco.Integer', 'Umb.PropertyEditorUi.Integer'],
-  ['Umbraco.BlockList', 'Umb.PropertyEditorUi.BlockList'],
-  ['Umbraco.Label', 'Umb.PropertyEditorUi.Label'],
-  ['Umbraco.ContentPicker', 'Umb.PropertyEditorUi.DocumentPicker'],
-  ['Umbraco.MediaPicker3', 'Umb.PropertyEditorUi.MediaPicker'],
-  ['Umbraco.MultiUrlPicker', 'Umb.PropertyEditorUi.MultiUrlPicker'],
-]);
+import { upgradeConfig, withTidyKeys } from './upgraded-config.js';
 
 /** A data type as the Management API gives it. */
 export interface DataType {
@@ -28,28 +24,43 @@ export interface DataType {
   readonly column?: string;
 }
 
-/** A sample property with its data type. `block` has the properties of its blocks. */
+/** A sample property with its data type. */
 export interface Property extends SampleProperty {
   readonly dataType: DataType;
-  readonly block: readonly Property[];
 }
 
-/** A GUID that is the same for a name on every run. */
-export function keyFor(name: string): string {
-  const digits = createHash('sha256').update(name).digest('hex');
-  return digits.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+/** A sample element type whose properties have their data types. */
+export interface ElementType extends SampleElementType {
+  readonly properties: readonly Property[];
 }
 
-/** The properties of the sample document type, each with a data type of its own. */
-export async function readProperties(options: BackofficeOptions): Promise<Property[]> {
+/** The sample site's types, as Umbraco 14+ have them. */
+export interface SiteTypes {
+  /** Those of the one document type. */
+  readonly properties: readonly Property[];
+  readonly elementTypes: readonly ElementType[];
+  readonly dataTypes: readonly DataType[];
+}
+
+/** Gives every property a data type. Of those that share one, the first describes it. */
+export async function readTypes(major: number, options: BackofficeOptions): Promise<SiteTypes> {
   const uis = await readExtensions(options, 'propertyEditorUi');
   const schemas = await readExtensions(options, 'propertyEditorSchema');
-  const withDataType = (property: SampleProperty): Property => ({
-    ...property,
-    dataType: dataTypeFor(property, uis, schemas),
-    block: property.block?.map(withDataType) ?? [],
-  });
-  return (options.site.properties ?? oneForEach(uis)).map(withDataType);
+  const dataTypes = new Map<string, DataType>();
+
+  function withDataType(property: SampleProperty, owner = ''): Property {
+    const id = property.dataTypeKey ?? keyFor(`data type ${owner}${property.alias}`);
+    const dataType = dataTypes.get(id) ?? { id, ...describeDataType(property, major, uis, schemas) };
+    dataTypes.set(id, dataType);
+    return { ...property, dataType };
+  }
+
+  const properties = propertiesOf(options.site, oneForEach(uis)).map((property) => withDataType(property));
+  const elementTypes = elementTypesOf(options.site).map((type) => ({
+    ...type,
+    properties: type.properties.map((property) => withDataType(property, `${type.alias}.`)),
+  }));
+  return { properties, elementTypes, dataTypes: [...dataTypes.values()] };
 }
 
 function oneForEach(uis: readonly InstalledExtension[]): SampleProperty[] {
@@ -64,29 +75,30 @@ function oneForEach(uis: readonly InstalledExtension[]): SampleProperty[] {
   return [...properties.values()];
 }
 
-function dataTypeFor(
+function describeDataType(
   property: SampleProperty,
+  major: number,
   uis: readonly InstalledExtension[],
   schemas: readonly InstalledExtension[],
-): DataType {
-  const { alias, label, editor, upgradedFrom = '' } = property;
-  const uiAlias = CORE_EDITORS.get(editor) ?? editor;
+): Omit<DataType, 'id'> {
+  const { label, editor, upgradedFrom = '' } = property;
+  const core = findCoreEditor(editor, major);
+  const uiAlias = core?.ui ?? editor;
   const ui =
     uis.find((candidate) => candidate.alias === uiAlias) ??
     uis.find((candidate) => candidate.meta?.propertyEditorSchemaAlias === uiAlias);
-  const coreSchema = [...CORE_EDITORS].find(([, coreUi]) => coreUi === uiAlias)?.[0];
   const editorAlias =
     property.schema ??
     UPGRADED_SCHEMAS[upgradedFrom] ??
     ui?.meta?.propertyEditorSchemaAlias ??
-    coreSchema ??
+    core?.schema ??
     'Umbraco.Plain.Json';
   const schema = schemas.find((candidate) => candidate.alias === editorAlias);
+  const config = core ? upgradeConfig(core.schema, configOf(property), major) : configOf(property);
   const settings = upgradedFrom
     ? upgradedSettings(property)
-    : { ...defaultsOfNewDataType([schema, ui]), ...configOf(property) };
+    : { ...defaultsOfNewDataType([schema, ui]), ...config };
   return {
-    id: keyFor(`data type ${alias}`),
     name: label,
     editorAlias,
     editorUiAlias: ui?.alias ?? uiAlias,
@@ -111,10 +123,5 @@ function defaultsOfNewDataType(
 
 /** MigrateDataTypeConfigurations.cs takes any editor with `Umbraco.` in its alias for one of Umbraco's own. */
 function upgradedSettings({ editor, config = {} }: SampleProperty): Record<string, unknown> {
-  if (!editor.includes('Umbraco.')) return config;
-  return Object.fromEntries(
-    Object.entries(config)
-      .filter(([, value]) => value !== null)
-      .map(([key, value]) => [key.replace(/^./, (first) => first.toLowerCase()), value]),
-  );
+  return editor.includes('Umbraco.') ? withTidyKeys(config) : config;
 }

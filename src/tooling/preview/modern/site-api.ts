@@ -1,9 +1,9 @@
 import type { BackofficeOptions } from '../backoffice.js';
+import { keyFor } from '../key-for.js';
 import { coreSectionsOf } from './access.js';
 import { placeholderLogo } from './client-files.js';
 import { backofficeVersion } from './install.js';
 import { readExtensions, readPackages } from './packages.js';
-import { keyFor } from './properties.js';
 import { paged, type Routes } from './routes.js';
 
 const READ_PERMISSIONS = ['Read', 'PropertyValue.Read'];
@@ -87,12 +87,20 @@ export function siteRoutes(major: number, options: BackofficeOptions): Routes {
     }),
     'GET /language': () => paged(languages()),
     'GET /item/language/default': () => languages()[0],
+    // The sample site has none of these, but their pickers open.
+    'GET /tag': () => paged(),
+    'GET /filter/member': () => paged(),
+    'GET /filter/user': () => paged(),
+    'GET /item/member': () => [],
+    'GET /item/member/search': () => paged(),
+    'GET /member-group': () => paged(),
+    'GET /tree/member-group/root': () => paged(),
     'GET /segment': () => paged(),
     'GET /news-dashboard': () => ({ items: [] }),
     'GET /redirect-management': () => paged(),
     'GET /redirect-management/status': () => ({ status: 'Enabled', userIsAdmin: true }),
     'GET /temporary-file/configuration': () => ({
-      imageFileTypes: ['svg'],
+      imageFileTypes: ['svg', 'jpg'],
       allowedUploadedFileExtensions: [],
       disallowedUploadedFilesExtensions: [],
       maxFileSize: null,

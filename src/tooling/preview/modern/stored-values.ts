@@ -2,7 +2,8 @@
 import { parseIfJson, stringifyIfJson } from '../../../services/values/json-text.js';
 import { isNumberType, isTextType, VALUE_TYPES } from '../../../services/values/value-types.js';
 import { isRecord } from '../../read/json.js';
-import type { Property } from './properties.js';
+import { RICH_TEXT } from './core-editors.js';
+import type { Property, SiteTypes } from './properties.js';
 
 /** Converts one value that is not a list of blocks. */
 export type Conversion = (value: unknown, schema: string) => unknown;
@@ -19,27 +20,42 @@ export function toSample(stored: unknown, schema: string): unknown {
   return isTextType(VALUE_TYPES[schema]) && stringifyIfJson(parsed) !== stored ? stored : parsed;
 }
 
-/** Applies a conversion to a property's value, or to each value in its blocks. */
-export function convertValue(property: Property, value: unknown, convert: Conversion): unknown {
-  const blocks = typeof value === 'string' ? parseIfJson(value) : value;
-  if (property.block.length === 0 || !isRecord(blocks) || !Array.isArray(blocks.contentData)) {
-    return convert(value, property.dataType.editorAlias);
+/** Applies a conversion to a property's value, or to each value in its blocks and their settings. */
+export function convertValue(
+  types: SiteTypes,
+  property: Property,
+  value: unknown,
+  convert: Conversion,
+): unknown {
+  const schema = property.dataType.editorAlias;
+  const parsed = typeof value === 'string' ? parseIfJson(value) : value;
+  if (isRecord(parsed) && /^Umbraco\.Block(List|Grid)$/.test(schema))
+    return convertBlocks(types, parsed, convert);
+  if (isRecord(parsed) && schema === RICH_TEXT && isRecord(parsed['blocks']))
+    return { ...parsed, blocks: convertBlocks(types, parsed['blocks'], convert) };
+  return convert(value, schema);
+}
+
+function convertBlocks(types: SiteTypes, blocks: Record<string, unknown>, convert: Conversion): object {
+  function convertBlock(block: Record<string, unknown>): object {
+    const type = types.elementTypes.find(({ key }) => key === block['contentTypeKey']);
+    const convertInner = (alias: unknown, inner: unknown): unknown => {
+      const known = type?.properties.find((candidate) => candidate.alias === alias);
+      return known ? convertValue(types, known, inner, convert) : inner;
+    };
+    // Umbraco 14 keeps a block's values in the block itself, and later versions in a list.
+    if (!Array.isArray(block.values))
+      return Object.fromEntries(Object.entries(block).map(([key, inner]) => [key, convertInner(key, inner)]));
+    const values = block.values
+      .filter(isRecord)
+      .map((entry) => ({ ...entry, value: convertInner(entry.alias, entry.value) }));
+    return { ...block, values };
   }
 
-  function convertInner(alias: unknown, inner: unknown): unknown {
-    const known = property.block.find((candidate) => candidate.alias === alias);
-    return known ? convertValue(known, inner, convert) : inner;
+  const converted = { ...blocks };
+  for (const name of ['contentData', 'settingsData']) {
+    const list = blocks[name];
+    if (Array.isArray(list)) converted[name] = list.filter(isRecord).map(convertBlock);
   }
-  // Umbraco 14 keeps a block's values in the block itself, and later versions in a list.
-  const contentData = blocks.contentData.filter(isRecord).map((block) =>
-    Array.isArray(block.values)
-      ? {
-          ...block,
-          values: block.values
-            .filter(isRecord)
-            .map((entry) => ({ ...entry, value: convertInner(entry.alias, entry.value) })),
-        }
-      : Object.fromEntries(Object.entries(block).map(([key, inner]) => [key, convertInner(key, inner)])),
-  );
-  return { ...blocks, contentData };
+  return converted;
 }

@@ -9,7 +9,7 @@ import { toStored } from './stored-values.js';
 /** What the database gets for a posted value. */
 export function fromEditor(posted: unknown, schema: string): string | null {
   const valueType = VALUE_TYPES[schema];
-  // Umbraco's pickers and the like have conversions of their own, which are not copied here.
+  // An editor in C# may have a conversion of its own, which is not copied here.
   if (!valueType) return toStored(posted);
   const value = readJson(posted);
   if (value === null || (typeof value === 'string' && !value.trim())) return null;
