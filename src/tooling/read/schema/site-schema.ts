@@ -4,6 +4,8 @@ import type { FilePlace } from '../file-place.js';
 export interface SiteSchema {
   /** The folder at which each `file` starts. */
   readonly root: string;
+  /** The files that were read. `folder` starts at `root`. */
+  readonly source?: { readonly format: DataType['format']; readonly folder: string };
   readonly dataTypes: readonly DataType[];
   readonly contentTypes: readonly ContentType[];
 }
@@ -15,7 +17,10 @@ export interface DataType extends FilePlace {
   readonly name: string;
   /** The property editor's alias, such as `Umbraco.BlockGrid`. */
   readonly editor: string;
-  /** Its settings, with the keys spelt as the backoffice of 13 gets them. */
+  /**
+   * Its settings, with the keys spelt as the backoffice of 13 gets them. The values are as stored, so
+   * `items` is a list of `{ id, value }`.
+   */
   readonly config: Readonly<Record<string, unknown>>;
   /** The kinds of block that a Block List, a Block Grid or a rich text editor allows. */
   readonly blocks: readonly BlockEntry[];
@@ -38,7 +43,7 @@ export interface ContentType extends FilePlace {
   readonly alias: string;
   readonly name: string;
   readonly icon: string;
-  /** Its own, and those of its compositions and its parent. */
+  /** Its own, and those of its compositions and its parent, in the order of their groups. */
   readonly properties: readonly PropertyType[];
 }
 
