@@ -22,16 +22,17 @@ export interface ExportedTypes {
 /** Reads the types in one export. A file that cannot be read is a note. */
 export async function readExport(project: string, from: SchemaExport, note: Note): Promise<ExportedTypes> {
   const types: ExportedTypes = { dataTypes: new Map(), contentTypes: new Map(), upgraded: 0 };
-  const add = <Type extends FilePlace & { key: string }>(known: Map<string, Type>, type: Type): void => {
+  const leaveOut = (file: string, fault: string): void =>
+    note(`${fault.startsWith(file) ? fault : `${file}: ${fault}`} It was left out.`, { file });
+
+  function add<Type extends FilePlace & { key: string }>(known: Map<string, Type>, type: Type): void {
     const first = known.get(type.key);
-    if (!first) known.set(type.key, type);
-    else
-      note(`It has the same key as ${first.file}, which was read in its place. Delete the stale one.`, {
-        file: type.file,
-      });
-  };
+    if (first) leaveOut(type.file, `${first.file} has the same key. Delete the stale one.`);
+    else known.set(type.key, type);
+  }
+
   for (const part of from.parts) {
-    for (const stored of await readPart(project, part, from.format, note)) {
+    for await (const stored of readPart(project, part, from.format, leaveOut)) {
       if (stored.is === 'data type') add(types.dataTypes, stored.type);
       if (stored.is === 'content type') add(types.contentTypes, stored.type);
       if (stored.is === 'upgraded') types.upgraded++;
@@ -40,42 +41,33 @@ export async function readExport(project: string, from: SchemaExport, note: Note
   return types;
 }
 
-async function readPart(
+async function* readPart(
   project: string,
   part: string,
   format: DataType['format'],
-  note: Note,
-): Promise<StoredType[]> {
-  const passOver = (file: string, error: unknown): undefined => {
-    if (!(error instanceof InputError)) throw error;
-    note(`Not read, so the types in it are unknown: ${error.message.replaceAll(join(project, part), part)}`, {
-      file,
-    });
-  };
-  const wanted = SCHEMA_FILES[format];
-  const folder = await InputFolder.open(join(project, part), wanted).catch((error: unknown) =>
-    passOver(part, error),
-  );
-  if (!folder) return [];
-
-  const unread = [
-    ...folder.skipped.keys(),
-    ...folder.files.filter((path) => !wanted.test(folder.targetOf(path))),
-  ];
-  for (const path of unread.filter((each) => wanted.test(each)))
-    note('Not read, as it is a link to a file of another kind or folder. Copy the file here.', {
-      file: `${part}/${path}`,
-    });
-
-  const parse = format === 'uSync' ? parseUSyncFile : parseDeployFile;
-  const stored: StoredType[] = [];
-  for (const path of folder.files.filter((each) => !unread.includes(each))) {
-    const file = `${part}/${path}`;
+  leaveOut: (file: string, fault: string) => void,
+): AsyncGenerator<StoredType> {
+  async function attempt<Result>(file: string, read: () => Promise<Result>): Promise<Result | undefined> {
     try {
-      stored.push(parse((await folder.readText(path)).text, file));
+      return await read();
     } catch (error) {
-      passOver(file, error);
+      if (!(error instanceof InputError)) throw error;
+      leaveOut(file, error.message.replaceAll(join(project, part), part));
+      return undefined;
     }
   }
-  return stored;
+  const wanted = SCHEMA_FILES[format];
+  const parse = format === 'uSync' ? parseUSyncFile : parseDeployFile;
+  const folder = await attempt(part, () => InputFolder.open(join(project, part), wanted));
+  if (!folder) return;
+
+  for (const path of [...folder.files, ...folder.skipped.keys()].filter((each) => wanted.test(each))) {
+    const file = `${part}/${path}`;
+    const stored = await attempt(file, async () => {
+      if (folder.skipped.has(path) || !wanted.test(folder.targetOf(path)))
+        throw new InputError('A link is followed only to a type in this folder. Copy the file here.');
+      return parse((await folder.readText(path)).text, file);
+    });
+    if (stored) yield stored;
+  }
 }

@@ -13,13 +13,16 @@ export async function readSiteSchema(projectFolder: string, note: Note): Promise
   for (const chosen of exports) {
     unread.delete(chosen);
     const types = chosen.version < 14 ? await readExport(projectFolder, chosen, note) : undefined;
-    if (!types || types.upgraded) note(describeUpgraded(types), { file: chosen.folder });
+    if (!types || types.upgraded) note(describeUpgraded(chosen, types), { file: chosen.folder });
     if (!types || !(types.dataTypes.size || (types.contentTypes.size && !types.upgraded))) continue;
 
     for (const other of unread) {
       if (chosen.format === 'uSync' && isSharedRoot(other.folder))
         addShared(types, await readExport(projectFolder, other, note), note);
-      else note(describeUnread(other, chosen), { file: other.folder });
+      else
+        note(other.version < 14 ? describeUnread(other, chosen) : describeUpgraded(other, undefined), {
+          file: other.folder,
+        });
     }
     noteMissingCompositions(types, note);
     return {
@@ -32,17 +35,18 @@ export async function readSiteSchema(projectFolder: string, note: Note): Promise
   return { ...NO_SCHEMA, root: projectFolder };
 }
 
-function describeUpgraded(types: ExportedTypes | undefined): string {
-  const which = types ? `${types.upgraded} of its data types` : 'It';
-  return `${which} came from Umbraco 14+, where a block has no view, and ${types && types.upgraded > 1 ? 'were' : 'was'} not read. The files from before the upgrade have the views.`;
+function describeUpgraded({ folder }: SchemaExport, types: ExportedTypes | undefined): string {
+  const what = types
+    ? `has data types from Umbraco 14+ (${types.upgraded}), which were`
+    : 'is for Umbraco 14+, and was';
+  return `${folder} ${what} not read. Only the files from before the upgrade say which block has which view.`;
 }
 
 function describeUnread(other: SchemaExport, chosen: SchemaExport): string {
-  const used = `The site's types were read from ${chosen.format}'s files in ${chosen.folder}.`;
-  if (other.version >= 14) return `Not read, as it is for Umbraco 14+. ${used}`;
+  const used = `The site's types come from ${chosen.format}'s files in ${chosen.folder}.`;
   if (chosen.folder.startsWith(`${other.folder}/`))
-    return `Its own files are copies, and were not read. ${used}`;
-  return `Not read. ${used} If these are the current ones, move the others out of the project.`;
+    return `${other.folder} has copies of types, which were not read. ${used}`;
+  return `${other.folder} was not read. ${used} If that is the stale folder, move it out of the project.`;
 }
 
 function addShared(own: ExportedTypes, shared: ExportedTypes, note: Note): void {
@@ -55,7 +59,7 @@ function addShared(own: ExportedTypes, shared: ExportedTypes, note: Note): void 
       if (!file) to.set(key, type);
       else
         note(
-          `It may hold only its differences from ${type.file}, and the two were not merged. Check its blocks.`,
+          `${file} may hold only its differences from ${type.file}, and the two were not merged. Check its blocks.`,
           { file },
         );
     }
