@@ -1,0 +1,142 @@
+// Walks AngularJS's syntax tree, and writes code that gives on 14+ what each node gave on 13.
+import { binary, choice, type Code, constant, unary } from './code.js';
+import { applyFilter } from './filters.js';
+import type { LabelScope } from './label-scope.js';
+import { callMethod, readMember } from './members.js';
+import { refuse } from './no-equivalent.js';
+import { type Operand, operate } from './operators.js';
+import {
+  type Binary,
+  type Conditional,
+  type Constant,
+  constantOf,
+  contains,
+  keyOf,
+  type Node,
+  settingsOf,
+} from './syntax.js';
+import { asText, plain, shown, tested } from './uses.js';
+import { BOOLEAN, filled, MISSING, NUMBER, type Shape, TEXT, type Value } from './value.js';
+
+/** In an expression these are UFM's filters, whatever properties the block has. */
+const TAKEN = /^(bytes|fallback|lowercase|stripHtml|titleCase|truncate|uppercase|wordLimit)$/;
+
+function constantValue(value: Constant): Value {
+  const code = constant(value);
+  if (value === null || value === undefined) return { shape: TEXT, code, path: code.text, gap: MISSING };
+  const shape = typeof value === 'string' ? TEXT : typeof value === 'number' ? NUMBER : BOOLEAN;
+  return { shape, code, path: code.text };
+}
+
+/** Code that is truthy where an expression counted as true. */
+export function testOf(node: Node, scope: LabelScope): Code {
+  return node.type === 'LogicalExpression' && node.operator !== '??'
+    ? binary(testOf(node.left, scope), node.operator, testOf(node.right, scope))
+    : tested(valueOf(node, scope), scope);
+}
+
+/** The test of a ternary. A value of an unknown editor passes for text if the label goes on to show it. */
+export function conditionOf({ test, alternate }: Conditional, scope: LabelScope): Code {
+  if (test.type === 'LogicalExpression' || !contains(alternate, test)) return testOf(test, scope);
+  const value = valueOf(test, scope);
+  return tested(value.shape.kind === 'unknown' ? asText(value, scope, 'tests') : value, scope);
+}
+
+/** How the branches of an expression are read: for their value, or only to be shown. */
+type Branch = (node: Node) => Value;
+
+/** One of two values. */
+function either(a: Value, b: Value, write: (a: Code, b: Code) => Code): Value {
+  const shape: Shape = a.shape === b.shape ? a.shape : { kind: 'mixed' };
+  const path = `${a.path} or ${b.path}`;
+  if (!a.gap || !b.gap || a.gap.was === b.gap.was) {
+    const gap = a.gap ?? b.gap;
+    return { shape, code: write(a.code, b.code), path, ...(gap && { gap }) };
+  }
+  return { shape, code: write(filled(a), filled(b)), path, gap: MISSING };
+}
+
+function conditional(node: Conditional, scope: LabelScope, branch: Branch): Value {
+  const test = conditionOf(node, scope);
+  return either(branch(node.alternate), branch(node.consequent), (yes, no) => choice(test, yes, no));
+}
+
+function logical({ left, operator, right }: Binary, scope: LabelScope, branch: Branch): Value {
+  if (operator === '??') refuse('AngularJS has no ??, so the label did not work on 13 either.');
+  const second = branch(right);
+  const own = left.type === 'LogicalExpression' ? branch(left) : valueOf(left, scope);
+  if (operator === '||') {
+    const { gap, ...first } = left.type === 'LogicalExpression' ? own : branch(left);
+    const test = tested(own.shape.kind === 'unknown' ? first : own, scope);
+    // A toggle is shown as "0" when off, which is truthy.
+    return either(first, second, (a, b) =>
+      own.shape.kind === 'toggle' ? choice(test, a, b) : binary(a, '||', b),
+    );
+  }
+  if (['text', 'date', 'number', 'boolean', 'mixed', 'absent'].includes(own.shape.kind)) {
+    tested(own, scope);
+    return either(own, second, (a, b) => binary(a, '&&', b));
+  }
+  // Where 13 had an empty text, 14+ may have false or an empty list.
+  const test = tested(own, scope);
+  return either(second, constantValue(''), (a, b) => choice(test, a, b));
+}
+
+function operandOf(node: Node, scope: LabelScope): Operand {
+  return { ...valueOf(node, scope), literal: constantOf(node) };
+}
+
+/** What an expression gives. */
+export function valueOf(node: Node, scope: LabelScope): Value {
+  const literal = constantOf(node);
+  if (literal) return constantValue(literal.value);
+  const branch: Branch = (inner) => {
+    const value = valueOf(inner, scope);
+    return value.shape.kind === 'unknown' ? asText(value, scope, 'chooses') : plain(value, 'chooses');
+  };
+  switch (node.type) {
+    case 'Identifier':
+      if (TAKEN.test(node.name))
+        refuse(`In a UFM expression, ${node.name} is a filter and not the property.`);
+      return scope.lookUp(node.name);
+    case 'MemberExpression': {
+      const key = keyOf(node);
+      if (typeof key !== 'string' && typeof key !== 'number') refuse('It has an index that varies.');
+      return readMember(valueOf(node.object, scope), key);
+    }
+    case 'CallExpression': {
+      const { callee } = node;
+      if (callee.type !== 'MemberExpression') refuse('It calls a function, and a label on 13 has none.');
+      const values = node.arguments.map((argument) => filled(plain(valueOf(argument, scope), 'passes on')));
+      return callMethod(valueOf(callee.object, scope), String(keyOf(callee)), values, scope);
+    }
+    case 'FilterExpression':
+      return applyFilter(node.callee.name, valueOf(node.arguments[0], scope), settingsOf(node), scope);
+    case 'UnaryExpression': {
+      if (node.operator === '!')
+        return { shape: BOOLEAN, code: unary('!', testOf(node.argument, scope)), path: 'a test' };
+      const [zero, value] = [constantValue(0), valueOf(node.argument, scope)];
+      return node.operator === '-' ? operate(zero, '-', value, scope) : operate(value, '-', zero, scope);
+    }
+    case 'BinaryExpression':
+      return operate(operandOf(node.left, scope), node.operator, operandOf(node.right, scope), scope);
+    case 'LogicalExpression':
+      return logical(node, scope, branch);
+    case 'ConditionalExpression':
+      return conditional(node, scope, branch);
+    default:
+      return refuse('It has an assignment, a list, an object or "this", which are not converted.');
+  }
+}
+
+/** What an expression shows. An empty text and nothing look alike, which keeps the code short. */
+export function shownValueOf(node: Node, scope: LabelScope): Value {
+  const branch: Branch = (inner) => {
+    const { gap, ...value } = shownValueOf(inner, scope);
+    return value;
+  };
+  if (node.type === 'ConditionalExpression') return conditional(node, scope, branch);
+  if (node.type === 'LogicalExpression') return logical(node, scope, branch);
+  const value = shown(valueOf(node, scope), scope);
+  return value.gap?.was === 0 ? { shape: value.shape, code: filled(value), path: value.path } : value;
+}
