@@ -1,6 +1,12 @@
 import { isRecord } from '../../read/json.js';
 import type { ManifestPropertyEditor } from '../../read/package-manifest.js';
-import { configOf, propertyAliasFor, type SampleProperty, type SampleVariant } from '../sample-site.js';
+import {
+  configOf,
+  propertiesOf,
+  propertyAliasFor,
+  type SampleProperty,
+  type SampleVariant,
+} from '../sample-site.js';
 import type { ClassicContext } from './context.js';
 import { toEditor } from './value-editor.js';
 
@@ -16,9 +22,13 @@ const CORE_VIEWS = new Map([
 /** The sample document's properties. Unless the site lists them, there is one for each plugin editor. */
 export async function listProperties(context: ClassicContext): Promise<readonly SampleProperty[]> {
   const { propertyEditors } = await context.declarations();
-  return (
-    context.site.properties ??
-    propertyEditors.map(({ alias, name }) => ({ alias: propertyAliasFor(alias), label: name, editor: alias }))
+  return propertiesOf(
+    context.site,
+    propertyEditors.map(({ alias, name }) => ({
+      alias: propertyAliasFor(alias),
+      label: name,
+      editor: alias,
+    })),
   );
 }
 

@@ -4,12 +4,18 @@ import type { BackofficeOptions } from '../backoffice.js';
 import { fileResponse, pathUnder, serveFile } from '../static-files.js';
 import { BUNDLE_FOLDER, MODULE_INDEX, PACKAGE_FOLDER } from './bundle.js';
 import { backofficeVersion, installBackoffice } from './install.js';
+import { SERVER_STYLES } from './server-styles.js';
 
 const LOGO =
   '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="30"><circle cx="15" cy="15" r="14" fill="#fff"/></svg>';
 
 /** Umbraco's logos come with the server, not with the npm package. */
 export const placeholderLogo = (): Response => fileResponse(LOGO, '.svg');
+
+function standInFor(file: string): Response | undefined {
+  if (SERVER_STYLES.has(file)) return fileResponse(SERVER_STYLES.get(file)!, '.css');
+  return /^assets\/.*logo.*\.svg$/.test(file) ? placeholderLogo() : undefined;
+}
 
 /** The backoffice's own scripts, styles and images. */
 export interface ClientFiles {
@@ -55,7 +61,7 @@ export async function loadClientFiles(
         const response = await serveFile(folder, file);
         if (prefix.startsWith(versioned))
           response?.headers.set('cache-control', 'max-age=31536000, immutable');
-        return response ?? (/^assets\/.*logo.*\.svg$/.test(file) ? placeholderLogo() : undefined);
+        return response ?? standInFor(file);
       }
       return undefined;
     },

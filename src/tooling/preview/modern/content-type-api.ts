@@ -49,7 +49,11 @@ export function contentTypeRoutes(major: number, options: BackofficeOptions): Ro
   const dataTypes = async (ids: readonly string[]): Promise<object[]> =>
     [MEDIA_COLLECTION, ...(await readTypes(major, options)).dataTypes]
       .filter(({ id }) => ids.includes(id))
-      .map((dataType) => ({ ...dataType, isDeletable: false, canIgnoreStartNodes: false }));
+      .map((dataType) => ({
+        ...withoutCodeEditor(dataType),
+        isDeletable: false,
+        canIgnoreStartNodes: false,
+      }));
   const queriedDataTypes = ({ query }: RouteCall): Promise<object[]> => dataTypes(query.getAll('id'));
 
   return {
@@ -69,6 +73,12 @@ export function contentTypeRoutes(major: number, options: BackofficeOptions): Ro
     'GET /item/data-type': queriedDataTypes,
   };
 }
+
+/** The bundled client has no code editor, on which the one for Markdown is built. */
+const withoutCodeEditor = (dataType: DataType): DataType =>
+  dataType.editorUiAlias === 'Umb.PropertyEditorUi.MarkdownEditor'
+    ? { ...dataType, editorUiAlias: 'Umb.PropertyEditorUi.TextArea' }
+    : dataType;
 
 function contentType(
   identity: { id: string },

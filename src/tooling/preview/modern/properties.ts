@@ -92,7 +92,8 @@ function describeDataType(
     UPGRADED_SCHEMAS[upgradedFrom] ??
     ui?.meta?.propertyEditorSchemaAlias ??
     core?.schema ??
-    'Umbraco.Plain.Json';
+    // The upgrade leaves a site's data type with the alias of its editor, even if that is gone.
+    (property.dataTypeKey && !ui ? editor : 'Umbraco.Plain.Json');
   const schema = schemas.find((candidate) => candidate.alias === editorAlias);
   const config = core ? upgradeConfig(core.schema, configOf(property), major) : configOf(property);
   const settings = upgradedFrom

@@ -39,16 +39,25 @@ export function convertValue(
 function convertBlocks(types: SiteTypes, blocks: Record<string, unknown>, convert: Conversion): object {
   function convertBlock(block: Record<string, unknown>): object {
     const type = types.elementTypes.find(({ key }) => key === block['contentTypeKey']);
-    const convertInner = (alias: unknown, inner: unknown): unknown => {
-      const known = type?.properties.find((candidate) => candidate.alias === alias);
-      return known ? convertValue(types, known, inner, convert) : inner;
-    };
+    const find = (alias: unknown): Property | undefined =>
+      type?.properties.find((known) => known.alias === alias);
     // Umbraco 14 keeps a block's values in the block itself, and later versions in a list.
-    if (!Array.isArray(block.values))
-      return Object.fromEntries(Object.entries(block).map(([key, inner]) => [key, convertInner(key, inner)]));
-    const values = block.values
-      .filter(isRecord)
-      .map((entry) => ({ ...entry, value: convertInner(entry.alias, entry.value) }));
+    if (!Array.isArray(block.values)) {
+      const entries = Object.entries(block).map(([alias, inner]) => {
+        const known = find(alias);
+        return [alias, known ? convertValue(types, known, inner, convert) : inner];
+      });
+      return Object.fromEntries(entries) as object;
+    }
+    const values = block.values.filter(isRecord).map((entry) => {
+      const known = find(entry.alias);
+      if (!known) return entry;
+      return {
+        ...entry,
+        editorAlias: known.dataType.editorAlias,
+        value: convertValue(types, known, entry.value, convert),
+      };
+    });
     return { ...block, values };
   }
 
