@@ -2,14 +2,23 @@ import { dirname, join } from 'node:path';
 import { runnerImport } from 'vite';
 import type { Dictionary } from '../../tooling/model/modern-form.js';
 import type { SourceExtension } from '../../tooling/model/source-extension.js';
-import { findFiles, findInAnyCase, findLanguageFiles } from '../../tooling/read/find-files.js';
+import {
+  findFiles,
+  findInAnyCase,
+  findLanguageFiles,
+  isLanguageFile,
+} from '../../tooling/read/find-files.js';
 import { InputError, messageOf } from '../../tooling/read/input-error.js';
 import { isRecord } from '../../tooling/read/json.js';
 import { readLanguageFile, type Texts } from '../../tooling/read/language-file.js';
 
 /** Reads the plugin's texts: those that its manifest declares, and then the XML files in its `lang` folders. */
 export async function readDictionaries(
-  source: { readonly file: string; readonly extensions: readonly SourceExtension[] },
+  source: {
+    readonly file: string;
+    readonly extensions: readonly SourceExtension[];
+    readonly siblings: ReadonlyMap<string, string>;
+  },
   publicDir: string,
   warn: (message: string) => void,
 ): Promise<Dictionary[]> {
@@ -21,6 +30,7 @@ export async function readDictionaries(
   const files = [
     ...(langFolder ? await findFiles(langFolder, (path) => /^[^/]+\.xml$/i.test(path)) : []),
     ...(publicDir && (await findInAnyCase(publicDir)) ? await findLanguageFiles(publicDir) : []),
+    ...[...source.siblings].filter(([path]) => isLanguageFile(path)).map(([, file]) => file),
   ];
   for (const file of files.filter((file) => !dictionaries.some(({ files }) => files.includes(file)))) {
     const { culture, texts } = await readLanguageFile(file);

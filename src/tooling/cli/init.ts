@@ -1,20 +1,25 @@
 import { basename, resolve } from 'node:path';
 import { checkOutside } from '../migrate/destination.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP, type PluginFlags } from '../migrate/from-flags.js';
-import { formatNotes } from '../migrate/notes.js';
+import { formatNotes, printable } from '../migrate/notes.js';
+import { sayNothingToWrap } from '../migrate/plugin-layout.js';
 import { toProjectFiles } from '../migrate/project-files.js';
-import { readPlugin } from '../migrate/read-plugin.js';
+import { listLeftOut } from '../migrate/site/format-site.js';
+import { readInput } from '../migrate/site/read-input.js';
+import { writeProject } from '../migrate/write-project.js';
 import { UsageError } from '../read/input-error.js';
 import { toFolderName } from '../vite-plugin/source-package.js';
 import { type Command, parseCommandLine } from './command.js';
-import { scaffold, writeProject } from './scaffold.js';
+import { scaffold } from './scaffold.js';
 
 /** The command that starts a project. */
 export const init: Command = {
-  usage: 'init <folder> [--name <Name>] [--from <plugin folder> [options]]',
-  summary: 'Starts a plugin: a new one with a dashboard and a spec, or one from an AngularJS plugin.',
+  usage: 'init <folder> [--name <Name>] [--from <plugin or site> [options]]',
+  summary:
+    'Starts a plugin: a new one with a dashboard and a spec, or one from an AngularJS plugin or a site.',
   help: `  --name <Name>            The plugin's name. The default is the folder's, or that of --from.
-  --from <plugin folder>   Copies a plugin for Umbraco 8-13 into the project. The flags below go with it.
+  --from <folder>          Copies a plugin for Umbraco 8-13, or all of a site's, into the project. The flags
+                           below go with it.
 
 ${PLUGIN_FLAGS_HELP}`,
 
@@ -50,11 +55,14 @@ async function migrate(
   givenName: string | undefined,
   flags: PluginFlags,
 ): Promise<void> {
-  const plugin = await readPlugin(from, flags);
-  await checkOutside(folder, plugin.input);
+  const plugin = await readInput(from, flags);
+  await checkOutside(folder, plugin);
+  if (plugin.site && plugin.extensions.length === 0) plugin.declared.note(sayNothingToWrap(plugin));
   const name = givenName ?? plugin.name;
   const withoutSample = [...(await scaffold(name))].filter(([path]) => !/^(src|spec|lang)\//.test(path));
   const own = await toProjectFiles(plugin, name, toFolderName(name));
   await writeProject(folder, new Map([...withoutSample, ['sample-api.json', '{}\n'], ...own]));
+  const leftOut = plugin.site ? listLeftOut(plugin.site) : [];
+  if (leftOut.length > 0) console.error(printable(`${leftOut.join('\n').trim()}\n`));
   if (plugin.declared.notes.length > 0) console.error(`${formatNotes(plugin.declared.notes)}\n`);
 }

@@ -1,12 +1,10 @@
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import type { ProjectFiles } from '../migrate/write-project.js';
 import { findFiles } from '../read/find-files.js';
-import { InputError, UsageError } from '../read/input-error.js';
+import { UsageError } from '../read/input-error.js';
 import { isFolderName, toFolderName } from '../vite-plugin/source-package.js';
 import { ownFolder, ownSpecifier } from './own-package.js';
-
-/** Files by their path in a project. */
-export type ProjectFiles = Map<string, string | Uint8Array>;
 
 /** The files of a new project, from the package's `templates/plugin` folder. */
 export async function scaffold(name: string): Promise<ProjectFiles> {
@@ -46,20 +44,4 @@ export async function scaffold(name: string): Promise<ProjectFiles> {
     );
   }
   return files;
-}
-
-/** Writes a project, unless one of its files is already there. */
-export async function writeProject(folder: string, files: ProjectFiles): Promise<void> {
-  const present = (await readdir(folder).catch(() => [])).map((name) => name.toLowerCase());
-  const taken = [...files.keys()]
-    .map((path) => path.split('/')[0]!)
-    .find((name) => present.includes(name.toLowerCase()));
-  if (taken)
-    throw new InputError(
-      `${folder} already has "${taken}", and nothing was written. Choose a new or empty folder.`,
-    );
-  for (const [path, content] of files) {
-    await mkdir(dirname(join(folder, path)), { recursive: true });
-    await writeFile(join(folder, path), content, { flag: 'wx' });
-  }
 }

@@ -32,7 +32,9 @@ export async function chooseBrowserFiles(plugin: OldPlugin): Promise<string[]> {
     ...styles,
     ...extensions.flatMap(({ view }) => view ?? []),
     ...files.filter((file) => isForBrowser(file, input, texts) || input.included.has(file)),
-    ...data.filter((file) => isLanguageFile(file) || TOUR.test(file)),
+    ...data.filter(
+      (file) => isLanguageFile(file) || TOUR.test(file.slice(plugin.paths.folderOf(file).length)),
+    ),
   ]);
 
   const addNamed = (file: string, text: string, candidates: readonly string[]): void => {
@@ -43,9 +45,10 @@ export async function chooseBrowserFiles(plugin: OldPlugin): Promise<string[]> {
     declared.entriesOf(form).map((entry) => form.settingsOf(entry)),
   );
   // A grid editor may name a Razor view. The server of 8-13 renders that and never serves it, so a copy is safe.
+  const razorViews = files.filter((file) => /\.cshtml$/i.test(file) && !looksPrivate(file));
   addNamed('package.manifest', JSON.stringify([settings, serverVariables, classicOnly]), [
     ...data,
-    ...files.filter((file) => /\.cshtml$/i.test(file) && !looksPrivate(file)),
+    ...razorViews,
   ]);
   // The loop also reaches the files that it adds.
   for (const file of chosen) {

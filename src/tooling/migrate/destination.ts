@@ -4,23 +4,32 @@ import { hashOf } from '../vite-plugin/output.js';
 import { BUILD_RECORD } from '../vite-plugin/written-files.js';
 import { InputError } from '../read/input-error.js';
 import { isRecord, readJson } from '../read/json.js';
-import { type InputFolder, isInside } from '../read/input-folder.js';
+import { isInside } from '../read/input-folder.js';
+import type { OldPlugin } from './old-plugin.js';
+
+type Input = Pick<OldPlugin, 'input' | 'site'>;
+
+const rootsOf = ({ input, site }: Input): readonly string[] => site?.inputs ?? [input.root];
+const nounOf = ({ site }: Input): string => (site ? 'site' : 'plugin');
 
 /** Refuses a folder to write to, which need not exist yet, that is in the input folder or leads there by a link. */
-export async function checkOutside(folder: string, input: InputFolder): Promise<void> {
-  if (isInside(await toRealPath(resolve(folder)), input.root)) {
+export async function checkOutside(folder: string, input: Input): Promise<void> {
+  const real = await toRealPath(resolve(folder));
+  const root = rootsOf(input).find((root) => isInside(real, root));
+  if (root) {
     throw new InputError(
-      `${folder} is inside the plugin's folder, ${input.root}, and nothing is ever written there. Choose a folder outside it.`,
+      `${folder} is inside the ${nounOf(input)}'s folder, ${root}, and nothing is ever written there. Choose a folder outside it.`,
     );
   }
 }
 
 /** Refuses a folder where a build would write into the input folder, or over somebody's work. */
-export async function checkBuildFolder(folder: string, input: InputFolder): Promise<void> {
+export async function checkBuildFolder(folder: string, input: Input): Promise<void> {
   await checkOutside(folder, input);
-  if (isInside(input.root, await toRealPath(resolve(folder))))
+  const real = await toRealPath(resolve(folder));
+  if (rootsOf(input).some((root) => isInside(root, real)))
     throw new InputError(
-      `${folder} holds the plugin's folder, and nothing is ever written there. Choose another.`,
+      `${folder} holds the ${nounOf(input)}'s folder, and nothing is ever written there. Choose another.`,
     );
 
   // The build refuses files that are not on its record, but replaces those that are, even after an edit.

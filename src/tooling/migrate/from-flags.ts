@@ -7,7 +7,7 @@ import { splitPair, ViewFlag } from '../model/view-flag.js';
 import { InputError } from '../read/input-error.js';
 import { parseJson } from '../read/json.js';
 import { sameText } from '../read/letter-case.js';
-import type { PluginPaths } from './plugin-paths.js';
+import type { OldPaths } from './old-paths.js';
 
 /** The kinds that have a flag for their views, each with that flag. */
 export const VIEW_FLAGS: readonly { form: OldForm; flag: FlagSource<OldEntry> }[] = OLD_KINDS.flatMap(
@@ -25,6 +25,7 @@ export const PLUGIN_FLAGS = {
   'server-variable': list,
   endpoint: list,
   include: list,
+  exclude: list,
 } as const;
 
 /** The values of `PLUGIN_FLAGS`, by the name of each flag that is given. */
@@ -34,20 +35,25 @@ const toHelpLine = ({ name, help: [value, description] }: FlagSource<OldEntry>):
   `  ${`--${name} ${value}`.padEnd(34)} ${description}`;
 
 /** The part of `--help` for `PLUGIN_FLAGS`. */
-export const PLUGIN_FLAGS_HELP = `Each of these can be repeated. Files are paths in the plugin's folder.
+export const PLUGIN_FLAGS_HELP = `Each of these can be repeated. Files are paths in the plugin's folder, or Folder/file in a site.
 
-  --source <dir>                     The plugin's C#, to read its registrations from.
+  --source <dir>                     The plugin's C#, to read its registrations from. A site's is found.
 ${VIEW_FLAGS.map(({ flag }) => toHelpLine(flag)).join('\n')}
   --script <file>, --style <file>    Loaded with the views, after those that are declared.
   --server-variable <a.b>=<value>    A value in Umbraco.Sys.ServerVariables, as JSON or as text.
   --endpoint <old>=<new>             The start of a URL that has moved on 14+.
-  --include <path>                   A file or folder to make public, though no view is seen to need it.`;
+  --include <path>                   A file or folder to make public, though no view is seen to need it.
+  --include <folder>                 Wraps a site's folder that is taken for a package's.
+  --exclude <folder>                 Leaves out one of a site's folders in App_Plugins.`;
 
 /** Adds what the flags declare. A flag for a view that is declared already changes just the keys that it gives. */
-export function addFlags(declared: Declarations, flags: PluginFlags, paths: PluginPaths, name: string): void {
+export function addFlags(declared: Declarations, flags: PluginFlags, paths: OldPaths, name: string): void {
   function locate(flag: string, path: string, ending: string): string {
     const file = paths.locate(path);
     if (file?.toLowerCase().endsWith(ending)) return file;
+    const cause = paths.explain(path);
+    if (cause)
+      throw new InputError(`--${flag}: "${path}" ${cause}. Give a ${ending} file, as Folder/file${ending}.`);
     throw new InputError(
       `--${flag}: the plugin has no ${ending} file "${path}". Give a path from its folder.`,
     );

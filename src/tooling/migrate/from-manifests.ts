@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import { OLD_KINDS } from '../../kinds/index.js';
 import { isAbsent } from '../model/absent.js';
-import type { Declarations, Origin } from '../model/declarations.js';
+import type { Asset, Declarations, Origin } from '../model/declarations.js';
 import { Fields } from '../read/fields.js';
 import { lineAt } from '../read/file-place.js';
 import { InputError } from '../read/input-error.js';
@@ -12,7 +11,7 @@ import { readPackageManifest } from '../read/package-manifest.js';
 
 /** Adds what one package.manifest declares. */
 export async function addManifest(declared: Declarations, input: InputFolder, file: string): Promise<void> {
-  const manifest = await readPackageManifest(join(input.root, file));
+  const manifest = await readPackageManifest(input.placeOf(file));
   if (Object.values(manifest).filter(Array.isArray).flat().length > LIMITS.manifestEntries)
     throw new InputError(
       `${file} has more than ${LIMITS.manifestEntries} entries. Check that it is one plugin's.`,
@@ -32,8 +31,9 @@ export async function addManifest(declared: Declarations, input: InputFolder, fi
     for (const [index, entry] of form.inManifest.read(manifest).entries())
       declared.entriesOf(form).push({ ...entry, ...origin(entry.alias, written[index]!.source) });
   }
-  declared.scripts.push(...manifest.javascript.map((url) => ({ url, ...origin(url) })));
-  declared.styles.push(...manifest.css.map((url) => ({ url, ...origin(url) })));
+  const toAsset = (url: string): Asset => ({ url, bundle: manifest.bundleOptions, ...origin(url) });
+  declared.scripts.push(...manifest.javascript.map(toAsset));
+  declared.styles.push(...manifest.css.map(toAsset));
 
   for (const [list, kind] of [
     ['gridEditors', 'grid editor'],

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { tokenizer, tokTypes } from 'acorn';
-import type { PluginPaths } from './plugin-paths.js';
+import type { OldPaths } from './old-paths.js';
 
 /** A text that stands by itself between quotes, in `url()`, or beside `{{ }}`, up to its query. */
 const QUOTED = /["'`(}]([^"'`()<>{}?#\n]+)(?=["'`){?#])/g;
@@ -10,7 +10,7 @@ export function findNamedFiles(
   file: string,
   text: string,
   candidates: readonly string[],
-  paths: PluginPaths,
+  paths: OldPaths,
 ): string[] {
   if (candidates.length === 0) return [];
   const code = /\.m?js$/i.test(file)
@@ -18,14 +18,16 @@ export function findNamedFiles(
     : text.replace(/\.css$/i.test(file) ? /\/\*[^]*?(\*\/|$)/g : /<!--[^]*?(-->|$)/g, '');
   const urls = [...new Set([...code.matchAll(QUOTED)].map(([, url]) => url!.trim().toLowerCase()))];
 
+  const folder = paths.folderOf(file);
   const whole = urls
     .filter((url) => /[^/]\.\w+$/.test(url))
     .flatMap((url) => {
-      const exact = paths.locate(posix.join(posix.dirname(file), url)) ?? paths.locate(url);
+      const exact =
+        paths.locate(posix.join(posix.dirname(file), url)) ?? paths.locate(url) ?? paths.locate(folder + url);
       // The start of the URL may be in a variable.
       const end = `/${url.replace(/^[./]+/, '').replaceAll('%20', ' ')}`;
       return candidates.filter((other) =>
-        exact ? other === exact : `/${other.toLowerCase()}`.endsWith(end),
+        exact ? other === exact : other.startsWith(folder) && `/${other.toLowerCase()}`.endsWith(end),
       );
     });
 
@@ -33,8 +35,8 @@ export function findNamedFiles(
   const endings = urls.filter((url) => /^([._-][\w.-]*)?\.\w+$/.test(url));
   const starts = urls
     .filter((url) => !/app_plugins/.test(url) || paths.isOwn(url))
-    .map((url) => url.replace(/^.*app_plugins\/+[^/]*/, '').replace(/^[./]+/, ''))
-    .filter((start) => start.includes('/'));
+    .map((url) => paths.startOf(url, file))
+    .filter((start) => start.slice(paths.folderOf(start).length).includes('/'));
   const joined = candidates.filter((other) => {
     const path = other.toLowerCase();
     return (

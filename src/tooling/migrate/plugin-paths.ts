@@ -2,12 +2,12 @@ import { basename, posix } from 'node:path';
 import { InputError } from '../read/input-error.js';
 import type { InputFolder } from '../read/input-folder.js';
 import { sameText } from '../read/letter-case.js';
+import { correctCase, type OldPaths } from './old-paths.js';
 
 const PLUGIN_URL = /App_Plugins\/+([^/\s"'`]+)\/+([^"'`?#<>)\r\n]+)/gi;
-const OWN_PATH = /(App_Plugins\/)([^/\s"'`]+)\/([^\s"'`?#<>(){$\\]*)/gi;
 
 /** Leads from the URLs in a plugin's code to the files in its folder. */
-export class PluginPaths {
+export class PluginPaths implements OldPaths {
   /** The folder in `App_Plugins` that the plugin's own URLs name, if it has any. */
   readonly ownName: string | undefined;
   readonly #input: InputFolder;
@@ -34,7 +34,6 @@ export class PluginPaths {
     }
   }
 
-  /** The file at one of the plugin's URLs, or at a path from its folder. */
   locate(url: string): string | undefined {
     const path = posix.normalize(url.replace(/[?#].*/s, '').replaceAll('\\', '/'));
     if (/^(\w+:)?\/\/[\w-]+\./.test(url)) return undefined;
@@ -48,21 +47,21 @@ export class PluginPaths {
     return !!name && sameText(name, this.ownName ?? basename(this.#input.root));
   }
 
-  /** Spells a text's own URLs as the files and folders are spelt. A server on Linux finds no others. */
-  correctCase(text: string): string {
-    return text.replace(OWN_PATH, (whole, start: string, name: string, path: string) => {
-      if (!this.ownName || !sameText(name, this.ownName)) return whole;
-      const startsSo = (file: string): boolean => sameText(file.slice(0, path.length), path);
-      const isSpeltRight = this.#input.files.some((file) => file.startsWith(path));
-      const found = isSpeltRight ? path : (this.#input.find(path) ?? this.#input.files.find(startsSo));
-      return `${start}${this.ownName}/${found?.slice(0, path.length) ?? path}`;
-    });
+  folderOf(): string {
+    return '';
   }
 
-  /** Points a text's own URLs at another folder in `App_Plugins`. */
-  rename(text: string, folder: string): string {
-    return text.replace(/(App_Plugins\/+)([^/"'`\r\n]+)/gi, (whole, start: string, name: string) =>
-      this.ownName && sameText(name, this.ownName) ? start + folder : whole,
+  startOf(url: string): string {
+    return url.replace(/^.*app_plugins\/+[^/]*/, '').replace(/^[./]+/, '');
+  }
+
+  explain(): undefined {
+    return undefined;
+  }
+
+  correctCase(text: string): string {
+    return correctCase(text, this.#input, (name) =>
+      this.ownName && sameText(name, this.ownName) ? { name: this.ownName, prefix: '' } : undefined,
     );
   }
 }

@@ -4,6 +4,7 @@ import { isAbsent } from '../model/absent.js';
 import type { OldEntry, Origin } from '../model/declarations.js';
 import type { Translation, WrappedExtension } from '../model/translation.js';
 import { coreViewName } from '../read/core-views.js';
+import type { OldPaths } from './old-paths.js';
 
 /** A declared view that 14+ will not show. */
 export interface AbsentView extends Origin {
@@ -20,7 +21,7 @@ export interface Translated {
   readonly absent: AbsentView[];
 }
 
-type Given = Pick<Translation, 'declared' | 'files' | 'labelOf'>;
+type Given = Pick<Translation, 'declared' | 'files' | 'labelOf'> & { readonly paths: OldPaths };
 
 /** Translates what a plugin declares for 8-13 into extensions, from which the build derives the same again. */
 export function translateEntries(given: Given): Translated {
@@ -72,7 +73,9 @@ function createTranslation(
     const view = files.locate(url);
     if (view && /\.html$/i.test(view)) return view;
     const isCore = !view && !/^[\w-]+\.html$/i.test(url) && coreViewName(url);
-    const fault = isCore ? "is one of Umbraco's own" : "is not an .html file in the plugin's folder";
+    const fault = isCore
+      ? "is one of Umbraco's own"
+      : (given.paths.explain(url) ?? "is not an .html file in the plugin's folder");
     leaveOut(url, `its view, ${url}, ${fault}`);
     return undefined;
   }

@@ -27,7 +27,11 @@ export interface OldEntry extends Origin {
 }
 
 /** A script or a stylesheet that an old plugin loads. */
-export type Asset = Origin & { readonly url: string };
+export interface Asset extends Origin {
+  readonly url: string;
+  /** Its manifest's `bundleOptions`, by which Umbraco orders the files of different manifests. */
+  readonly bundle?: string;
+}
 
 /** Names the list of one kind's entries. A kind's `OldForm` is its key. */
 export interface EntryKey<Entry extends OldEntry> {

@@ -21,6 +21,12 @@ export class IncludedFiles {
     );
   }
 
+  /** The same flags, for paths that start inside one folder. */
+  under(folder: string): IncludedFiles {
+    const inner = this.#patterns.filter(({ names }) => names.length > 1 && agree(names, folder));
+    return new IncludedFiles(inner.map(({ names }) => names.slice(1).join('/')));
+  }
+
   /** A flag that takes none of the files. */
   findUnused(files: readonly string[]): string | undefined {
     return this.#patterns.find((pattern) => !files.some((file) => takes(pattern, file)))?.text;
@@ -48,10 +54,12 @@ function takes({ names }: Pattern, file: string): boolean {
 
 /** Whether a pattern and a path are the same as far as both go. */
 function agree(names: readonly string[], path: string): boolean {
-  const toRegExp = (name: string): RegExp =>
-    new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 'i');
   return path
     .split('/')
     .slice(0, names.length)
-    .every((part, index) => toRegExp(names[index]!).test(part));
+    .every((part, index) => matchesName(names[index]!, part));
 }
+
+/** Whether a name fits a pattern, in any letter case. `*` stands for any text. */
+export const matchesName = (pattern: string, name: string): boolean =>
+  new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 'i').test(name);

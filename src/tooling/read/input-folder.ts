@@ -12,7 +12,8 @@ export function isInside(path: string, folder: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
-const isSkipped = (folder: string): boolean => folder.startsWith('.') || SKIPPED_FOLDERS.test(folder);
+/** Whether a folder's name is that of a tool's folder, or a hidden one. */
+export const isSkipped = (folder: string): boolean => folder.startsWith('.') || SKIPPED_FOLDERS.test(folder);
 
 /** A folder that the commands only read. Its paths are relative, with forward slashes. */
 export class InputFolder {
@@ -22,6 +23,7 @@ export class InputFolder {
   readonly #sizes = new Map<string, number>();
   readonly #byLowerCase = new Map<string, string>();
   readonly #targets = new Map<string, string>();
+  readonly #places = new Map<string, string>();
   #bytes = 0;
 
   /** `root` is the real path, without links. */
@@ -38,6 +40,21 @@ export class InputFolder {
     return input;
   }
 
+  /** A folder with no files yet, for those that `add` gathers from several places. `root` is a real path. */
+  static gather(root: string, included = new IncludedFiles()): InputFolder {
+    return new InputFolder(root, included);
+  }
+
+  /** Takes in a file from anywhere, under a path of the caller's choice. `place` is a real path. */
+  async add(path: string, place: string, target = path): Promise<void> {
+    this.#keep(path, place, target, (await stat(place)).size);
+  }
+
+  /** A file's absolute path. */
+  placeOf(path: string): string {
+    return this.#places.get(path) ?? join(this.root, path);
+  }
+
   /** A path as it is on disk. Windows let authors write it in any letter case. */
   find(path: string): string | undefined {
     return this.#sizes.has(path) ? path : this.#byLowerCase.get(path.toLowerCase());
@@ -49,7 +66,7 @@ export class InputFolder {
   }
 
   readBytes(path: string): Promise<Buffer> {
-    return readFile(join(this.root, path)).catch((cause: unknown) => {
+    return readFile(this.placeOf(path)).catch((cause: unknown) => {
       throw new InputError(`${path} cannot be read (${messageOf(cause)}). Check its permissions.`, { cause });
     });
   }
@@ -71,7 +88,7 @@ export class InputFolder {
       onFile: async (path) => {
         const folders = path.split('/').slice(0, -1);
         const isHidden = folders.some(isSkipped) && !this.included.has(path);
-        if (wanted.test(path) && !isHidden) await this.#add(path);
+        if (wanted.test(path) && !isHidden) await this.#addListed(path);
       },
     });
   }
@@ -86,7 +103,7 @@ export class InputFolder {
     return true;
   }
 
-  async #add(path: string): Promise<void> {
+  async #addListed(path: string): Promise<void> {
     const target = await realpath(join(this.root, path)).catch(() => undefined);
     const stats = target && isInside(target, this.root) ? await stat(target) : undefined;
     if (!stats?.isFile()) {
@@ -96,9 +113,14 @@ export class InputFolder {
     this.#bytes += stats.size;
     if (this.#bytes > LIMITS.folderMegabytes * MEGABYTE)
       this.#refuse(`more than ${LIMITS.folderMegabytes} MB of files`);
+    this.#keep(path, join(this.root, path), relative(this.root, target!).replaceAll(sep, '/'), stats.size);
+  }
+
+  #keep(path: string, place: string, target: string, size: number): void {
     this.files.push(path);
-    this.#targets.set(path, relative(this.root, target!).replaceAll(sep, '/'));
-    this.#sizes.set(path, stats.size);
+    this.#places.set(path, place);
+    this.#targets.set(path, target);
+    this.#sizes.set(path, size);
     this.#byLowerCase.set(path.toLowerCase(), path);
   }
 

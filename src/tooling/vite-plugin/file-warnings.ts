@@ -2,7 +2,8 @@ import { isServedByUmbraco, looksPrivate, TO_SERVE_ANY_FILE } from '../read/file
 import { isManifest } from '../read/find-files.js';
 
 /** What to say of the files that a build puts in a folder: those that should not be public, and those that will not be. */
-export function listFileWarnings(paths: readonly string[], folder: string): string[] {
+export function listFileWarnings(written: readonly string[], folder: string): string[] {
+  const paths = written.map((path) => path.replace(/^\.\.\//, ''));
   const exposed = paths.filter(looksPrivate);
   const isInWebRoot = /[\\/]wwwroot[\\/]/i.test(folder);
   // The server reads manifests and Razor views itself.

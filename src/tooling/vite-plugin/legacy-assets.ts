@@ -3,6 +3,7 @@ import { isRecord } from '../read/json.js';
 import { withCamelKeys } from '../read/letter-case.js';
 import { type LegacyFiles, readLegacyFiles } from './legacy-files.js';
 import type { SourceContext } from './read-extension.js';
+import type { SiblingFiles } from './sibling-folders.js';
 
 /** The manifest's `angular` field: what the plugin's AngularJS views need. */
 export interface LegacyAssets extends LegacyFiles {
@@ -20,6 +21,7 @@ export async function readLegacyAssets(
   field: unknown,
   context: SourceContext,
   publicDir: string,
+  siblings: SiblingFiles,
 ): Promise<LegacyAssets> {
   const fail = (problem: string): never => {
     throw new InputError(`${context.file}, "angular": ${problem}.`);
@@ -27,8 +29,8 @@ export async function readLegacyAssets(
   if (!isRecord(field))
     return fail('it must be an object, such as { "scripts": ["./public/my.controller.js"] }');
   const { scripts = [], styles = [], serverVariables = {}, endpoints = {}, ...others } = withCamelKeys(field);
-  for (const key of Object.keys(others))
-    fail(`"${key}" is unknown. Use scripts, styles, serverVariables or endpoints`);
+  for (const key of Object.keys(others).filter((key) => key !== 'folders'))
+    fail(`"${key}" is unknown. Use scripts, styles, serverVariables, endpoints or folders`);
   if (!isRecord(serverVariables))
     return fail('"serverVariables" must be an object. Write it between { and }');
   if (!isRecord(endpoints) || Object.values(endpoints).some((url) => typeof url !== 'string')) {
@@ -50,7 +52,7 @@ export async function readLegacyAssets(
     return found;
   }
   return {
-    ...(await readLegacyFiles(publicDir)),
+    ...(await readLegacyFiles(publicDir, siblings)),
     scripts: await publicPaths('scripts', scripts),
     styles: await publicPaths('styles', styles),
     serverVariables,

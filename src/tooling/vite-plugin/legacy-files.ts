@@ -4,6 +4,7 @@ import { normalizePath } from 'vite';
 import { OPTIONAL_LIBRARIES } from '../../compat/angular/supported.js';
 import { findFiles, findInAnyCase } from '../read/find-files.js';
 import { hashOf } from './output.js';
+import type { SiblingFiles } from './sibling-folders.js';
 
 /** A module of compat/angular/optional. */
 export type OptionalLibrary = keyof typeof OPTIONAL_LIBRARIES;
@@ -39,9 +40,15 @@ export function librariesUsedBy(scripts: readonly string[]): OptionalLibrary[] {
 const readAscii = async (file: string): Promise<string> =>
   (await readFile(file, 'latin1')).replaceAll('\0', '');
 
-/** Reads the views, scripts, styles and icons in the "public" folder. */
-export async function readLegacyFiles(publicDir: string): Promise<LegacyFiles> {
-  const files = publicDir && (await findInAnyCase(publicDir)) ? await findFiles(publicDir) : [];
+/** Reads the views, scripts, styles and icons in the "public" folder, and in the folders that go beside it. */
+export async function readLegacyFiles(publicDir: string, siblings: SiblingFiles): Promise<LegacyFiles> {
+  const own = publicDir && (await findInAnyCase(publicDir)) ? await findFiles(publicDir) : [];
+  // Of two icons with one name, the last here counts, and on Umbraco 13 the one in the first folder.
+  const paths = new Map([
+    ...[...siblings].reverse().map(([path, file]) => [file, path] as const),
+    ...own.map((file) => [file, normalizePath(relative(publicDir, file))] as const),
+  ]);
+  const files = [...paths.keys()];
   const matching = (pattern: RegExp): string[] => files.filter((file) => pattern.test(normalizePath(file)));
   const contents: Buffer[] = [];
   const scripts: string[] = [];
@@ -50,7 +57,7 @@ export async function readLegacyFiles(publicDir: string): Promise<LegacyFiles> {
   for (const file of matching(/\.js$/i)) scripts.push(await readAscii(file));
   const icons = matching(/\/(backoffice\/)?icons\/[^/]+\.svg$/i).map((file) => [
     basename(file).slice(0, -'.svg'.length),
-    normalizePath(relative(publicDir, file)),
+    paths.get(file),
   ]);
   return {
     version: hashOf(Buffer.concat(contents)),

@@ -1,13 +1,16 @@
+import { stat } from 'node:fs/promises';
 import { dirname, relative, resolve } from 'node:path';
 import type { SourceExtension } from '../model/source-extension.js';
 import { findInAnyCase } from '../read/find-files.js';
 import { InputError } from '../read/input-error.js';
+import { isInside } from '../read/input-folder.js';
 import { isRecord, readJson } from '../read/json.js';
-import { withCamelKeys } from '../read/letter-case.js';
+import { matchName, withCamelKeys } from '../read/letter-case.js';
 import { findPackageFault } from '../read/package-faults.js';
 import { findUnbuiltImport } from './import-map.js';
 import { type LegacyAssets, readLegacyAssets } from './legacy-assets.js';
 import { readExtension } from './read-extension.js';
+import { listSiblingFiles, type SiblingFiles } from './sibling-folders.js';
 
 /** The author's umbraco-package.json, checked, with its source paths resolved. */
 export interface SourcePackage {
@@ -20,6 +23,8 @@ export interface SourcePackage {
   readonly extensions: readonly SourceExtension[];
   /** Present when the plugin has AngularJS views. */
   readonly legacy: LegacyAssets | undefined;
+  /** What `angular.folders` holds. */
+  readonly siblings: SiblingFiles;
 }
 
 /** Where a project is. `manifest` and `folder` are the options of `umbracoPlugin`. */
@@ -62,7 +67,21 @@ export async function readSourcePackage(location: SourceLocation): Promise<Sourc
 
   const locate = async (path: string): Promise<string | undefined> =>
     findInAnyCase(resolve(dirname(file), path.replaceAll('\\', '/')));
+  const { folders } = isRecord(angular) ? withCamelKeys(angular) : {};
+  const parent = typeof folders === 'string' ? await locate(folders) : undefined;
+  if (
+    folders !== undefined &&
+    !(parent && (await stat(parent)).isDirectory() && !isInside(location.root, parent))
+  )
+    fail(
+      '"angular.folders" must be the path of a folder that holds only folders for App_Plugins, such as "./plugins"',
+    );
+  const siblings = parent ? await listSiblingFiles(parent, folder) : new Map<string, string>();
   const toPublicPath = (found: string): string | undefined => {
+    if (parent && isInside(found, parent)) {
+      const sibling = `../${relative(parent, found).replaceAll('\\', '/')}`;
+      return matchName([...siblings.keys()], sibling);
+    }
     const path = relative(location.publicDir, found).replaceAll('\\', '/');
     return location.publicDir && !path.startsWith('../') ? path : undefined;
   };
@@ -77,8 +96,10 @@ export async function readSourcePackage(location: SourceLocation): Promise<Sourc
     extensions.push(extension);
   }
   const hasLegacy = angular !== undefined || extensions.some(({ view }) => view);
-  const legacy = hasLegacy ? await readLegacyAssets(angular ?? {}, context, location.publicDir) : undefined;
-  return { file, name, folder, fields, extensions, legacy };
+  const legacy = hasLegacy
+    ? await readLegacyAssets(angular ?? {}, context, location.publicDir, siblings)
+    : undefined;
+  return { file, name, folder, fields, extensions, legacy, siblings };
 }
 
 /** The folder in `App_Plugins` for a plugin's name. */

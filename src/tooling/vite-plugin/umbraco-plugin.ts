@@ -1,10 +1,13 @@
-import { join, resolve } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { KINDS } from '../../kinds/index.js';
 import { readDictionaries } from '../../kinds/localization/dictionaries.js';
 import { ifPresent } from '../model/absent.js';
 import type { Dictionary } from '../model/modern-form.js';
 import type { SourceExtension } from '../model/source-extension.js';
+import { InputError } from '../read/input-error.js';
+import { isInside } from '../read/input-folder.js';
 import { isClassicBuild } from './classic/bundle.js';
 import { addClassicFiles } from './classic/files.js';
 import { compileDecorators } from './decorators.js';
@@ -15,8 +18,9 @@ import { writePluginModule } from './modern/plugin-module.js';
 import { Output } from './output.js';
 import { addPublicFiles } from './public-files.js';
 import { applySharedSettings, UUI_IMPORT } from './shared-settings.js';
+import { isInSibling } from './sibling-folders.js';
 import { readSourcePackage, type SourceLocation, type SourcePackage } from './source-package.js';
-import { claimFolder } from './written-files.js';
+import { claimFolders, readSiblings } from './written-files.js';
 
 /** The options of {@link umbracoPlugin}. Vite's own `publicDir` and `build.outDir` apply as well. */
 export interface UmbracoPluginOptions {
@@ -43,7 +47,9 @@ interface Run {
   readonly entries: readonly ModernEntry[];
   /** Each entry with Rolldown's reference to its chunk. */
   readonly chunks: readonly [ModernEntry, string][];
-  removeLeftovers?(): Promise<void>;
+  /** The folders that the last build wrote beside the plugin's own. */
+  readonly earlierSiblings: readonly string[];
+  finishWriting?(): Promise<void>;
 }
 
 /**
@@ -112,11 +118,22 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       const translated = dictionaries.flatMap(({ files }) => files);
       const output = new Output(!!config.build.watch);
       const copied = await addPublicFiles(location.publicDir, output, [source.file, ...translated]);
-      for (const file of [source.file, ...translated, ...copied]) this.addWatchFile(file);
+      const folder = resolve(config.root, config.build.outDir);
+      for (const [path, file] of source.siblings) {
+        if (isInside(file, dirname(folder)))
+          throw new InputError(
+            `The build would write over ${file}. Keep "angular.folders" outside build.outDir.`,
+          );
+        output.add(path, await readFile(file));
+      }
+      for (const file of [source.file, ...translated, ...copied, ...source.siblings.values()])
+        this.addWatchFile(file);
+      // Vite is about to empty the folder that has this on record.
+      const earlierSiblings = await readSiblings(folder);
       const entries = listEntries(source);
       // Rolldown loads a chunk as soon as it is emitted, so `run` must be set before that.
       const chunks: [ModernEntry, string][] = [];
-      run = { source, dictionaries, output, entries, chunks };
+      run = { source, dictionaries, output, entries, chunks, earlierSiblings };
       for (const entry of entries) {
         const name = entry.extension.alias.replace(/[^a-z\d]+/gi, '-').toLowerCase();
         chunks.push([entry, this.emitFile({ type: 'chunk', id: entry.id, name })]);
@@ -154,13 +171,13 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
         const folder = resolve(config.root, config.build.outDir);
         if (!config.build.watch) listLimits(source.extensions).forEach((line) => config.logger.info(line));
         listFileWarnings([...files.keys()], folder).forEach(warn);
-        if (config.build.write) run.removeLeftovers = await claimFolder(folder, files);
+        if (config.build.write) run.finishWriting = await claimFolders(folder, files, run.earlierSiblings);
         for (const [fileName, content] of output.files)
-          this.emitFile({ type: 'asset', fileName, source: content });
+          if (!isInSibling(fileName)) this.emitFile({ type: 'asset', fileName, source: content });
       },
     },
 
-    writeBundle: () => run.removeLeftovers?.(),
+    writeBundle: () => run.finishWriting?.(),
   };
 }
 

@@ -5,7 +5,7 @@ import type { CSharpCandidate } from '../../model/old-form.js';
 import { asText, Evaluator } from '../../read/csharp/evaluator.js';
 import {
   type CSharpClass,
-  CSharpSource,
+  type CSharpSource,
   descendants,
   field,
   hasModifier,
@@ -24,11 +24,8 @@ const CLASSIC_ONLY = new Map([
   ['ManifestContentAppDefinition', "manifest filter's content app"],
 ]);
 
-/** Adds what the C# under some folders registers with Umbraco. */
-export async function addCSharp(declared: Declarations, folders: readonly string[]): Promise<void> {
-  const sources: CSharpSource[] = [];
-  for (const folder of folders)
-    sources.push(await CSharpSource.read(folder, (message, place) => declared.note(message, place)));
+/** Adds what some C# registers with Umbraco. */
+export function addCSharp(declared: Declarations, sources: readonly CSharpSource[]): void {
   for (const source of sources) addRegistrations(declared, source);
   for (const source of sources) closeFilteredViews(declared, source);
 }
@@ -76,8 +73,9 @@ function addAssets(declared: Declarations, type: CSharpClass, values: Evaluator)
     if (key !== 'Scripts' && key !== 'Stylesheets') continue;
     const assets = key === 'Scripts' ? declared.scripts : declared.styles;
     const place = values.source.placeOf(node);
+    const bundle = /\bBundleOptions\.(Independent|None)\b/.exec(node.parent?.text ?? '')?.[1];
     for (const url of [values.evaluate(node)].flat()) {
-      if (typeof url === 'string') assets.push({ url, from: 'csharp', place });
+      if (typeof url === 'string') assets.push({ url, from: 'csharp', place, bundle });
       else
         declared.note(
           `Some ${key} of ${type.name} are left out: C# computes them. Add them with --script or --style.`,

@@ -70,6 +70,17 @@ function isTooDeep(text: string): boolean {
   return false;
 }
 
+/** Matches the path of a C# file that somebody wrote. */
+export const CSHARP_FILE = /(?<!\.generated)\.cs$/i;
+
+/** The C# files under a folder that `--source` names. */
+export async function openSourceFolder(folder: string): Promise<InputFolder> {
+  const input = await InputFolder.open(folder, CSHARP_FILE);
+  if (input.files.length === 0)
+    throw new InputError(`${folder} has no .cs file. Give --source the folder of the plugin's C# project.`);
+  return input;
+}
+
 /** The classes of every C# file under a folder. */
 export class CSharpSource {
   readonly classes: CSharpClass[] = [];
@@ -78,12 +89,9 @@ export class CSharpSource {
   readonly #byName = new Map<string, CSharpClass[]>();
 
   static async read(
-    folder: string,
+    input: InputFolder,
     note: (message: string, place?: FilePlace) => void,
   ): Promise<CSharpSource> {
-    const input = await InputFolder.open(folder, /(?<!\.generated)\.cs$/i);
-    if (input.files.length === 0)
-      throw new InputError(`${folder} has no .cs file. Give --source the folder of the plugin's C# project.`);
     const parser = await createParser();
     const source = new CSharpSource();
     for (const file of input.files) {

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { posix } from 'node:path';
 import { normalizePath, type ResolvedConfig } from 'vite';
 import { escapeHtml } from '../../../dom/escape-html.js';
 import type { ViewOptions } from '../../model/classic-form.js';
@@ -37,7 +38,7 @@ export async function addClassicFiles({
   warn,
 }: ClassicBuild): Promise<void> {
   const { folder, name, fields, legacy } = source;
-  const toUrl = (path: string): string => `~/App_Plugins/${folder}/${path}`;
+  const toUrl = (path: string): string => `~/App_Plugins/${posix.join(folder, path)}`;
   const labels = new Labels(dictionaries);
   const bundled: Bundled[] = [];
   const editorViews: string[] = [];

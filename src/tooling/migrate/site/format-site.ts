@@ -1,0 +1,42 @@
+import { basename, dirname } from 'node:path';
+import { kindFor } from '../../../kinds/index.js';
+import { ifPresent } from '../../model/absent.js';
+import type { WrappedExtension } from '../../model/translation.js';
+import { wayTo } from './disk.js';
+import type { OldSite } from './old-site.js';
+
+/** How many extensions there are of each kind, such as `2 dashboards, 44 block views`. */
+export function countExtensions(extensions: readonly WrappedExtension[]): string {
+  const nouns = extensions.map(({ type }) => ifPresent(kindFor(type).old)?.noun ?? type);
+  const counts = [...new Set(nouns)].map((noun) => {
+    const count = nouns.filter((other) => other === noun).length;
+    return `${count} ${noun}${count > 1 ? 's' : ''}`;
+  });
+  return counts.join(', ');
+}
+
+/** Lines that list the folders which are left out, if there are any. */
+export function listLeftOut({ folders }: OldSite): string[] {
+  const lines = folders.flatMap(({ name, reason }) => (reason ? [`  ${name}: ${reason}`] : []));
+  return lines.length > 0 ? ['', 'Left out (--include <folder> wraps one):', ...lines] : [];
+}
+
+/** Lines that say where in the site each written folder goes. An old manifest that stayed would load its files twice. */
+export function listDestinations({ root, folders }: OldSite, written: readonly string[]): string[] {
+  const [own, ...others] = written.map((folder) => basename(folder));
+  const byParent = new Map([['App_Plugins/', [own!]]]);
+  const renamed: string[] = [];
+  for (const { name, places } of folders.filter(({ name }) => others.includes(name))) {
+    for (const place of places) {
+      const parent = basename(root) === 'App_Plugins' ? 'App_Plugins/' : `${wayTo(root, dirname(place))}/`;
+      if (basename(place) === name) byParent.set(parent, [...(byParent.get(parent) ?? []), name]);
+      else renamed.push(`  over ${wayTo(root, place)}/: the content of ${name}`);
+    }
+  }
+  return [
+    '',
+    'Copy its folders into the site, over the files that are there:',
+    ...[...byParent].map(([parent, names]) => `  into ${parent}: ${names.join(', ')}`),
+    ...renamed,
+  ];
+}

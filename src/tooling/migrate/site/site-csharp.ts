@@ -1,0 +1,70 @@
+import { basename, join } from 'node:path';
+import type { Declarations } from '../../model/declarations.js';
+import { argumentsOf, asText, Evaluator } from '../../read/csharp/evaluator.js';
+import {
+  CSHARP_FILE,
+  CSharpSource,
+  descendants,
+  openSourceFolder,
+  shortName,
+} from '../../read/csharp/source.js';
+import { InputFolder } from '../../read/input-folder.js';
+import type { ProjectContents } from './site-projects.js';
+
+/**
+ * Reads the C# of all of a site's projects as one, since they use each other's constants. `extra` are the folders
+ * of `--source`. Each path starts with its project's folder.
+ */
+export async function readSiteCSharp(
+  projects: readonly ProjectContents[],
+  extra: readonly string[],
+  declared: Declarations,
+): Promise<CSharpSource> {
+  const lists = projects.map(({ folder, files, project }) => {
+    const removed = project?.removed.map(toRegExp) ?? [];
+    const isCompiled = (file: string): boolean => !removed.some((pattern) => pattern.test(file));
+    return { root: folder, files: files.filter((file) => CSHARP_FILE.test(file) && isCompiled(file)) };
+  });
+  for (const folder of extra) lists.push(await openSourceFolder(folder));
+
+  const input = InputFolder.gather(projects[0]!.folder);
+  const taken = new Set<string>();
+  for (const { root, files } of lists) {
+    for (const file of files) {
+      const place = join(root, file);
+      if (taken.has(place)) continue;
+      taken.add(place);
+      const path = `${basename(root)}/${file}`;
+      await input.add(input.find(path) ? place : path, place);
+    }
+  }
+  return CSharpSource.read(input, declared.note.bind(declared));
+}
+
+/** Adds the scripts and styles of `BackOfficeAssets().Append<T>()`, whose classes hand a URL to their base. */
+export function addBackOfficeAssets(declared: Declarations, source: CSharpSource): void {
+  for (const type of source.classes) {
+    const base = shortName(type.bases[0]);
+    if (base !== 'JavaScriptFile' && base !== 'CssFile') continue;
+    const isAppended = new RegExp(`(<|typeof\\()[\\w.]*\\b${type.name}\\b`);
+    if (!source.roots.some(({ text }) => isAppended.test(text))) continue;
+    const [call] = descendants(type.node, 'constructor_initializer', 'base_list').filter(
+      (node) => argumentsOf(node).length > 0,
+    );
+    const url = call && asText(new Evaluator(source, type).evaluate(argumentsOf(call)[0]));
+    const place = source.placeOf(type.node);
+    if (url) (base === 'CssFile' ? declared.styles : declared.scripts).push({ url, from: 'csharp', place });
+    else
+      declared.note(
+        `The file of ${type.name} is left out: C# computes it. Add it with --script or --style.`,
+        place,
+      );
+  }
+}
+
+/** A pattern of MSBuild, such as `Old/**`. */
+function toRegExp(pattern: string): RegExp {
+  const wildcards: Record<string, string> = { '**/': '(.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
+  const source = pattern.replace(/\*\*\/?|\W/g, (part) => wildcards[part] ?? `\\${part}`);
+  return new RegExp(`^${source}$`, 'i');
+}
