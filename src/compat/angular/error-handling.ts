@@ -71,8 +71,9 @@ function containingFailure(app: App, instantiate: Instantiate): Instantiate {
         return app.views.within(node, step);
       } catch (error) {
         app.fail(error, node);
-        // Its fields and buttons would look as though they worked.
-        node!.toggleAttribute?.('inert', true);
+        // Its fields and buttons would look as though they worked. The blocks in a slot still do work.
+        if (node instanceof Element && !node.matches('slot, :has(slot, [part=area-container])'))
+          node.toggleAttribute('inert', true);
         return fallback();
       }
     }

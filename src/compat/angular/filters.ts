@@ -1,17 +1,21 @@
 import type { IModule } from 'angular';
 import type { App } from './app.js';
+import { mediaItemResolver, ncNodeName } from './item-filters.js';
 import { FILTERS } from './supported.js';
 
 type Filter = (input: never, ...args: never[]) => unknown;
 
 /**
- * Registers the filters that supported.ts lists. They imitate Umbraco 13's `safehtml.filter.js`,
+ * Registers the filters that supported.ts lists. They imitate Umbraco 13's `nestedcontent.filter.js`, `safehtml.filter.js`,
  * `truncate.filter.js`, `umbCmsJoinArray.filter.js`, `umbCmsTitleCase.filter.js` and `umbwordlimit.filter.js`.
  */
 export function registerFilters(module: IModule, app: App): void {
   const filters: Record<(typeof FILTERS)[number], Filter> = {
+    mediaItemResolver: mediaItemResolver(app),
+    ncNodeName: ncNodeName(app),
+    ncRichText,
     // eslint-disable-next-line no-restricted-syntax -- the view's author vouches for it, as on 8-13, and it is never compiled
-    safe_html: (html: string) => app.injector.get('$sce').trustAsHtml(html),
+    safe_html: (html: unknown) => app.injector.get('$sce').trustAsHtml(html && String(html)),
     truncate,
     umbCmsJoinArray: (items: Record<string, unknown>[] | undefined, separator = '', property?: string) =>
       (items ?? []).map((item) => (property ? item[property] : item)).join(separator),
@@ -32,4 +36,10 @@ function truncate(text: string | undefined, ...args: unknown[]): string {
   if (!isTooLong) return text;
   const kept = text.slice(0, Number(length));
   return (wholeWords ? kept.replace(/ [^ ]*$/, '') : kept) + String(tail ?? '…');
+}
+
+/** The text of some rich text. A parsed document runs no script and loads no image. */
+function ncRichText(value: string | { markup?: string } | null | undefined): string {
+  const markup = typeof value === 'object' ? value?.markup : value;
+  return new DOMParser().parseFromString(markup ?? '', 'text/html').body.textContent;
 }

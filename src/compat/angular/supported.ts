@@ -34,6 +34,7 @@ export const SERVICES = {
   focusService: ['focusLastKnownFocus', 'getLastKnownFocus', 'rememberFocus'],
   formHelper: ['handleError', 'resetForm', 'showNotifications', 'submitForm'],
   iconHelper: ['convertFromLegacyIcon', 'isLegacyIcon'],
+  imageUrlGeneratorResource: ['getCropUrl'],
   languageResource: ['getAll', 'getById'],
   listViewHelper: [
     'clearSelection',
@@ -148,6 +149,7 @@ export const DIRECTIVES = {
   'umb-auto-focus': [],
   'umb-avatar': ['color', 'img-src', 'img-srcset', 'name', 'size', 'unknown-char'],
   'umb-badge': ['color', 'size'],
+  'umb-block-grid-render-area-slots': [],
   'umb-box': [],
   'umb-box-content': [],
   'umb-box-header': ['description', 'description-key', 'title', 'title-key'],
@@ -301,6 +303,9 @@ export const INERT_TAGS = ['umb-box-container', 'umb-editor-panel', 'umb-tabs'] 
 
 /** The old backoffice's own filters. */
 export const FILTERS = [
+  'mediaItemResolver',
+  'ncNodeName',
+  'ncRichText',
   'safe_html',
   'truncate',
   'umbCmsJoinArray',
@@ -425,3 +430,42 @@ export const EVENTS = [
 
 /** Matches the names of the old backoffice's own events. Any other may be one that the plugin raises. */
 export const CORE_EVENT = /^(app|appState|content|media|editorState|editors|treeService)\./;
+
+/** The members of what a block's view has on its scope, beside `index`, `parentForm` and `valFormManager`. */
+export const BLOCK_SCOPE = {
+  api: [
+    'activateBlock',
+    'copyBlock',
+    'deleteBlock',
+    'editBlock',
+    'openSettingsForBlock',
+    'readonly',
+    'requestDeleteBlock',
+    'singleBlockMode',
+  ],
+  block: [
+    'activate',
+    'active',
+    'config',
+    'content',
+    'copy',
+    'data',
+    'delete',
+    'edit',
+    'editSettings',
+    'hideContentInOverlay',
+    'index',
+    'key',
+    'label',
+    'layout',
+    'requestDelete',
+    'settings',
+    'settingsData',
+    'showContent',
+    'showCopy',
+    'showSettings',
+    'showValidation',
+    'stylesheet',
+    'view',
+  ],
+} as const;

@@ -96,7 +96,9 @@ export interface UmbracoContexts {
   >;
   UmbPropertyContext: {
     variantId: Observable<VariantId | undefined>;
+    isReadOnly?: Observable<boolean>;
     getAlias(): string | undefined;
+    getConfig?(): readonly { alias: string; value: unknown }[] | undefined;
     getVariantId(): VariantId | undefined;
   };
   UmbPropertyDatasetContext: {

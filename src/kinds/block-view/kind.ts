@@ -1,7 +1,14 @@
 import { absent } from '../../tooling/model/absent.js';
+import { browserModules } from '../../tooling/model/browser-export.js';
 import type { Kind } from '../../tooling/model/kind.js';
-import { NO_VALUES, PLAIN_ROOT } from '../shared/parts.js';
+import { NO_VALUES } from '../shared/parts.js';
 import { oldBlockViews } from './old-form.js';
+import { BLOCK_CONDITION, listBlockViews } from './to-modern.js';
+
+const browser = browserModules<{
+  './browser/html-view.js': typeof import('./browser/html-view.js');
+  './browser/modern.js': typeof import('./browser/modern.js');
+}>(import.meta.url);
 
 /** What a block looks like in a Block List, a Block Grid or a rich text editor. */
 export const blockView: Kind = {
@@ -10,8 +17,13 @@ export const blockView: Kind = {
 
   classic: absent('they have no such kind of extension'),
 
-  modern: { root: PLAIN_ROOT, entries: 'as-written', values: NO_VALUES, helpers: [] },
-  angularView: absent('It is a Lit element.'),
+  modern: {
+    root: browser('./browser/modern.js', 'defineRoot'),
+    entries: listBlockViews,
+    values: NO_VALUES,
+    helpers: [BLOCK_CONDITION],
+  },
+  angularView: browser('./browser/html-view.js', 'defineElement'),
 
   old: oldBlockViews,
 };

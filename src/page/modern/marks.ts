@@ -3,6 +3,9 @@
 /** On the outermost element of a view. Its value is the plugin's folder. */
 export const VIEW_ATTRIBUTE = 'data-ulb-view';
 
+/** On a part of Umbraco that is shown inside a view, such as a block's area. What is in it is not the view's. */
+export const HOST_ATTRIBUTE = 'data-ulb-host';
+
 /** On an element that old code has added to `<body>`. */
 export const POPUP_ATTRIBUTE = 'data-ulb-popup';
 

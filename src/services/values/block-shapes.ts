@@ -45,7 +45,7 @@ const UNKNOWN: PropertyKind = { editor: '' };
 
 /** Whether a block has a list of values, as from Umbraco 15. A flat one may have a property called `values`. */
 export const hasValueList = (data: BlockData): data is BlockData & { values: readonly BlockValue[] } =>
-  'key' in data && Array.isArray(data.values);
+  !data.udi && Array.isArray(data.values);
 
 /** Whether a value is the one to show for a variant. One that does not vary is shown for all. */
 export const isShownFor = ({ culture, segment }: BlockValue, variant: Variant): boolean =>

@@ -28,6 +28,10 @@ export interface ModernBuild {
   /** The plugin's folder in `App_Plugins`. */
   readonly folder: string;
   readonly dictionaries: readonly Dictionary[];
+  /** All that the plugin declares, of every kind. */
+  readonly extensions: readonly SourceExtension[];
+  /** The alias that a helper has in this plugin. */
+  aliasOf(helper: HelperExtension): string;
   /** An extension's entry as written, with the addresses of its built modules. */
   toEntry(extension: SourceExtension): Record<string, unknown>;
 }

@@ -1,6 +1,7 @@
 import type { IDirective, IModule } from 'angular';
 import type { App } from '../app.js';
 import { lookUp } from '../services/localization.js';
+import { areaSlots } from './area-slots.js';
 import { BEHAVIOURS } from './behaviours.js';
 import { BUTTONS } from './buttons.js';
 import { codeEditor } from './code-editor.js';
@@ -31,6 +32,7 @@ const PUBLIC: Directives<DirectiveName> = {
   ...VALIDATION,
   'ui-sortable': sortable,
   'umb-ace-editor': codeEditor,
+  'umb-block-grid-render-area-slots': areaSlots,
   'umb-image-gravity': imageGravity,
 };
 

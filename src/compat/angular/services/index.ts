@@ -12,6 +12,7 @@ import {
   localStorageService,
   udiParser,
 } from './helpers.js';
+import { imageUrlGeneratorResource } from './image-urls.js';
 import { listViewHelper } from './list-view.js';
 import { localizationService } from './localization.js';
 import { registerLocation } from './location.js';
@@ -47,6 +48,7 @@ const FACTORIES: { readonly [Name in Written]: (app: App) => Service<Name> } = {
   focusService,
   formHelper,
   iconHelper,
+  imageUrlGeneratorResource,
   languageResource,
   listViewHelper,
   localizationService,

@@ -1,5 +1,7 @@
 /** The frames of dashboards, infinite editors and overlays. */
 export const EDITORS = /* css */ `
+.umb-block-list__block--view { position: relative; box-sizing: border-box; width: 100%; min-height: 48px; border-radius: var(--_radius); background: var(--_surface) }
+.blockelement__draggable-element { cursor: grab }
 .umb-dashboard__content { position: relative; min-height: 240px; padding: var(--uui-size-layout-1, 24px) }
 .umb-dashboard__content .umb-dashboard__content { min-height: 0; padding: 0 }
 .umb-package-details { display: flex; flex-wrap: wrap; gap: 20px }

@@ -1,7 +1,8 @@
 import { selfAndAncestors } from '../../../dom/ancestors.js';
+import { HOST_ATTRIBUTE } from '../../../page/modern/marks.js';
 import { PRESENCE_EVENT } from '../../../page/projection.js';
 
-/** The outermost element of an AngularJS view or dialog. It is in the document while the view is on the page. */
+/** The outermost element of an AngularJS view or dialog. It is connected while the view is on the page. */
 export type View = HTMLElement;
 
 /** Knows a plugin's views, and which of them the code that is running belongs to. */
@@ -59,8 +60,10 @@ export class OpenViews {
   /** The view that a node is in. */
   around(node: Node | undefined): View | undefined {
     if (!node) return undefined;
-    for (const element of selfAndAncestors(node))
+    for (const element of selfAndAncestors(node)) {
       if (this.#roots.has(element as View)) return element as View;
+      if (element.hasAttribute(HOST_ATTRIBUTE)) break;
+    }
     return undefined;
   }
 

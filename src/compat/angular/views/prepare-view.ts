@@ -11,6 +11,10 @@ export function prepareView(app: App, root: HTMLElement, view: View): void {
   app.views.add(view, root);
   app.problems.showFromStart(view);
   pagePopups().follow(view);
+  // A block's view may be in a shadow root, which the document's styles do not reach and its own do not leave.
+  const tree = view.getRootNode();
+  const isInShadow = tree instanceof ShadowRoot;
+  if (isInShadow) tree.adoptedStyleSheets = [app.icons.sheetForShadowRoots];
 
   // A form with no handler would reload the backoffice. On 8-13 it sat inside a form that had one.
   view.addEventListener('submit', (event) => {
@@ -24,14 +28,15 @@ export function prepareView(app: App, root: HTMLElement, view: View): void {
       if (type === 'attributes') app.icons.drawGlyphs(target as Element);
       for (const node of addedNodes) {
         if (!(node instanceof Element) || !isOwn(node)) continue;
-        for (const element of [node, ...node.querySelectorAll('*')]) prepareElement(app, element);
+        for (const element of [node, ...node.querySelectorAll('*')]) prepareElement(app, element, isInShadow);
       }
     }
   }).observe(view, { subtree: true, childList: true, attributeFilter: ['class'] });
 }
 
-function prepareElement(app: App, element: Element): void {
-  if (element.matches('style, link[rel~=stylesheet i]')) void app.styles.confine(element as StyleElement);
+function prepareElement(app: App, element: Element, isInShadow: boolean): void {
+  if (!isInShadow && element.matches('style, link[rel~=stylesheet i]'))
+    void app.styles.confine(element as StyleElement);
   app.icons.drawGlyphs(element);
   flagUnknownMarkup(app, element);
 }

@@ -10,14 +10,24 @@ export interface IconSources {
   readonly services: Pick<BackofficeServices, 'http' | 'icons'>;
 }
 
+/** What 13's icons.css gives a block in a shadow root. A rule outside a layer wins over these. */
+const IN_SHADOW_ROOTS = /* css */ `@layer {
+  .umb-icon { display: inline-block; flex: none; width: 1em; height: 1em }
+  .umb-icon__inner, .umb-icon svg { display: block; width: 100%; height: 100% }
+  .umb-icon svg:not([fill]) { fill: currentColor }
+}`;
+
 /** The icons that every view of a plugin shares. */
 export class ViewIcons {
+  /** The rules for icons, for a view that the document's styles do not reach. */
+  readonly sheetForShadowRoots: CSSStyleSheet = new CSSStyleSheet();
   readonly #sources: IconSources;
   readonly #svgs = new Map<string, Promise<string | undefined>>();
   readonly #drawn = new Set<string>();
 
   constructor(sources: IconSources) {
     this.#sources = sources;
+    this.sheetForShadowRoots.replaceSync(IN_SHADOW_ROOTS);
   }
 
   /** An icon's markup, from the plugin's own files or else from Umbraco. */
@@ -47,7 +57,10 @@ export class ViewIcons {
 
   async #draw(name: string): Promise<void> {
     const svg = await this.svg(name);
-    if (svg) addConfinedRules(glyphRule(name, svg), rootsOf(this.#sources.plugin.folder));
+    if (!svg) return;
+    const rule = glyphRule(name, svg);
+    addConfinedRules(rule, rootsOf(this.#sources.plugin.folder));
+    this.sheetForShadowRoots.insertRule(`@layer { ${rule} }`);
   }
 }
 

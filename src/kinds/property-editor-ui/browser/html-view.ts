@@ -1,6 +1,7 @@
 import type { EmbeddedView } from '../../../angular/embedded-view.js';
 import { requestContext } from '../../../context/request-context.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
+import { dataTypeKeyAround } from '../../../hosts/modern/data-type-key.js';
 import { entityContext } from '../../../services/entity.js';
 import type { PropertyEditorConfig, PropertyEditorElement } from '../../../services/property-editor.js';
 import type { Unsubscribe } from '../../../services/observed.js';
@@ -89,13 +90,10 @@ export function defineElement(folder: string, path: string): CustomElementConstr
     }
 
     #createModel(): PropertyModel {
-      // Umbraco does not tell an editor these, or not in every version, but the elements around it know.
-      const around = <T>(tag: string): T | undefined =>
-        [...selfAndAncestors(this)].find(({ localName }) => localName === tag) as T | undefined;
-      const property = around<{ alias?: string; label?: string; description?: string }>('umb-property');
-      const dataTypeKey = around<{ property?: { dataType?: { unique: string } } }>(
-        'umb-property-type-based-property',
-      )?.property?.dataType?.unique;
+      // Umbraco does not tell an editor these, or not in every version, but the element around it knows.
+      const property = [...selfAndAncestors(this)].find(({ localName }) => localName === 'umb-property') as
+        { alias?: string; label?: string; description?: string } | undefined;
+      const dataTypeKey = dataTypeKeyAround(this);
       return {
         alias: property?.alias ?? this.manifest.alias,
         label: this.name ?? property?.label,

@@ -3,6 +3,7 @@ import type { Dictionary, ModernBuild } from '../../model/modern-form.js';
 import type { SourceExtension } from '../../model/source-extension.js';
 import type { SourcePackage } from '../source-package.js';
 import { type ModernEntry, rootOf } from './entries.js';
+import { toExtension } from './helpers.js';
 
 /** The umbraco-package.json for Umbraco 14+. `built` gives the file that each entry became. */
 export function writeModernManifest(
@@ -25,7 +26,14 @@ export function writeModernManifest(
     ...Array.from(built.keys(), ({ extension }) => extension),
   ]);
   const asWritten = [...declaredAndAdded].filter(({ type }) => kindFor(type).modern.entries === 'as-written');
-  const build: ModernBuild = { name: source.name, folder: source.folder, dictionaries, toEntry };
+  const build: ModernBuild = {
+    name: source.name,
+    folder: source.folder,
+    dictionaries,
+    extensions: source.extensions,
+    aliasOf: (helper) => toExtension(helper, source.folder).alias,
+    toEntry,
+  };
   const extensions = [
     ...asWritten.map(toEntry),
     ...KINDS.flatMap(({ modern: { entries } }) => (entries === 'as-written' ? [] : entries(build))),

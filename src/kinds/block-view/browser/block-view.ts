@@ -1,0 +1,152 @@
+import { angularHostContext } from '../../../angular/angular-host.js';
+import { requireContext } from '../../../context/request-context.js';
+import { createProblem, messageOf } from '../../../dom/problem.js';
+import { globalContext, type UmbracoElement, watchContext } from '../../../hosts/modern/umbraco.js';
+import { httpContext } from '../../../services/http.js';
+import { type BlockFrame, createFrame } from './block-frame.js';
+import { BlockLabel } from './block-label.js';
+import { ElementTypeReader } from './element-types.js';
+import type { BlockSources } from './old-block.js';
+import { RunningBlock, type RunningOptions } from './running-block.js';
+import { type BlockContexts, type BlockManager, type BlockProperties, currentOf } from './umbraco-blocks.js';
+
+/** The element that shows a block, with the properties that Umbraco sets. Its parent is the extension's root. */
+export type BlockElement = HTMLElement & BlockProperties;
+
+/** What the manifest says of a view. */
+export interface ViewFacts {
+  readonly urls: BlockSources['urls'];
+  readonly oldMediaPickers: readonly string[];
+}
+
+/** The blocks of one property share what they read. A property that opens later sees a type's later changes. */
+const readers = new WeakMap<BlockManager, Map<string, ElementTypeReader>>();
+
+function readerFor(manager: BlockManager, { oldMediaPickers }: ViewFacts): ElementTypeReader {
+  const byPickers = readers.get(manager) ?? new Map<string, ElementTypeReader>();
+  const reader = byPickers.get(String(oldMediaPickers)) ?? new ElementTypeReader(oldMediaPickers);
+  readers.set(manager, byPickers.set(String(oldMediaPickers), reader));
+  return reader;
+}
+
+/** Shows an AngularJS view for one block, for as long as the block is on the page. */
+export class BlockView {
+  readonly #element: BlockElement;
+  readonly #root: UmbracoElement;
+  readonly #facts: ViewFacts;
+  readonly #label: BlockLabel;
+  #frame: BlockFrame | undefined;
+  #options: RunningOptions | undefined;
+  #running: RunningBlock | undefined;
+  /** The work that each `update` adds to. */
+  #work = Promise.resolve();
+  #isUpdateWaiting = false;
+  #isEnded = false;
+  #restartsOnSave = false;
+
+  constructor(element: BlockElement, facts: ViewFacts) {
+    this.#element = element;
+    this.#root = element.parentElement as UmbracoElement;
+    this.#facts = facts;
+    this.#label = new BlockLabel(element, () => this.#running?.digest());
+  }
+
+  /** Umbraco has set a property. It sets all of them whenever one changes. */
+  update(): void {
+    if (this.#isUpdateWaiting) return;
+    this.#isUpdateWaiting = true;
+    this.#work = this.#work.then(() => this.#update()).catch((error: unknown) => this.#fail(error));
+  }
+
+  end(): void {
+    this.#isEnded = true;
+    this.#running?.end();
+    this.#frame?.end();
+    this.#element.replaceChildren();
+  }
+
+  async #update(): Promise<void> {
+    this.#isUpdateWaiting = false;
+    const { blockType, layout, content } = this.#element;
+    if (this.#isEnded || !blockType || !layout || !content) return;
+    const options = (this.#options ??= await this.#open());
+    const { settings, index, label = '' } = this.#element;
+    await this.#readTypes(options.types);
+    // If more has come in the meantime, it may have blocks of other types.
+    if (this.#isEnded || this.#isUpdateWaiting) return;
+
+    this.#label.update(label, { ...content, $settings: settings, $index: index });
+    if (!this.#running) this.#running = new RunningBlock(options);
+    else if (this.#running.update()) this.#restartAfterSave();
+  }
+
+  async #open(): Promise<RunningOptions> {
+    const given = this.#element;
+    const { urls } = this.#facts;
+    const contexts = await findContexts(this.#root);
+    const { entry, manager } = contexts;
+    const grid = entry.areaGridColumns && {
+      areas: given.blockType!.areas ?? [],
+      layoutStylesheet: currentOf(manager.layoutStylesheet),
+    };
+    const { element, view } = (this.#frame = createFrame({ stylesheet: urls.stylesheet, grid }));
+    const setColumns = (count: number | undefined): void =>
+      element.style.setProperty('--umb-block-grid--area-grid-columns', String(count ?? ''));
+    if (grid?.areas.length) this.#root.observe(entry.areaGridColumns, setColumns, Symbol());
+    given.append(element);
+
+    const types = readerFor(manager, this.#facts);
+    const host = requireContext(given, angularHostContext);
+    const [parent] = await Promise.all([host.open!(view), this.#readTypes(types)]);
+    return { given, contexts, urls, parent, view, types, label: this.#label };
+  }
+
+  #readTypes(types: ElementTypeReader): Promise<void> {
+    const { blockType, content, settings } = this.#element;
+    const keys = [blockType?.contentElementTypeKey, blockType?.settingsElementTypeKey].flatMap(
+      (key) => key || [],
+    );
+    return types.load(requireContext(this.#root, httpContext), keys, [content, settings]);
+  }
+
+  /** Many controllers read a block only as they start. 13 starts them again after a save, and so shows the edit. */
+  #restartAfterSave(): void {
+    if (this.#restartsOnSave) return;
+    this.#restartsOnSave = true;
+    let isFirstCall = true;
+    const onSaved = (): void => {
+      if (!isFirstCall && !this.#isEnded) {
+        this.#running?.end();
+        this.#running = undefined;
+        this.update();
+      }
+      isFirstCall = false;
+    };
+    const alias = Symbol();
+    watchContext(
+      this.#root,
+      'UmbWorkspaceContext',
+      (workspace) => this.#root.observe(workspace._data?.persisted, onSaved, alias),
+      (candidate) => candidate.getEntityType() !== 'block',
+    );
+  }
+
+  #fail(error: unknown): void {
+    // A block that has gone can no longer reach its contexts.
+    if (this.#isEnded || !this.#element.isConnected) return;
+    console.error(error);
+    this.end();
+    this.#element.append(
+      createProblem(`The block view ${this.#facts.urls.view} could not be shown: ${messageOf(error)}`),
+    );
+  }
+}
+
+async function findContexts(root: UmbracoElement): Promise<BlockContexts> {
+  const [entry, manager, property] = await Promise.all([
+    globalContext(root, 'UmbBlockEntryContext'),
+    globalContext(root, 'UmbBlockManagerContext'),
+    globalContext(root, 'UmbPropertyContext'),
+  ]);
+  return { entry, manager, property };
+}
