@@ -1,0 +1,5 @@
+angular.module('umbraco').filter('price', function () {
+  return function (amount) {
+    return amount ? '€' + Number(amount).toFixed(2) : 'Free';
+  };
+});
