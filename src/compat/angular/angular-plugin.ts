@@ -16,6 +16,8 @@ export interface AngularPlugin {
 /** The site's root, with both slashes. The page's base is the backoffice, one level below it. */
 export const sitePath = (): string => new URL('..', document.baseURI).pathname;
 
-/** The address of a file in the plugin's folder. */
-export const fileUrl = ({ folder }: Pick<AngularPlugin, 'folder'>, path: string): string =>
-  `${sitePath()}App_Plugins/${[folder, ...path.split('/')].map(encodeURIComponent).join('/')}`;
+/** The address of a file in the plugin's folder, or beside it. It has no `..`, as old code compares such URLs. */
+export function fileUrl({ folder }: Pick<AngularPlugin, 'folder'>, path: string): string {
+  const names = path.startsWith('../') ? path.split('/').slice(1) : [folder, ...path.split('/')];
+  return `${sitePath()}App_Plugins/${names.map(encodeURIComponent).join('/')}`;
+}

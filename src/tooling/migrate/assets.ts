@@ -20,15 +20,19 @@ export function locateAssets(
         place,
       );
     if (file) return [file];
+    const cause = paths.explain(url);
+    // A site's build may make the file, and then 8-13 must go on loading it.
+    if (from === 'manifest' && (cause || !paths.isOwn(url))) declared.keepOnClassic(list, url);
     if (paths.isOwn(url)) {
       declared.note(
         `${url} is listed, but the plugin has no such file. If a build makes it, run that first. If its folder is skipped, add --include.`,
         place,
       );
     } else {
-      if (from === 'manifest') declared.keepOnClassic(list, url);
-      const cause = paths.explain(url) ?? "is not in the plugin's folder. Copy it there for 14+";
-      declared.note(`${url} loads on 8-13 only, as it ${cause}.`, place);
+      declared.note(
+        `${url} loads on 8-13 only, as it ${cause ?? "is not in the plugin's folder. Copy it there for 14+"}.`,
+        place,
+      );
     }
     return [];
   });

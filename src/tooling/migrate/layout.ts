@@ -6,8 +6,6 @@ export interface Layout {
   /** The files that the project has beside the copies. */
   readonly files: ProjectFiles;
   readonly identity: Declarations['identity'];
-  /** The manifest's `angular.folders`. */
-  readonly folders?: string;
   /** The path of a file's copy. */
   pathOf(file: string): string;
   /** Points the URLs in a text at the copies. Without `file`, the text is that of a new manifest. */

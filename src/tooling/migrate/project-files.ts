@@ -4,7 +4,7 @@ import { declareUtf8 } from '../read/legacy-text.js';
 import { chooseBrowserFiles } from './browser-files.js';
 import type { OldPlugin } from './old-plugin.js';
 import { layOutPlugin } from './plugin-layout.js';
-import { layOutSite } from './site/site-layout.js';
+import { layOutSite, SITE_FOLDERS } from './site/site-layout.js';
 import type { ProjectFiles } from './write-project.js';
 
 /** Umbraco 8-13 read a manifest at any depth, so this one adds to the one that the build writes. */
@@ -31,6 +31,7 @@ export async function toProjectFiles(plugin: OldPlugin, name: string, folder: st
     files.set(`public/${CLASSIC_MANIFEST}`, layout.move(toJson(declared.classicOnly)));
 
   const toSource = (path: string): string => `./${layout.pathOf(path)}`;
+  const hasFolders = [...files.keys()].some((path) => path.startsWith(`${SITE_FOLDERS}/`));
   const manifest = {
     name,
     ...layout.identity,
@@ -43,7 +44,7 @@ export async function toProjectFiles(plugin: OldPlugin, name: string, folder: st
       ...rest,
     })),
     angular: {
-      folders: layout.folders,
+      folders: hasFolders ? `./${SITE_FOLDERS}` : undefined,
       scripts: plugin.scripts.map(toSource),
       styles: plugin.styles.map(toSource),
       serverVariables: declared.serverVariables,

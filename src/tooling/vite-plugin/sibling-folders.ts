@@ -1,10 +1,9 @@
-import { readdir } from 'node:fs/promises';
-import { join, relative } from 'node:path';
-import { normalizePath } from 'vite';
-import { findFiles } from '../read/find-files.js';
+import { readdir, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { InputError } from '../read/input-error.js';
 import { isSkipped } from '../read/input-folder.js';
 import { sameText } from '../read/letter-case.js';
+import { walkFolder } from '../read/walk-folder.js';
 
 /** The files of the folders that a build puts beside the plugin's own, by their paths from that, like `../Shop/a.js`. */
 export type SiblingFiles = ReadonlyMap<string, string>;
@@ -19,8 +18,14 @@ export async function listSiblingFiles(parent: string, own: string): Promise<Sib
       throw new InputError(
         `${join(parent, name)} has the name of the plugin's own folder. Rename one of them.`,
       );
-    for (const file of await findFiles(join(parent, name)))
-      files.set(`../${normalizePath(relative(parent, file))}`, file);
+    await walkFolder(join(parent, name), {
+      // A view may use a library from its folder's node_modules, of which `--include` has copied just that.
+      shouldEnter: (path) => basename(path) !== '.git',
+      async onFile(path) {
+        const file = join(parent, name, path);
+        if ((await stat(file).catch(() => undefined))?.isFile()) files.set(`../${name}/${path}`, file);
+      },
+    });
   }
   return files;
 }

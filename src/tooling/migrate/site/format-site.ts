@@ -24,15 +24,18 @@ export function listLeftOut({ folders }: OldSite): string[] {
 /** Lines that say where in the site each written folder goes. An old manifest that stayed would load its files twice. */
 export function listDestinations({ root, folders }: OldSite, written: readonly string[]): string[] {
   const [own, ...others] = written.map((folder) => basename(folder));
-  const byParent = new Map([['App_Plugins/', [own!]]]);
+  const byParent = new Map<string, string[]>();
   const renamed: string[] = [];
   for (const { name, places } of folders.filter(({ name }) => others.includes(name))) {
-    for (const place of places) {
+    for (const { folder: place, subfolder } of places) {
       const parent = basename(root) === 'App_Plugins' ? 'App_Plugins/' : `${wayTo(root, dirname(place))}/`;
-      if (basename(place) === name) byParent.set(parent, [...(byParent.get(parent) ?? []), name]);
-      else renamed.push(`  over ${wayTo(root, place)}/: the content of ${name}`);
+      if (basename(place) === name && !subfolder)
+        byParent.set(parent, [...(byParent.get(parent) ?? []), name]);
+      else renamed.push(`  over ${wayTo(root, place)}/: the content of ${name}/${subfolder}`);
     }
   }
+  const home = byParent.has('wwwroot/App_Plugins/') ? 'wwwroot/App_Plugins/' : 'App_Plugins/';
+  byParent.set(home, [own!, ...(byParent.get(home) ?? [])]);
   return [
     '',
     'Copy its folders into the site, over the files that are there:',

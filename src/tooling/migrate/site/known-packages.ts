@@ -1,6 +1,7 @@
 /** A well-known package, by the folders that it has in `App_Plugins`. */
 export interface KnownPackage {
-  readonly name: string;
+  /** The default is the folder's. */
+  readonly name?: string;
   readonly folders: RegExp;
   /** For a folder name that a site may have chosen itself: the NuGet package that the site must reference too. */
   readonly needs?: RegExp;
@@ -10,7 +11,7 @@ export interface KnownPackage {
 
 const GONE = 'Umbraco 14+ have no such editor. Move its content to blocks before the upgrade.';
 
-/** The first that matches counts. A name of `$&` stands for the folder's. */
+/** The first that matches counts. */
 export const KNOWN_PACKAGES: readonly KnownPackage[] = [
   {
     name: 'uSync',
@@ -50,21 +51,22 @@ export const KNOWN_PACKAGES: readonly KnownPackage[] = [
   { name: 'SEO Checker', folders: /^SEOChecker$/i },
   { name: 'SeoToolkit', folders: /^(SeoToolkit(\..+)?|uSeoToolkit)$/i },
   { name: 'Doc Type Grid Editor', folders: /^DocTypeGridEditor$/i, advice: GONE },
-  { name: '$&', folders: /^(LeBlender|Archetype|StackedContent|InnerContent|Vorto)$/i, advice: GONE },
+  { folders: /^(LeBlender|StackedContent|InnerContent|Vorto)$/i, advice: GONE },
   {
-    name: '$&',
     folders: /^Diplo(\..+|GodMode|AuditLogViewer|TraceLogViewer|LinkChecker|Dictionary\w*|MediaDownload)$/i,
   },
   {
-    name: '$&',
     folders:
       /^(Our\.Umbraco|Umbraco\.Community|Skybrud|Limbo|Dawoe|Cogworks|Cultiv|Enterspeed|Vokseverk)\..+$/i,
   },
   {
-    name: '$&',
     folders:
-      /^(Articulate|CMSImport|Formulate|Iconic|Meganav(V8)?|MetaMomentum|Nexu|nuPickers|Perplex\.ContentBlocks|Preflight|RJP\.MultiUrlPicker|Terratype(\..+)?|TheDashboard|UIOMatic|UmbNav|UmContentCreator|uEditorNotes|uSkinned(\..+)?|uSplit)$/i,
+      /^(CMSImport|Meganav(V8)?|MetaMomentum|Nexu|nuPickers|Perplex\.ContentBlocks|RJP\.MultiUrlPicker|Terratype(\..+)?|UIOMatic|UmbNav|UmContentCreator|uEditorNotes|uSkinned(\..+)?|uSplit)$/i,
   },
+  ...['Articulate', 'Formulate', 'Iconic', 'Preflight', 'TheDashboard'].map((name) => ({
+    folders: new RegExp(`^${name}$`, 'i'),
+    needs: new RegExp(name, 'i'),
+  })),
   { name: 'URL Tracker', folders: /^UrlTracker$/i, needs: /UrlTracker/i },
   { name: 'Ucommerce', folders: /^Ucommerce$/i, needs: /^Ucommerce/i },
 ];

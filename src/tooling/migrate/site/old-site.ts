@@ -28,5 +28,5 @@ export interface SiteFolder {
   /** Why it is left out, and what to do, as sentences. */
   readonly reason?: string;
   /** Where its files are. Of two files with one path, the site serves the first. */
-  readonly places: readonly string[];
+  readonly places: readonly { readonly folder: string; readonly subfolder: string }[];
 }

@@ -10,12 +10,13 @@ import type { OldPlugin } from '../old-plugin.js';
 import { PluginTexts } from '../plugin-texts.js';
 import { listDeclaredUrls, translatePlugin } from '../translate-plugin.js';
 import { findCopiedFolders } from './copied-folders.js';
+import { addCSharpAssets } from './csharp-assets.js';
 import type { FoundSite } from './find-site.js';
 import { findFolderPlaces } from './folder-places.js';
 import { inLoadingOrder, inReadingOrder } from './loading-order.js';
 import type { OldSite, SiteFolder } from './old-site.js';
 import { addOutsideFiles, addUserLanguages } from './outside-files.js';
-import { addBackOfficeAssets, readSiteCSharp } from './site-csharp.js';
+import { readSiteCSharp } from './site-csharp.js';
 import { openSiteFolders } from './site-folders.js';
 import { noteUnloaded } from './site-notes.js';
 import { SitePaths } from './site-paths.js';
@@ -45,7 +46,7 @@ export async function readSite(found: FoundSite, flags: PluginFlags): Promise<Ol
   await addUserLanguages({ input, paths, texts });
   for (const file of inReadingOrder(input.files, folders)) await texts.read(file);
   addCSharp(declared, [source]);
-  addBackOfficeAssets(declared, source);
+  addCSharpAssets(declared, source);
 
   const mounts = projects.flatMap(({ mount }) => mount ?? []);
   const { appPlugins } = projects[0]!;

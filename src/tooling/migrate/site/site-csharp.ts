@@ -1,13 +1,6 @@
 import { basename, join } from 'node:path';
 import type { Declarations } from '../../model/declarations.js';
-import { argumentsOf, asText, Evaluator } from '../../read/csharp/evaluator.js';
-import {
-  CSHARP_FILE,
-  CSharpSource,
-  descendants,
-  openSourceFolder,
-  shortName,
-} from '../../read/csharp/source.js';
+import { CSHARP_FILE, CSharpSource, openSourceFolder } from '../../read/csharp/source.js';
 import { InputFolder } from '../../read/input-folder.js';
 import type { ProjectContents } from './site-projects.js';
 
@@ -39,27 +32,6 @@ export async function readSiteCSharp(
     }
   }
   return CSharpSource.read(input, declared.note.bind(declared));
-}
-
-/** Adds the scripts and styles of `BackOfficeAssets().Append<T>()`, whose classes hand a URL to their base. */
-export function addBackOfficeAssets(declared: Declarations, source: CSharpSource): void {
-  for (const type of source.classes) {
-    const base = shortName(type.bases[0]);
-    if (base !== 'JavaScriptFile' && base !== 'CssFile') continue;
-    const isAppended = new RegExp(`(<|typeof\\()[\\w.]*\\b${type.name}\\b`);
-    if (!source.roots.some(({ text }) => isAppended.test(text))) continue;
-    const [call] = descendants(type.node, 'constructor_initializer', 'base_list').filter(
-      (node) => argumentsOf(node).length > 0,
-    );
-    const url = call && asText(new Evaluator(source, type).evaluate(argumentsOf(call)[0]));
-    const place = source.placeOf(type.node);
-    if (url) (base === 'CssFile' ? declared.styles : declared.scripts).push({ url, from: 'csharp', place });
-    else
-      declared.note(
-        `The file of ${type.name} is left out: C# computes it. Add it with --script or --style.`,
-        place,
-      );
-  }
 }
 
 /** A pattern of MSBuild, such as `Old/**`. */

@@ -53,7 +53,7 @@ export async function openSiteFolders(
       name,
       url: `/App_Plugins/${name}/`,
       ...choice,
-      places: places.map(({ folder }) => folder),
+      places,
     });
   }
 

@@ -10,7 +10,7 @@ import { NAMED_URL } from './outside-files.js';
 import { OUTSIDE } from './site-paths.js';
 
 /** The project's folder that has the site's folders. The build puts each back into `App_Plugins`. */
-const FOLDERS = 'plugins';
+export const SITE_FOLDERS = 'plugins';
 /** The folder in `public` for the copies of files from outside those. */
 const COPIES = 'site';
 const RELATIVE_CSS_URL = /(url\(\s*["']?|@import\s*["'])(?![\s"'/#)]|[a-z][\w+.-]*:)/gi;
@@ -24,7 +24,7 @@ export function layOutSite(plugin: OldPlugin, site: OldSite, folder: string): La
   const files: ProjectFiles = new Map();
   for (const [file, read] of [...texts].filter(([file]) => isManifest(file))) {
     // The new manifest declares the same, so the old one is emptied. One that could not be read is left alone.
-    if (!(read instanceof InputError)) files.set(`${FOLDERS}/${file}`, '{}\n');
+    if (!(read instanceof InputError)) files.set(`${SITE_FOLDERS}/${file}`, '{}\n');
   }
   const copies = input.files.filter((file) => file.startsWith(OUTSIDE));
   if (copies.length > 0)
@@ -48,8 +48,7 @@ export function layOutSite(plugin: OldPlugin, site: OldSite, folder: string): La
   return {
     files,
     identity: {},
-    folders: input.files.length > copies.length ? `./${FOLDERS}` : undefined,
-    pathOf: (file) => (file.startsWith(OUTSIDE) ? `public/${toCopy(file)}` : `${FOLDERS}/${file}`),
+    pathOf: (file) => (file.startsWith(OUTSIDE) ? `public/${toCopy(file)}` : `${SITE_FOLDERS}/${file}`),
     move(text, file) {
       const corrected = paths.correctCase(text);
       if (!file) return corrected;

@@ -56,7 +56,7 @@ export async function readSiteProjects(
     contents.push({
       folder,
       project,
-      files: await listProjectFiles(folder, note),
+      files: await listProjectFiles(folder, folder === root, note),
       mount: await findMount(folder, project),
       appPlugins: await findOwn(folder, 'App_Plugins'),
     });

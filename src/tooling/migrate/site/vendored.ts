@@ -1,4 +1,3 @@
-import { sameText } from '../../read/letter-case.js';
 import { KNOWN_PACKAGES } from './known-packages.js';
 
 /** What tells a package's folder from one of the site's own. */
@@ -24,7 +23,7 @@ export function explainVendored(folder: string, evidence: PackageEvidence): stri
   const known = KNOWN_PACKAGES.find(
     ({ folders, needs }) => folders.test(folder) && (!needs || packages.some((id) => needs.test(id))),
   );
-  if (known) return `It is the package ${folder.replace(/.+/, known.name)}. ${known.advice ?? ADVICE}`;
+  if (known) return `It is the package ${known.name ?? folder}. ${known.advice ?? ADVICE}`;
   const id = packages.find((id) => isFolderOf(id, folder));
   return id && !isNamedInCode(folder, evidence) ? `It is the package ${id}. ${ADVICE}` : undefined;
 }
@@ -37,11 +36,13 @@ function isFolderOf(id: string, folder: string): boolean {
   if (NO_BACKOFFICE.test(id)) return false;
   // An id of one word, such as SendGrid, is as likely to be a client that the site's own dashboard uses.
   if (lettersOf(id) === lettersOf(folder)) return id.includes('.') || /^(u[A-Z]|Umb)/.test(id);
+  // Its folder is known to have its whole id, so a shorter one is the site's, such as its own BlockPreview.
+  if (KNOWN_PACKAGES.some(({ name, folders }) => name && folders.test(id))) return false;
   // Many packages drop their prefix. What is left must be more than a word such as Forms or Redirects.
   const [, isCommunity, rest = ''] =
     /^(?:(Our\.Umbraco\.(?:Community\.)?|Umbraco\.Community\.)|.*Umbraco\.?)(.+)$/i.exec(id) ?? [];
   const words = rest.match(/[A-Z][a-z]+/g)?.length ?? 0;
-  return sameText(lettersOf(rest), lettersOf(folder)) && words >= (isCommunity ? 2 : 3);
+  return lettersOf(rest) === lettersOf(folder) && words >= (isCommunity ? 2 : 3);
 }
 
 /** C# that names a folder's files registers them, which a package would do itself. */
