@@ -1,3 +1,4 @@
+import { OLD_MEDIA_PICKER } from '../../services/values/core-shapes.js';
 import type { Translation, WrappedExtension } from '../../tooling/model/translation.js';
 import { UsageError } from '../../tooling/read/input-error.js';
 import { sameText } from '../../tooling/read/letter-case.js';
@@ -60,6 +61,10 @@ function toExtension(
   const owner = entry.from === 'flag' ? entry.alias : entry.alias.split('/')[0]!;
   const parts = [owner, typeAlias ?? link.type, ...where, variant && toPascalCase(variant)];
   const details = [...where, variant].filter(Boolean).join(', ');
+  // The upgrade gives these the editor Media Picker 3, after which nothing says that a view expects UDIs.
+  const oldMediaPickers = schema.dataTypes
+    .filter(({ editor }) => editor === OLD_MEDIA_PICKER)
+    .map(({ key }) => key);
   return {
     type: TYPE,
     alias:
@@ -81,6 +86,7 @@ function toExtension(
       ...(stylesheet && { stylesheet }),
       ...(dataTypes.length > 0 && { forDataType: dataTypes }),
       ...(!typeAlias && { forContentTypeKey: link.type }),
+      ...(oldMediaPickers.length > 0 && { oldMediaPickers }),
     },
   };
 }

@@ -1,7 +1,12 @@
 import { UmbControllerBase } from '@umbraco-cms/backoffice/class-api';
 import { dataTypeKeyAround } from '../../../hosts/modern/data-type-key.js';
 import { type ControllerHost, watchContext } from '../../../hosts/modern/umbraco.js';
-import type { BlockFilter } from '../block-filter.js';
+
+/** The filters by key, as the build writes them into a view's condition. */
+interface BlockFilter {
+  readonly contentTypeKeys?: readonly string[];
+  readonly dataTypeKeys?: readonly string[];
+}
 
 interface ConditionOptions {
   readonly config: BlockFilter;
