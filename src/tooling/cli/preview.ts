@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { createSampleSite } from '../preview/sample-site.js';
 import { type Preview, startPreview } from '../preview/server.js';
 import { InputError, messageOf, UsageError } from '../read/input-error.js';
+import { readSiblings } from '../vite-plugin/written-files.js';
 import { type Command, parseCommandLine, toWholeNumber } from './command.js';
 import { findSampleApi, readSampleApi } from './sample-answers.js';
 import { watchProject } from './watch-project.js';
@@ -44,8 +45,10 @@ export const preview: Command = {
 
     let server: Preview | undefined = undefined;
     const plugins: string[] = [];
-    for (const given of [folder, ...flags.with])
-      plugins.push(await follow(resolve(given), () => server?.reload()));
+    for (const given of [folder, ...flags.with]) {
+      const built = await follow(resolve(given), () => server?.reload());
+      plugins.push(built, ...(await readSiblings(built)));
+    }
     const site = createSampleSite();
     site.user.language = flags.language;
     const apiFile = flags.api === undefined ? await findSampleApi(folder) : resolve(flags.api);
