@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { checkOutside } from '../migrate/destination.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP, type PluginFlags } from '../migrate/from-flags.js';
+import { writeLabels } from '../migrate/labels/write-labels.js';
 import { formatNotes, printable } from '../migrate/notes.js';
 import { sayNothingToWrap } from '../migrate/plugin-layout.js';
 import { toProjectFiles } from '../migrate/project-files.js';
@@ -62,6 +63,8 @@ async function migrate(
   const withoutSample = [...(await scaffold(name))].filter(([path]) => !/^(src|spec|lang)\//.test(path));
   const own = await toProjectFiles(plugin, name, toFolderName(name));
   await writeProject(folder, new Map([...withoutSample, ['sample-api.json', '{}\n'], ...own]));
+  const labels = await writeLabels(plugin, folder);
+  if (labels) console.log(printable(`${labels}\n`));
   const leftOut = plugin.site ? listLeftOut(plugin.site) : [];
   if (leftOut.length > 0) console.error(printable(`${leftOut.join('\n').trim()}\n`));
   if (plugin.declared.notes.length > 0) console.error(`${formatNotes(plugin.declared.notes)}\n`);

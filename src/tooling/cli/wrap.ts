@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { isAboutStoredIds } from '../../kinds/property-editor-ui/stored-ids.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP } from '../migrate/from-flags.js';
+import { writeLabels } from '../migrate/labels/write-labels.js';
 import { formatNotes, printable } from '../migrate/notes.js';
 import type { OldPlugin } from '../migrate/old-plugin.js';
 import { sayNothingToWrap } from '../migrate/plugin-layout.js';
@@ -35,6 +36,8 @@ ${PLUGIN_FLAGS_HELP}`,
     const plugin = await readInput(folder, pluginFlags);
     const written = await wrapPlugin(plugin, out, name?.trim());
     console.log(printable(describeOutput(plugin, written).join('\n')));
+    const labels = await writeLabels(plugin, out);
+    if (labels) console.log(printable(`\n${labels}`));
 
     const { declared } = plugin;
     const views = scanPlugin(plugin).views.filter(({ type }) => type !== 'undeclared');

@@ -41,7 +41,8 @@ function ownerOfFirst(node: Node, member: string): Identifier | undefined {
 function nameTag(property: Identifier, scope: LabelScope, item?: Shape): Tag {
   const value = scope.lookUp(property.name);
   const { shape, path } = value;
-  const fits = item ? shape.kind === 'list' && shape.item === item : shape.kind === 'picker';
+  // In the files of an upgraded site, an old media picker has become a list of media.
+  const fits = shape.kind === 'list' ? shape.item === (item ?? MEDIA) : !item && shape.kind === 'picker';
   if (!fits && shape.kind !== 'unknown' && shape.kind !== 'absent') refuseUse(value, 'looks up the name of');
   if (shape.kind === 'unknown')
     scope.remarks.add(`The editor of ${path} is not known. UFM finds the names for Umbraco's own pickers.`);
