@@ -39,7 +39,10 @@ const EDITORS = {
 
 /** A data type whose key follows from its name. */
 export function dataType(name, editor, config = {}) {
-  const blocks = (config.blocks ?? []).map((block) => ({ contentTypeKey: block.contentElementTypeKey }));
+  const blocks = (config.blocks ?? []).map((block) => ({
+    contentTypeKey: block.contentElementTypeKey,
+    label: block.label,
+  }));
   return { key: keyFor(name), name, editor, config, blocks };
 }
 

@@ -3,6 +3,7 @@ using System.Text;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Umbraco.Cms.Core.Cache;
+using Umbraco.Cms.Core.Media;
 using Umbraco.Cms.Core.Security;
 using Umbraco.Cms.Web.Common.Controllers;
 using Umbraco.Cms.Web.Common.Security;
@@ -14,6 +15,7 @@ internal static class PreviewEndpoints
 {
     public static void AddPreview(this IServiceCollection services) => services
         .AddSingleton<SampleUser>()
+        .AddSingleton<IImageUrlGenerator, WholeImages>()
         .AddScoped<SampleTypes>()
         .AddScoped<SampleContent>()
         .Configure<MvcOptions>(options => options.Filters.Add(new MarkControllers()));

@@ -22,21 +22,23 @@ export function addSiteBlocks(site: SampleSite, schema: SiteSchema, major: numbe
     .filter((dataType) => isBlockEditor(dataType) && dataType.blocks.length > 0)
     // The Block Grid came with 10.4.
     .filter(({ editor }) => major >= 10 || editor !== 'Umbraco.BlockGrid');
-  const aliases = dataTypes.map(({ name }) => propertyAliasFor(`Blocks ${name}`));
+  const aliases = dataTypes.map(
+    ({ name }) => `blocks${propertyAliasFor(name).replace(/^./, (first) => first.toUpperCase())}`,
+  );
   const properties = dataTypes.map((dataType, index) => {
     const alias = aliases[index]!;
     return toSampleProperty(
       aliases.indexOf(alias) === index ? alias : `${alias}_${index}`,
       dataType.name,
       dataType,
-      major,
+      { schema, major },
     );
   });
 
   const { values } = site.documents[0]!;
   for (const { alias } of site.blockProperties ?? []) delete values[alias];
   site.blockProperties = properties;
-  site.elementTypes = elementTypesFor(properties, schema, major);
+  site.elementTypes = elementTypesFor(properties, { schema, major });
   if (properties.length > 0)
     site.media = [
       ...site.media,

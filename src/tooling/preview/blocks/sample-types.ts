@@ -1,6 +1,7 @@
 import { isBlockEditor } from '../../../services/values/core-values.js';
+import { convertLabel } from '../../migrate/labels/convert-label.js';
 import { isRecord } from '../../read/json.js';
-import type { DataType, PropertyType, SiteSchema } from '../../read/schema/site-schema.js';
+import type { BlockEntry, DataType, PropertyType, SiteSchema } from '../../read/schema/site-schema.js';
 import type { SampleElementType, SampleProperty } from '../sample-site.js';
 import { arrangeEachKind } from './arrange-blocks.js';
 import { blockKindsOf, recordsIn } from './block-kinds.js';
@@ -13,31 +14,37 @@ const GUESSED_PROPERTIES: readonly SampleProperty[] = [
   { alias: 'text', label: 'Text', editor: 'Umbraco.TextArea' },
 ];
 
+/** The site whose types are read, and the major of Umbraco that will show them. */
+export interface TypeSource {
+  readonly schema: SiteSchema;
+  readonly major: number;
+}
+
 /** A property that has one of the site's data types. */
 export function toSampleProperty(
   alias: string,
   label: string,
   dataType: DataType,
-  major: number,
+  source: TypeSource,
 ): SampleProperty {
   return {
     alias,
     label,
     editor: dataType.editor,
     dataTypeKey: dataType.key,
-    config: toSampleConfig(dataType, major),
+    config: toSampleConfig(dataType, source),
   };
 }
 
 /** The element types that the blocks of these properties have, and those of the blocks inside them. */
 export function elementTypesFor(
   properties: readonly SampleProperty[],
-  schema: SiteSchema,
-  major: number,
+  source: TypeSource,
 ): SampleElementType[] {
+  const { schema } = source;
   function toProperty({ alias, label, dataTypeKey, editor = 'Unknown' }: PropertyType): SampleProperty {
     const dataType = schema.dataTypes.find(({ key }) => key === dataTypeKey);
-    return dataType ? toSampleProperty(alias, label, dataType, major) : { alias, label, editor };
+    return dataType ? toSampleProperty(alias, label, dataType, source) : { alias, label, editor };
   }
 
   const found = new Map<string, SampleElementType>();
@@ -60,24 +67,34 @@ export function elementTypesFor(
 }
 
 /** A data type's settings, less those that name content or limits which the sample site does not have. */
-function toSampleConfig(dataType: DataType, major: number): Config {
+function toSampleConfig(dataType: DataType, source: TypeSource): Config {
   if (!/^Umbraco\.(?!Community\.)/.test(dataType.editor)) return dataType.config;
   const { startNodeId, mediaParentId, startNode, filter, editor, blocks, ...config } = dataType.config;
   return {
     ...config,
     ...(isRecord(startNode) && { startNode: { type: startNode['type'] } }),
     ...(isRecord(editor) && { editor: { ...editor, stylesheets: [] } }),
-    ...(blocks !== undefined && { blocks: toSampleEntries(dataType, major) }),
+    ...(blocks !== undefined && { blocks: toSampleEntries(dataType, source) }),
     ...(isBlockEditor(dataType) && { validationLimit: { min: null, max: null } }),
   };
 }
 
-/** A kind that no area takes is shown at the root, where it must then be allowed, or the page could not be published. */
-function toSampleEntries({ config }: DataType, major: number): Config[] {
-  const homeless = arrangeEachKind(blockKindsOf(config)).filter(({ kind }) => !kind.allowAtRoot);
+function toSampleEntries({ config, blocks }: DataType, source: TypeSource): Config[] {
+  // A kind that no area takes is shown at the root. Unless it is allowed there, Home cannot be published.
+  const atRoot = arrangeEachKind(blockKindsOf(config)).map(({ kind }) => kind.contentTypeKey);
   return recordsIn(config['blocks']).map((block) => {
     const key = String(block['contentElementTypeKey']).toLowerCase();
-    const isHomeless = homeless.some(({ kind }) => kind.contentTypeKey === key);
-    return { ...block, ...(isHomeless && { allowAtRoot: true }) };
+    const entry = blocks.find(({ contentTypeKey }) => contentTypeKey === key);
+    return {
+      ...block,
+      ...(block['allowAtRoot'] === false && atRoot.includes(key) && { allowAtRoot: true }),
+      ...(entry?.label && { label: labelOf(entry.label, entry, source) }),
+    };
   });
+}
+
+/** A label that this major cannot show stays as it is, which is also what the upgrade does. */
+function labelOf(label: string, entry: BlockEntry, { schema, major }: TypeSource): string {
+  const conversion = convertLabel(label, entry, schema);
+  return conversion.status === 'converted' && conversion.since <= major ? conversion.ufm : label;
 }

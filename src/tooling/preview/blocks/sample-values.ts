@@ -67,7 +67,7 @@ function media(subject: Subject): object[] {
       mediaKey: key,
       mediaTypeAlias: 'Image',
       crops: cropsOf(subject),
-      focalPoint: { left: 0.5, top: 0.5 },
+      focalPoint: null,
     }));
 }
 
