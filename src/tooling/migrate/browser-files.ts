@@ -24,7 +24,7 @@ export function isForBrowser(file: string, input: InputFolder, texts: OldPlugin[
 
 /** The files that go into the plugin's public folder. Notes name the others. */
 export async function chooseBrowserFiles(plugin: OldPlugin): Promise<string[]> {
-  const { declared, input, texts, extensions, scripts, styles } = plugin;
+  const { declared, input, paths, texts, extensions, scripts, styles } = plugin;
   const files = input.files.filter((file) => !isManifest(file) && !WRITTEN_BY_BUILD.test(file));
   const data = files.filter((file) => isDataFile(file) && isDataFile(input.targetOf(file)));
   const chosen = new Set([
@@ -32,24 +32,27 @@ export async function chooseBrowserFiles(plugin: OldPlugin): Promise<string[]> {
     ...styles,
     ...extensions.flatMap(({ view }) => view ?? []),
     ...files.filter((file) => isForBrowser(file, input, texts) || input.included.has(file)),
-    ...data.filter(
-      (file) => isLanguageFile(file) || TOUR.test(file.slice(plugin.paths.folderOf(file).length)),
-    ),
+    ...data.filter((file) => isLanguageFile(file) || TOUR.test(file.slice(paths.folderOf(file).length))),
   ]);
 
   const addNamed = (file: string, text: string, candidates: readonly string[]): void => {
-    for (const named of findNamedFiles(file, text, candidates, plugin.paths)) chosen.add(named);
+    for (const named of findNamedFiles(file, text, candidates, paths)) chosen.add(named);
   };
   const { serverVariables, classicOnly } = declared;
   const settings = OLD_KINDS.flatMap(({ form }) =>
-    declared.entriesOf(form).map((entry) => form.settingsOf(entry)),
+    declared.entriesOf(form).map((entry) => ({
+      folder: paths.folderOf(paths.locate(form.viewOf(entry) ?? '') ?? ''),
+      values: form.settingsOf(entry),
+    })),
   );
   // A grid editor may name a Razor view. The server of 8-13 renders that and never serves it, so a copy is safe.
   const razorViews = files.filter((file) => /\.cshtml$/i.test(file) && !looksPrivate(file));
-  addNamed('package.manifest', JSON.stringify([settings, serverVariables, classicOnly]), [
-    ...data,
-    ...razorViews,
-  ]);
+  // In a site, a file's bare name in an editor's settings means the one in that editor's folder.
+  for (const folder of new Set(['', ...settings.map(({ folder }) => folder)])) {
+    const own = settings.filter((entry) => entry.folder === folder).map(({ values }) => values);
+    const json = JSON.stringify(folder ? own : [own, serverVariables, classicOnly]);
+    addNamed(`${folder}package.manifest`, json, [...data, ...razorViews]);
+  }
   // The loop also reaches the files that it adds.
   for (const file of chosen) {
     if (!/\.(m?js|html?|css|json)$/i.test(file)) continue;

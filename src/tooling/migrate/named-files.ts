@@ -27,7 +27,7 @@ export function findNamedFiles(
       // The start of the URL may be in a variable.
       const end = `/${url.replace(/^[./]+/, '').replaceAll('%20', ' ')}`;
       return candidates.filter((other) =>
-        exact ? other === exact : other.startsWith(folder) && `/${other.toLowerCase()}`.endsWith(end),
+        exact ? other === exact : paths.folderOf(other) === folder && `/${other.toLowerCase()}`.endsWith(end),
       );
     });
 

@@ -1,13 +1,10 @@
-import { readFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { KINDS } from '../../kinds/index.js';
 import { readDictionaries } from '../../kinds/localization/dictionaries.js';
 import { ifPresent } from '../model/absent.js';
 import type { Dictionary } from '../model/modern-form.js';
 import type { SourceExtension } from '../model/source-extension.js';
-import { InputError } from '../read/input-error.js';
-import { isInside } from '../read/input-folder.js';
 import { isClassicBuild } from './classic/bundle.js';
 import { addClassicFiles } from './classic/files.js';
 import { compileDecorators } from './decorators.js';
@@ -16,7 +13,7 @@ import { listEntries, type ModernEntry, PLUGIN_MODULE } from './modern/entries.j
 import { writeModernManifest } from './modern/manifest.js';
 import { writePluginModule } from './modern/plugin-module.js';
 import { Output } from './output.js';
-import { addPublicFiles } from './public-files.js';
+import { addPublicFiles, addSiblingFiles } from './public-files.js';
 import { applySharedSettings, UUI_IMPORT } from './shared-settings.js';
 import { isInSibling } from './sibling-folders.js';
 import { readSourcePackage, type SourceLocation, type SourcePackage } from './source-package.js';
@@ -117,17 +114,12 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       const dictionaries = await readDictionaries(source, location.publicDir, warn);
       const translated = dictionaries.flatMap(({ files }) => files);
       const output = new Output(!!config.build.watch);
-      const copied = await addPublicFiles(location.publicDir, output, [source.file, ...translated]);
       const folder = resolve(config.root, config.build.outDir);
-      for (const [path, file] of source.siblings) {
-        if (isInside(file, dirname(folder)))
-          throw new InputError(
-            `The build would write over ${file}. Keep "angular.folders" outside build.outDir.`,
-          );
-        output.add(path, await readFile(file));
-      }
-      for (const file of [source.file, ...translated, ...copied, ...source.siblings.values()])
-        this.addWatchFile(file);
+      const copied = [
+        ...(await addPublicFiles(location.publicDir, source, output, [source.file, ...translated])),
+        ...(await addSiblingFiles(source, output, folder)),
+      ];
+      for (const file of [source.file, ...translated, ...copied]) this.addWatchFile(file);
       // Vite is about to empty the folder that has this on record.
       const earlierSiblings = await readSiblings(folder);
       const entries = listEntries(source);

@@ -1,7 +1,7 @@
-import { realpath } from 'node:fs/promises';
+import { readdir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isInside, isSkipped } from '../../read/input-folder.js';
-import { findFolder, isFolder, namesIn } from './disk.js';
+import { findFolder, isFolder } from './disk.js';
 import { compareAsWindows } from './loading-order.js';
 import type { ProjectContents } from './site-projects.js';
 
@@ -28,7 +28,7 @@ export async function findFolderPlaces(projects: readonly ProjectContents[]): Pr
     isSource: boolean,
   ): Promise<FolderPlace[]> {
     const places: FolderPlace[] = [];
-    for (const name of parent ? (await namesIn(parent)).sort(compareAsWindows) : []) {
+    for (const name of parent ? (await readdir(parent)).sort(compareAsWindows) : []) {
       if (isSkipped(name) || !(await isFolder(join(parent!, name)))) continue;
       const folder = await realpath(join(parent!, name));
       const roots = projects.flatMap(({ folder, appPlugins }) => [folder, appPlugins ?? folder]);
