@@ -31,10 +31,14 @@ describe('scan', () => {
     );
     expect(JSON.parse(stdout)).toEqual({
       name: 'Shop',
+      summary: jasmine.objectContaining({
+        kinds: [{ kind: 'dashboard', ready: 1, unknown: 0, notReady: 0 }],
+      }),
       views: [
         {
           file: 'orders.html',
           type: 'dashboard',
+          kind: 'dashboard',
           alias: 'orders',
           verdict: 'ready',
           lines: 6,

@@ -29,6 +29,8 @@ export interface OldForm<Entry extends OldEntry = OldEntry> {
   readonly flag: FlagSource<Entry> | Absent;
   readonly audience: Audience<Entry> | Absent;
   readonly review: Review<Entry> | Absent;
+  /** Present for a kind whose views get a scope that inherits nothing. */
+  readonly scope?: OwnScope;
   /** The URL of its AngularJS view, if it has one. */
   viewOf(entry: Entry): string | undefined;
   /** Its settings, as JSON. A data file that they name is copied to the site. */
@@ -104,4 +106,20 @@ export interface Review<Entry> {
   notes(entry: Entry, files: OldFiles): string[];
   /** What `scan` cannot vouch for in a view. `extension` is missing for a view that is left out. */
   doubts(uses: readonly Use[], extension: WrappedExtension | undefined): Finding[];
+}
+
+/** How `scan` judges what a kind's views take from their scope. */
+export interface OwnScope {
+  /** Whether a view that nothing declares is of this kind. */
+  recognises(uses: readonly Use[]): boolean;
+  /** What such a view lacks, and how to declare it. */
+  describeUnlinked(file: string): string;
+  judge(uses: readonly Use[]): ScopeFindings;
+}
+
+/** What a view's use of its scope comes to. A remark changes no verdict. */
+export interface ScopeFindings {
+  readonly missing: readonly Finding[];
+  readonly doubts: readonly Finding[];
+  readonly remarks: readonly Finding[];
 }

@@ -28,6 +28,13 @@ export interface Use extends Required<FilePlace> {
     | 'event'
     /** `name` is a member by which an item is known, such as `id` or `udi`. */
     | 'identifier'
+    /**
+     * `name` is a path from the view's scope, such as `block.data.title`, and `owner` a `ScopeAccess`. A path whose
+     * start is not known to be the scope begins with `UNKNOWN`.
+     */
+    | 'scope'
+    /** `name` says what Umbraco 14+ lacks for any view. */
+    | 'lack'
     /** `name` says why the file cannot be read. */
     | 'fault'
     /** `name` says what cannot be known without running the plugin. */
@@ -35,6 +42,12 @@ export interface Use extends Required<FilePlace> {
   readonly name: string;
   readonly owner?: string;
 }
+
+/** What is done with a path from the scope. `passed` is for one that goes where it cannot be followed. */
+export type ScopeAccess = 'read' | 'written' | 'written at start' | 'passed' | 'kept by its name';
+
+/** The `owner` of a doubt that holds only for a view whose scope inherits from the old backoffice's. */
+export const OUTER_SCOPE = 'outer scope';
 
 /** A part of the plugin, which a view needs as a whole or not at all. */
 export interface Part {

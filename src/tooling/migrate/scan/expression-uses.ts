@@ -1,7 +1,8 @@
 import type { AddUse, Injections } from './injection.js';
+import { addScopeUse } from './scope-in-scripts.js';
 import { keyOf, lineOf, type Node, propertyOf, type Script } from './script.js';
 import { readTemplate } from './template-uses.js';
-import { IDENTIFIERS, UNKNOWN, type Use } from '../../model/uses.js';
+import { IDENTIFIERS, OUTER_SCOPE, UNKNOWN, type Use } from '../../model/uses.js';
 
 /** What the readers of one script's expressions share, and where they report what is used. */
 export interface ScriptContext {
@@ -12,10 +13,11 @@ export interface ScriptContext {
 }
 
 /** What the old backoffice's own scopes gave to the views inside them. */
-const OUTER_SCOPE =
+const OUTER_MEMBERS =
   /^(\$parent|\$\$\w+|currentNode|currentAction|dialogOptions|nav|control|block|content|variantContent)$/;
 const JQUERY_PLUGIN =
   /^(connection|hubConnection|datepicker|datetimepicker|draggable|droppable|resizable|sortable|spectrum|typeahead|tooltip|popover|modal)$/;
+const RESOURCE = /^(content|media|entity)Resource$/;
 const HTTP_METHOD = /^(get|post|put|patch|delete|head|jsonp)$/;
 
 /** Lists what one node of a script relies on. */
@@ -41,9 +43,10 @@ export function addUses(node: Node, context: ScriptContext): void {
   if (
     node.type === 'MemberExpression' &&
     injections.services.get(node.object) === '$scope' &&
-    OUTER_SCOPE.test(keyOf(node) ?? '')
+    OUTER_MEMBERS.test(keyOf(node) ?? '')
   )
-    add(node, 'doubt', `$scope.${keyOf(node)} may be a part of the old backoffice's own scopes`);
+    add(node, 'doubt', `$scope.${keyOf(node)} may be a part of the old backoffice's own scopes`, OUTER_SCOPE);
+  addScopeUse(node, context);
   const isWhole = !(parent?.type === 'MemberExpression' && parent.object === node);
   const isValue =
     node.type === 'MemberExpression' ||
@@ -72,6 +75,15 @@ function memberReadBy(node: Node, { script, injections }: ScriptContext): string
 const isRead = (name: Node, script: Script): boolean =>
   !!script.variableOf(name) &&
   !/^(VariableDeclarator|Function.*|AssignmentExpression)$/.test(script.parentOf(name)!.type);
+
+/** Whether an expression is sure to give a number. The root's -1 is no literal, and still works. */
+function isNumericId(node: Node, script: Script): boolean {
+  if (node.type === 'ArrayExpression')
+    return node.elements.some((item) => item && item.type !== 'ArrayExpression' && isNumericId(item, script));
+  if (node.type === 'CallExpression')
+    return /^(Number|(Number\.)?parseInt)$/.test(script.globalPath(node.callee) ?? '');
+  return node.type === 'Literal' && /^[1-9]\d*$/.test(String(node.value));
+}
 
 function startsAtWindow(node: Node, script: Script): boolean {
   let start = node;
@@ -141,6 +153,8 @@ function addCall(
 
   if (service === '$http' && HTTP_METHOD.test(method ?? '')) addEndpoint(method!, first);
   if (method === '$on' || called === 'eventsService.on') add(call, 'event', text());
+  if (RESOURCE.test(service ?? '') && first && isNumericId(script.resolve(first), script))
+    add(call, 'lack', `A numeric id for ${called}, which takes a key or a UDI on 14+`);
   if (method && !service) add(call, 'stringMethod', method);
   if (JQUERY_PLUGIN.test(method ?? '') && (owner.type === 'CallExpression' || service === '$element'))
     add(call, 'doubt', `.${method}() may be a jQuery plugin of the old backoffice`);

@@ -4,6 +4,7 @@ import { valueAt } from '../../model/declarations.js';
 import { type DefinitionKind, type Part, UNKNOWN, type Use } from '../../model/uses.js';
 import { coreViewName } from '../../read/core-views.js';
 import { sameText } from '../../read/letter-case.js';
+import { OUTSIDE } from '../site/site-paths.js';
 import type { Catalogue } from './catalogue.js';
 
 /** What a use comes to. With nothing set, it is supported. */
@@ -45,7 +46,10 @@ export class Judge {
         return { missing: `A file that can be parsed: ${name}` };
       case 'doubt':
         return { doubt: name };
+      case 'lack':
+        return { missing: name };
       case 'identifier':
+      case 'scope':
         return {};
       case 'controller':
         return this.#ownOr(kind, name, false);
@@ -181,7 +185,7 @@ export class Judge {
       return { parts, doubt: `A view is chosen at run time${path === UNKNOWN ? '' : `: ${path}`}` };
     }
     const view = views.get(plugin.paths.locate(path) ?? '');
-    if (view && /App_Plugins\//i.test(path)) return { parts: [view] };
+    if (view && (/App_Plugins\//i.test(path) || view.file.startsWith(OUTSIDE))) return { parts: [view] };
     const core = coreViewName(path);
     if (
       core &&
@@ -201,7 +205,11 @@ export class Judge {
 
   #asset(url: string): Ruling {
     if (/^(https?:)?\/\//.test(url)) return { doubt: `${url} comes from another site` };
-    const file = /App_Plugins\//i.test(url) && this.catalogue.plugin.paths.locate(url);
+    const { paths, site } = this.catalogue.plugin;
+    // A site goes on serving its own front end after the upgrade.
+    const isFrontEnd = !!site && /^~?\/(?!umbraco\/|App_Plugins\/)/i.test(url);
+    const file = (isFrontEnd || /App_Plugins\//i.test(url)) && paths.locate(url);
+    if (!file && isFrontEnd) return /\.css(\?|$)/i.test(url) ? {} : { doubt: `${url} was not read` };
     if (!file) return { missing: `The file ${url}` };
     if (!file.endsWith('.js') || this.catalogue.plugin.scripts.includes(file)) return {};
     const uses = this.catalogue.script(file).rest.uses.filter(({ kind }) => kind === 'fault');

@@ -1,6 +1,7 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5';
 import { LIMITS } from '../../read/limits.js';
 import { type Definition, IDENTIFIERS, toDashed, UNKNOWN, type Use } from '../../model/uses.js';
+import { type ExpressionPlace, findLocals, findScopePaths, REPEATS } from './scope-in-templates.js';
 
 /** What an AngularJS view uses, and the templates that it defines. */
 export interface Template {
@@ -18,7 +19,7 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
   const { uses, inline }: Template = { uses: [], inline: [] };
   const toLine = (line = 1): number => firstLine + line - 1;
 
-  function addFilters(text: string, line: number, isExpression: boolean): void {
+  function addExpressions(text: string, line: number, isExpression: boolean, place: ExpressionPlace): void {
     let at = line;
     for (const [index, part] of (isExpression ? ['', text] : text.split('{{')).entries()) {
       const inBraces = isExpression ? part : part.split('}}')[0]!;
@@ -28,13 +29,16 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
         .replace(/'[^']*'|"[^"]*"|\|\|/g, '0')
         .matchAll(/\|\s*([a-z_$][\w$]*)/gi))
         uses.push({ kind: 'filter', name: name!, file, line: at });
+      for (const [name, owner] of findScopePaths(expression, place))
+        uses.push({ kind: 'scope', name, owner, file, line: at });
       at += part.split('\n').length - 1;
     }
   }
 
-  function visit(node: Html.ChildNode): void {
+  function visit(node: Html.ChildNode, outerLocals: readonly string[]): void {
     const line = toLine(node.sourceCodeLocation?.startLine);
-    if (defaultTreeAdapter.isTextNode(node)) return addFilters(node.value, line, false);
+    if (defaultTreeAdapter.isTextNode(node))
+      return addExpressions(node.value, line, false, { locals: outerLocals });
     if (!defaultTreeAdapter.isElementNode(node)) return;
     const tag = toDashed(node.tagName.toLowerCase());
     const attributes = new Map(node.attrs.map(({ name, value }) => [toDashed(name.toLowerCase()), value]));
@@ -59,6 +63,7 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
     const isHtml = node.namespaceURI.endsWith('xhtml');
     if (isHtml) add('element', tag);
 
+    const locals = [...outerLocals, ...findLocals(attributes)];
     const owner = [tag, ...attributes.keys()].join(' ');
     for (const { name: written, value } of node.attrs) {
       const name = toDashed(written.toLowerCase());
@@ -68,7 +73,12 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
       // SVG has dashed attributes of its own, and so has any `data-` name, unless it is a directive's.
       const mayBePlain = !isHtml || written.startsWith('data-');
       add('attribute', name, at, mayBePlain ? undefined : owner);
-      addFilters(value, at, !TEXT_ATTRIBUTE.test(name) && !value.includes('{{'));
+      const isExpression = !TEXT_ATTRIBUTE.test(name) && !value.includes('{{');
+      addExpressions(value, at, isExpression, {
+        // The list of an ng-repeat is evaluated outside it.
+        locals: REPEATS.test(name) ? outerLocals : locals,
+        attribute: isExpression ? name : undefined,
+      });
       // These are the attributes that can put something into the value.
       if (/^ng-(click|change|options|value|init)$/.test(name))
         for (const [, member] of value.replace(/track by.*/s, '').matchAll(/\.(\w+)/g))
@@ -82,7 +92,8 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
         for (const [path] of value.matchAll(/(?<![^'"])[^'"\s]*App_Plugins[^'"\s]*\.html/gi))
           add('view', path, at);
     }
-    if (!attributes.has('ng-non-bindable') && tag !== 'style') node.childNodes.forEach(visit);
+    if (!attributes.has('ng-non-bindable') && tag !== 'style')
+      for (const child of node.childNodes) visit(child, locals);
   }
 
   let depth = 0;
@@ -100,7 +111,8 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
     },
   };
   try {
-    parseFragment(markup, { sourceCodeLocationInfo: true, treeAdapter }).childNodes.forEach(visit);
+    const { childNodes } = parseFragment(markup, { sourceCodeLocationInfo: true, treeAdapter });
+    for (const node of childNodes) visit(node, []);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     uses.push({ kind: 'fault', name: error.message, file, line: toLine(error.cause as number | undefined) });

@@ -9,6 +9,7 @@ import { type PluginFlags, VIEW_FLAGS } from '../from-flags.js';
 import type { OldPlugin } from '../old-plugin.js';
 import { PluginTexts } from '../plugin-texts.js';
 import { listDeclaredUrls, translatePlugin } from '../translate-plugin.js';
+import { noteMissingStylesheets } from './block-stylesheets.js';
 import { findCopiedFolders } from './copied-folders.js';
 import { addCSharpAssets } from './csharp-assets.js';
 import type { FoundSite } from './find-site.js';
@@ -71,6 +72,7 @@ export async function readSite(found: FoundSite, flags: PluginFlags): Promise<Ol
     site,
   };
   noteUnloaded(plugin);
+  await noteMissingStylesheets(plugin, mounts);
   return plugin;
 }
 

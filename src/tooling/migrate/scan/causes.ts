@@ -1,0 +1,83 @@
+import type { Use } from '../../model/uses.js';
+import type { Ruling } from './judge.js';
+import type { Cause } from './report.js';
+
+/** In the order in which an owner should hear of them. */
+const CAUSES = {
+  start: {
+    title: 'Code that runs when the backoffice starts needs something that is missing',
+    fix: 'It counts against every view. Correct that script, or leave it out, and scan again.',
+  },
+  'old backoffice': {
+    title: 'Needs a part of the old backoffice, or of a package, that will not be there',
+    fix: 'Replace that part in the view, or rewrite the view for the new backoffice.',
+  },
+  'missing file': {
+    title: 'Needs a file or a controller that was not found',
+    fix: 'If a build makes it, run that and scan again. If it is there but nothing lists it, add --script. Otherwise the view may be broken already.',
+  },
+  unparsable: {
+    title: 'Needs a file that has an error',
+    fix: 'Correct the file.',
+  },
+  'server variable': {
+    title: 'Reads a value that the old server put into the page',
+    fix: 'Give the value with --server-variable.',
+  },
+  'left out': {
+    title: 'Cannot be carried over as it is declared',
+    fix: 'Each reason says what to do.',
+  },
+  unlinked: {
+    title: 'Looks like a block view, but no data type is seen to use it',
+    fix: 'If a block uses it, export the data types or link it with --block-view. If none does, it can be deleted.',
+  },
+  tree: {
+    title: 'Belongs to a tree, and trees are not carried over',
+    fix: 'Rebuild the tree for the new backoffice, or show the view as a dashboard with --dashboard.',
+  },
+  undeclared: {
+    title: 'Nothing that carries over is seen to open it',
+    fix: "It may be unused, or be a menu action's dialog, a list view's layout or a grid editor. If it is a dashboard, editor, content app or block view, declare it with a flag.",
+  },
+  doubt: {
+    title: 'Does something that only running it can prove',
+    fix: 'Try it in the preview, or after the upgrade.',
+  },
+} as const satisfies Record<string, Pick<Cause, 'title' | 'fix'>>;
+
+/** The groups into which the summary sorts what is wrong with views. */
+export type CauseName = keyof typeof CAUSES;
+
+/** One thing that keeps a view from running, or may. */
+export interface Reason {
+  readonly cause: CauseName;
+  readonly message?: string;
+}
+
+/** The group of something that a view lacks. */
+export function causeOf({ kind }: Use, { missing = '' }: Ruling): CauseName {
+  if (kind === 'fault') return 'unparsable';
+  if (kind === 'serverVariable') return 'server variable';
+  // Umbraco's own controllers are all named so, and its own files are not in App_Plugins.
+  const isOwn = /^The controller (?!Umbraco\.)|^The file .*App_Plugins/i.test(missing);
+  return isOwn ? 'missing file' : 'old backoffice';
+}
+
+/** Sorts views by what is wrong with them. A view with several causes is under each. */
+export function groupByCause(views: readonly { file: string; reasons: readonly Reason[] }[]): Cause[] {
+  return Object.entries(CAUSES).flatMap(([name, words]): Cause[] => {
+    const files = new Set<string>();
+    const counts = new Map<string, number>();
+    for (const { file, reasons } of views) {
+      const own = reasons.filter(({ cause }) => cause === name);
+      if (own.length > 0) files.add(file);
+      for (const message of new Set(own.flatMap(({ message }) => message ?? [])))
+        counts.set(message, (counts.get(message) ?? 0) + 1);
+    }
+    if (files.size === 0) return [];
+    const details = [...counts].sort(([, a], [, b]) => b - a).map(([message]) => message);
+    const verdict = name === 'doubt' ? 'unknown' : 'not-ready';
+    return [{ verdict, ...words, details, files: [...files].sort() }];
+  });
+}

@@ -1,0 +1,174 @@
+import { blockView } from '../../../kinds/block-view/kind.js';
+import { oldPropertyEditors } from '../../../kinds/property-editor-ui/old-form.js';
+import { isAboutStoredIds } from '../../../kinds/property-editor-ui/stored-ids.js';
+import type { OldPlugin } from '../old-plugin.js';
+import type { Step, Summary, ViewReport } from './report.js';
+import { counted, listSome } from './words.js';
+
+/** What the steps are chosen by. Each view file is there once. */
+interface Facts extends Omit<Summary, 'steps'> {
+  readonly plugin: OldPlugin;
+  readonly views: readonly ViewReport[];
+}
+
+/** Gives a step, if it applies. */
+type Rule = (facts: Facts) => Step | false;
+
+/** Editors that Umbraco 14 removed, and whose content the upgrade does not convert. */
+const REMOVED_EDITORS = new Map([
+  ['Umbraco.NestedContent', 'Nested Content'],
+  ['Umbraco.Grid', 'the old Grid layout'],
+]);
+
+const isShown = ({ type }: ViewReport): boolean => type !== 'undeclared';
+const filesOf = (views: readonly ViewReport[]): string => listSome(views.map(({ file }) => file));
+
+const exportTypes: Rule = ({ plugin: { site, schema }, views, labels }) => {
+  const unlinked = views.some(({ kind }) => kind.startsWith('unlinked '));
+  const why = 'The upgrade drops the link from each block to its view, and its old label stops working.';
+  if (!site)
+    return (
+      unlinked && {
+        title: 'Link the block views before the upgrade',
+        detail: `${why} Export the site's data types with uSync or Deploy and scan the whole site, or give each link with --block-view.`,
+      }
+    );
+  if (!schema.source)
+    return {
+      title: `Export the data types before the upgrade${unlinked ? '' : ', if the site has blocks'}`,
+      detail: `No files of uSync or Deploy were found, so blocks were not checked. ${why} Export the data types and document types with uSync, and scan again.`,
+    };
+  const hasBlocks =
+    views.some(({ type }) => type === blockView.type) || labels.converted + labels.unsupported.length > 0;
+  return (
+    (hasBlocks || unlinked) && {
+      title: 'Export the data types once more, and keep a copy',
+      detail: `${why} This report is as current as ${schema.source.format}'s files in ${schema.source.folder}.${unlinked ? ' Link any block view that is still unlinked then with --block-view, or delete it.' : ''}`,
+    }
+  );
+};
+
+const moveContent: Rule = ({ plugin: { schema } }) => {
+  const properties = schema.contentTypes.flatMap(({ properties }) => properties);
+  const used = schema.dataTypes.filter(
+    ({ key, editor }) =>
+      REMOVED_EDITORS.has(editor) && properties.some(({ dataTypeKey }) => dataTypeKey === key),
+  );
+  const editors = [...new Set(used.map(({ editor }) => REMOVED_EDITORS.get(editor)!))];
+  return (
+    used.length > 0 && {
+      title: `Move content from ${listSome(editors)} to blocks`,
+      detail: `Umbraco 14+ cannot edit it, and the upgrade does not convert it. It is in ${counted(used.length, 'data type')}: ${listSome(used.map(({ name }) => `"${name}"`))}.`,
+    }
+  );
+};
+
+const convertIds: Rule = ({ views }) => {
+  const editors = views.filter(({ doubts }) => doubts.some(isAboutStoredIds));
+  return (
+    editors.length > 0 && {
+      title: 'Convert stored numeric ids',
+      detail: `Umbraco 14+ know an item only by its key. Check what these editors store, and change numbers to UDIs while the old site runs: ${filesOf(editors)}.`,
+    }
+  );
+};
+
+const startOn13: Rule = ({ plugin, of }) => {
+  const editors = plugin.declared.entriesOf(oldPropertyEditors).filter(({ from }) => from !== 'csharp');
+  return (
+    editors.length > 0 && {
+      title: `Start ${of === 'site' ? 'the' : 'each'} site once on Umbraco 13.1 or later`,
+      detail: `Do it after the last data type is made. That start records the property editors from package.manifest, and without it the upgrade leaves their data types with no editor: ${listSome(editors.map(({ alias }) => alias))}.`,
+    }
+  );
+};
+
+const updatePackages: Rule = ({ leftOut }) => {
+  const packages = leftOut.filter(({ status }) => status === 'vendored').map(({ name }) => name);
+  return (
+    packages.length > 0 && {
+      title: "Get the packages' releases for Umbraco 14+",
+      detail: `Their folders are not carried over: ${listSome(packages, 8)}. A package with no such release needs a replacement.`,
+    }
+  );
+};
+
+const portCSharp: Rule = ({ plugin, views }) => {
+  const endpoints = listOwnEndpoints(views.filter(isShown));
+  const editors = plugin.declared.entriesOf(oldPropertyEditors).filter(({ from }) => from === 'csharp');
+  const parts = [
+    endpoints.length > 0 &&
+      `The views call ${counted(endpoints.length, 'endpoint')}, and the old backoffice controllers do not exist on 14+. If an address changes, give it with --endpoint.`,
+    editors.length > 0 &&
+      `Port the [DataEditor] class of ${listSome(editors.map(({ alias }) => alias))}, or its data types have no editor.`,
+  ].filter(Boolean);
+  return parts.length > 0 && { title: 'Port the C# behind the views', detail: parts.join(' ') };
+};
+
+const fixViews: Rule = ({ views }) => {
+  const broken = views.filter((view) => isShown(view) && view.verdict === 'not-ready');
+  const trees = views.filter(({ kind }) => kind === 'tree view');
+  const parts = [
+    broken.length > 0 && `Correct or rewrite ${counted(broken.length, 'view')}.`,
+    trees.length > 0 && `Rebuild the trees, which have ${counted(trees.length, 'view')}.`,
+    broken.some(({ type }) => type === blockView.type) &&
+      "A block without its view can still be edited, in Umbraco's plain look.",
+  ].filter(Boolean);
+  return parts.length > 0 && { title: 'Deal with the views that will not run', detail: parts.join(' ') };
+};
+
+const wrap: Rule = ({ plugin: { extensions, scripts, styles, site }, of, labels }) =>
+  extensions.length + labels.converted + (site ? scripts.length + styles.length : 0) > 0 && {
+    title: `Wrap the ${of}`,
+    detail:
+      'Run "umbraco-lit-bridge wrap <folder> --out <dir>" with the flags of this scan, and deploy what it writes. The result runs on the old and the new Umbraco.',
+  };
+
+const upgrade: Rule = () => ({ title: 'Upgrade Umbraco', detail: 'Back up the database first.' });
+
+const applyLabels: Rule = ({ labels: { converted, since, unsupported } }) => {
+  const parts = [
+    converted > 0 &&
+      `Apply the ${counted(converted, 'converted label')} that "wrap" writes${since > 14 ? `, on Umbraco ${since} or later` : ''}.`,
+    unsupported.length > 0 && `Write ${counted(unsupported.length, 'label')} by hand.`,
+  ].filter(Boolean);
+  return (
+    parts.length > 0 && {
+      title: 'After the upgrade, change the block labels',
+      detail: `${parts.join(' ')} Until then, editors see a label's code in place of its text.`,
+    }
+  );
+};
+
+const tryViews: Rule = ({ views }) => {
+  const unsure = views.filter((view) => isShown(view) && view.verdict === 'unknown');
+  return (
+    unsure.length > 0 && {
+      title: `Try the ${unsure.length > 1 ? `${unsure.length} views that need` : 'view that needs'} a check`,
+      detail: '"umbraco-lit-bridge preview" shows views on the new backoffice before any upgrade.',
+    }
+  );
+};
+
+const RULES = [
+  exportTypes,
+  moveContent,
+  convertIds,
+  startOn13,
+  updatePackages,
+  portCSharp,
+  fixViews,
+  tryViews,
+  wrap,
+  upgrade,
+  applyLabels,
+];
+
+/** What to do for the upgrade, in order. Only the steps that apply are listed. */
+export const listSteps = (facts: Facts): Step[] => RULES.flatMap((rule) => rule(facts) || []);
+
+/** The requests of some views that go to the site's own C#, and not to another site or to a file. */
+export function listOwnEndpoints(views: readonly ViewReport[]): string[] {
+  const endpoints = [...new Set(views.flatMap(({ endpoints }) => endpoints))];
+  return endpoints.filter((endpoint) => !/^\S+ (https?:)?\/\/|App_Plugins\//i.test(endpoint)).sort();
+}
