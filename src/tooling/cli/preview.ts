@@ -1,38 +1,55 @@
-import { watch, watchFile } from 'node:fs';
-import { readdir } from 'node:fs/promises';
+import { watchFile } from 'node:fs';
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP, type PluginFlags } from '../migrate/from-flags.js';
+import type { OldPlugin } from '../migrate/old-plugin.js';
+import { isSite } from '../migrate/site/find-site.js';
+import { readInput } from '../migrate/site/read-input.js';
+import { addSiteBlocks } from '../preview/blocks/add-site-blocks.js';
+import { readBlockFilters, withBlocksForViews } from '../preview/blocks/blocks-for-views.js';
+import { openSiteClient } from '../preview/classic/site-client.js';
 import { createSampleSite } from '../preview/sample-site.js';
 import { type Preview, startPreview } from '../preview/server.js';
 import { InputError, messageOf, UsageError } from '../read/input-error.js';
-import { readSiblings } from '../vite-plugin/written-files.js';
+import { NO_SCHEMA, type SiteSchema } from '../read/schema/site-schema.js';
 import { type Command, parseCommandLine, toWholeNumber } from './command.js';
+import { openSource } from './preview-source.js';
 import { findSampleApi, readSampleApi } from './sample-answers.js';
-import { watchProject } from './watch-project.js';
 
-/** The command that shows a plugin in a backoffice. */
+/** The version with long-term support, to which a site on 13 upgrades. */
+const UPGRADE_TARGET = 17;
+
+/** The command that shows a plugin or a site in a backoffice. */
 export const preview: Command = {
   usage: 'preview [folder] [options]',
-  summary: 'Shows a plugin in a backoffice, and reloads it on each change.',
-  help: `The folder is a project (by default the current one) or a finished plugin in App_Plugins.
+  summary: 'Shows a plugin or a site in a backoffice, and reloads it on each change.',
+  help: `The folder is a project (by default the current one), a finished plugin, what "wrap" wrote,
+or a site. A site is wrapped into a temporary folder, and Home gets one of each of its blocks.
 
-  --umbraco <major>    8 to 13 run a stand-in (the default is 13). 14 to 18 run the real
-                       backoffice, which is installed from npm on first use.
+  --umbraco <major>    8 to 13 run a stand-in, and 14 to 18 the real backoffice, which is installed
+                       from npm on first use. The default is 13, and 17 for a site.
   --client <folder>    Runs the real client of 8 to 13, from a site's "umbraco" folder.
   --server             Runs a real Umbraco 18 on SQLite. Only this needs the .NET 10 SDK.
   --csproj <file>      With --server, a C# project to add to the site. Repeat it for more.
   --api <file>         Sample answers. The default is sample-api.ts, .js or .json in the folder.
   --with <folder>      Another plugin to load. Repeat it for more.
+  --site <folder>      The site whose blocks and stylesheets to show a project or a plugin with.
   --language <code>    The user's language, such as da-DK.
-  --port <number>      The default is any free port.`,
+  --port <number>      The default is any free port.
+
+The flags of "wrap" describe a site, or an old plugin that is then wrapped too.
+${PLUGIN_FLAGS_HELP}`,
 
   async run(args) {
     const { folder = '.', flags } = parseCommandLine(args, {
+      ...PLUGIN_FLAGS,
       umbraco: { type: 'string' },
       client: { type: 'string' },
       server: { type: 'boolean' },
       csproj: { type: 'string', multiple: true, default: [] },
       api: { type: 'string' },
       with: { type: 'string', multiple: true, default: [] },
+      site: { type: 'string' },
       language: { type: 'string', default: 'en-US' },
       port: { type: 'string' },
     });
@@ -43,19 +60,35 @@ export const preview: Command = {
     // Without a handler, a signal would skip the clean-up on exit.
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
 
-    let server: Preview | undefined = undefined;
-    const plugins: string[] = [];
-    for (const given of [folder, ...flags.with]) {
-      const built = await follow(resolve(given), () => server?.reload());
-      plugins.push(built, ...(await readSiblings(built)));
-    }
+    let onChange = (): void => {};
+    const given: Readonly<Record<string, unknown>> = flags;
+    const pluginFlags = Object.fromEntries(
+      Object.entries(given).filter(([name]) => name in PLUGIN_FLAGS),
+    ) as PluginFlags;
+    const named = flags.site === undefined ? undefined : await readNamedSite(flags.site);
+    const main = await openSource(resolve(folder), pluginFlags, () => onChange());
+    const sources = [main];
+    for (const other of flags.with) sources.push(await openSource(resolve(other), {}, () => onChange()));
+    const original = (): OldPlugin | undefined => named ?? main.original?.();
+
+    const major = flags.server ? 18 : (umbraco ?? (await defaultMajor(flags.client, main.isUpgrade)));
     const site = createSampleSite();
     site.user.language = flags.language;
+    let shown: SiteSchema | undefined;
+    /** Gives the folders to serve. The sample blocks, with what the user did to them, stay until their types change. */
+    async function update(): Promise<string[]> {
+      const plugins = (await Promise.all(sources.map((source) => source.plugins()))).flat();
+      const schema = withBlocksForViews(original()?.schema ?? NO_SCHEMA, await readBlockFilters(plugins));
+      if (!isDeepStrictEqual(schema, shown)) addSiteBlocks(site, (shown = schema), major);
+      return plugins;
+    }
+
     const apiFile = flags.api === undefined ? await findSampleApi(folder) : resolve(flags.api);
     const api = apiFile === undefined ? {} : await readSampleApi(apiFile);
     const started = await startPreview({
-      plugins,
-      umbraco,
+      plugins: await update(),
+      webRoots: original()?.site?.mounts,
+      umbraco: major,
       client: flags.client,
       server: flags.server ? { projects: flags.csproj } : undefined,
       api,
@@ -63,32 +96,25 @@ export const preview: Command = {
       port,
       log: console.error,
     });
-    server = started;
-    if (apiFile) {
-      watchFile(
-        apiFile,
-        { interval: 300 },
-        () =>
-          void readSampleApi(apiFile)
-            .then(started.useApi)
-            .then(started.reload, (error: unknown) => console.error(messageOf(error))),
+    onChange = (): void => reloadAfter(update().then(started.usePlugins), started);
+    if (apiFile)
+      watchFile(apiFile, { interval: 300 }, () =>
+        reloadAfter(readSampleApi(apiFile).then(started.useApi), started),
       );
-    }
     console.log(`The preview is at ${started.url}\nPress Ctrl+C to stop it.`);
   },
 };
 
-/** Gives the folder to serve for a project or a finished plugin, and reports its changes. */
-async function follow(folder: string, onChange: () => void): Promise<string> {
-  const names = await readdir(folder).catch(() =>
-    Promise.reject(new InputError(`${folder} is not a folder. Check the path.`)),
-  );
-  if (names.some((name) => /^vite\.config\./.test(name))) return watchProject(folder, onChange);
-  if (!names.some((name) => /^(umbraco-package\.json|package\.manifest)$/i.test(name))) {
-    throw new InputError(
-      `${folder} is not a plugin: it has no vite.config, umbraco-package.json or package.manifest. Name a plugin's folder, or start one with "init".`,
-    );
-  }
-  watch(folder, { recursive: true }, onChange);
-  return folder;
+async function readNamedSite(folder: string): Promise<OldPlugin> {
+  if (await isSite(folder)) return readInput(folder, {});
+  throw new InputError(`${resolve(folder)} is not a site. Give --site the folder that has its .csproj file.`);
+}
+
+async function defaultMajor(client: string | undefined, isUpgrade: boolean): Promise<number> {
+  if (client !== undefined) return (await openSiteClient(client, undefined, () => {})).major;
+  return isUpgrade ? UPGRADE_TARGET : 13;
+}
+
+function reloadAfter(change: Promise<void>, preview: Preview): void {
+  change.then(preview.reload, (error: unknown) => console.error(messageOf(error)));
 }

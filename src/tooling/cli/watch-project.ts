@@ -1,14 +1,10 @@
-import { rmSync } from 'node:fs';
-import { mkdtemp } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { InputError, messageOf } from '../read/input-error.js';
+import { makeTempFolder } from './temp-folder.js';
 
 /** Builds a project into a temporary folder, and again on each change. Gives the plugin's folder. */
 export async function watchProject(root: string, onRebuilt: () => void): Promise<string> {
-  const outDir = await mkdtemp(join(tmpdir(), 'umbraco-lit-bridge-'));
-  process.on('exit', () => rmSync(outDir, { recursive: true, force: true }));
+  const outDir = await makeTempFolder();
   let folder = outDir;
   const observer: Plugin = {
     name: 'umbraco-lit-bridge:preview',

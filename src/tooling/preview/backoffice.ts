@@ -1,12 +1,13 @@
 import type { SocketHandler } from './loopback.js';
 import type { SampleSite } from './sample-site.js';
+import type { WebRoot } from './web-roots.js';
 
 /** What every kind of backoffice needs in order to serve a set of plugins. */
 export interface BackofficeOptions {
   /** Plugin folders. Each is served as `App_Plugins/<its name>/`, and read again on every page load. */
   readonly plugins: readonly string[];
   /** Folders whose stylesheets, fonts, images and scripts are served at the site's root. */
-  readonly webRoots?: readonly string[];
+  readonly webRoots?: readonly WebRoot[];
   readonly site: SampleSite;
   /** The site's virtual directory: empty, or a path such as `/intranet`. */
   readonly sitePath: string;
@@ -40,5 +41,7 @@ export interface RealServer {
   readonly upgrade: SocketHandler;
   /** The answer of a C# controller, if one has this route. */
   answerFromController(request: Request): Promise<Response | undefined>;
+  /** Makes these the folders in its `App_Plugins`. */
+  linkPlugins(plugins: readonly string[]): void;
   stop(): Promise<void>;
 }

@@ -8,6 +8,7 @@ import { answerFromRoutes, parseRoutes, type SampleApi } from './sample-api.js';
 import { createSampleSite, type SampleSite } from './sample-site.js';
 import { serveSiteFile } from './site-files.js';
 import { pathUnder } from './static-files.js';
+import type { WebRoot } from './web-roots.js';
 
 const MAX_RECORDED_REQUESTS = 1000;
 
@@ -16,7 +17,7 @@ export interface PreviewOptions {
   /** Plugin folders. Each is served as `App_Plugins/<its name>/`. */
   readonly plugins: readonly string[];
   /** A site's folders of static files, such as `wwwroot`. Only their web assets are served, and never `media`. */
-  readonly webRoots?: readonly string[];
+  readonly webRoots?: readonly WebRoot[];
   /** The major version of Umbraco. Defaults to that of `client`, or else 13. */
   readonly umbraco?: number;
   /** The `umbraco` folder of a site on 8-13, to run that client instead of the stand-in. */
@@ -56,6 +57,8 @@ export interface Preview {
   readonly requests: readonly RecordedRequest[];
   /** Replaces the sample answers. */
   useApi(api: SampleApi): void;
+  /** Replaces the plugin folders. */
+  usePlugins(folders: readonly string[]): void;
   /** Reloads the pages that are open. */
   reload(): void;
   close(): Promise<void>;
@@ -126,6 +129,11 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     requests,
     useApi(api) {
       routes = parseRoutes(api);
+    },
+    usePlugins(folders) {
+      // Each backoffice holds this list, and reads it again for every page.
+      plugins.splice(0, plugins.length, ...resolvePlugins(folders));
+      server?.linkPlugins(plugins);
     },
     reload: () => liveReload.reload(),
     async close() {

@@ -1,7 +1,10 @@
 import { realpath } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
 import { isWebAsset } from '../read/file-kinds.js';
-import { decodePath, locate, serveFile } from './static-files.js';
+import { decodePath, locate, pathUnder, serveFile } from './static-files.js';
+
+/** A folder of static files. It is served at the site's root, or else at a URL such as `/_content/Library/`. */
+export type WebRoot = string | { readonly url: string; readonly folder: string };
 
 /**
  * What editors have uploaded, what the preview serves by itself, and the server's own folders,
@@ -13,17 +16,19 @@ const isPublic = (path: string): boolean => isWebAsset(path) && !CLOSED.test(pat
 
 /** Serves a stylesheet, font, image or script from the first of a site's web roots that has it. */
 export async function serveFromWebRoots(
-  roots: readonly string[],
+  roots: readonly WebRoot[],
   path: string,
 ): Promise<Response | undefined> {
   const asked = decodePath(path).split('/').filter(Boolean).join('/');
   if (!isPublic(asked)) return undefined;
   for (const root of roots) {
-    const file = await locate(root, asked);
+    const { url, folder } = typeof root === 'string' ? { url: '/', folder: root } : root;
+    const inFolder = pathUnder(url.replace(/\/$/, ''), `/${asked}`);
+    const file = inFolder && (await locate(folder, inFolder));
     if (!file) continue;
     // A link may have a public name, and lead to a private file.
-    const target = relative(await realpath(root), await realpath(file));
-    if (isPublic(target.replaceAll(sep, '/'))) return serveFile(root, path);
+    const target = relative(await realpath(folder), await realpath(file));
+    if (isPublic(target.replaceAll(sep, '/'))) return serveFile(folder, encodeURI(inFolder));
   }
   return undefined;
 }

@@ -1,18 +1,33 @@
 import { isBlockEditor } from '../../../services/values/core-values.js';
 import { convertLabel } from '../../migrate/labels/convert-label.js';
 import { isRecord } from '../../read/json.js';
-import type { BlockEntry, DataType, PropertyType, SiteSchema } from '../../read/schema/site-schema.js';
+import type {
+  BlockEntry,
+  ContentType,
+  DataType,
+  PropertyType,
+  SiteSchema,
+} from '../../read/schema/site-schema.js';
 import type { SampleElementType, SampleProperty } from '../sample-site.js';
 import { arrangeEachKind } from './arrange-blocks.js';
 import { blockKindsOf, recordsIn } from './block-kinds.js';
 
 type Config = Readonly<Record<string, unknown>>;
 
-/** For a block whose element type no file describes. */
-const GUESSED_PROPERTIES: readonly SampleProperty[] = [
-  { alias: 'title', label: 'Title', editor: 'Umbraco.TextBox' },
-  { alias: 'text', label: 'Text', editor: 'Umbraco.TextArea' },
-];
+/** An element type that no file describes, with a couple of texts. */
+export function guessContentType(key: string, alias?: string): ContentType {
+  return {
+    file: '',
+    key,
+    alias: alias ?? `block${key.replaceAll('-', '')}`,
+    name: alias ?? 'Unknown block',
+    icon: 'icon-box',
+    properties: [
+      { alias: 'title', label: 'Title', dataTypeKey: '', editor: 'Umbraco.TextBox' },
+      { alias: 'text', label: 'Text', dataTypeKey: '', editor: 'Umbraco.TextArea' },
+    ],
+  };
+}
 
 /** The site whose types are read, and the major of Umbraco that will show them. */
 export interface TypeSource {
@@ -51,13 +66,9 @@ export function elementTypesFor(
   function visit({ config = {} }: SampleProperty): void {
     for (const key of blockKindsOf(config).flatMap((kind) => [kind.contentTypeKey, kind.settingsTypeKey])) {
       if (!key || found.has(key)) continue;
-      const type = schema.contentTypes.find((candidate) => candidate.key === key);
-      const { alias, name, icon } = type ?? {
-        alias: `block${key.replaceAll('-', '')}`,
-        name: 'Unknown block',
-        icon: 'icon-box',
-      };
-      const properties = type?.properties.map(toProperty) ?? GUESSED_PROPERTIES;
+      const type = schema.contentTypes.find((candidate) => candidate.key === key) ?? guessContentType(key);
+      const { alias, name, icon } = type;
+      const properties = type.properties.map(toProperty);
       found.set(key, { key, alias, name, icon, properties });
       properties.forEach(visit);
     }

@@ -60,6 +60,7 @@ export async function createDotnetBackoffice(
     server: {
       signInPath: umbraco.pathOf('sign-in'),
       upgrade: (request, socket) => forwardSocket(request, socket, umbraco.origin),
+      linkPlugins: umbraco.linkPlugins,
       stop: umbraco.stop,
 
       async answerFromController(request: Request): Promise<Response | undefined> {

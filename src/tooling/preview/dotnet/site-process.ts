@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
-import { copyFile, mkdir, mkdtemp, symlink } from 'node:fs/promises';
+import { readdirSync, rmSync, symlinkSync, unlinkSync } from 'node:fs';
+import { copyFile, mkdir, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -16,6 +16,8 @@ export interface SiteProcess {
   readonly origin: string;
   /** The path and query of one of the routes in templates/server/PreviewEndpoints.cs, with this run's secret. */
   pathOf(route: string): string;
+  /** Makes these the folders in its `App_Plugins`. */
+  linkPlugins(plugins: readonly string[]): void;
   /** Ends the process, and deletes its folder and database. */
   stop(): Promise<void>;
 }
@@ -31,8 +33,15 @@ export async function startSite(
   const root = await mkdtemp(join(tmpdir(), 'umbraco-lit-bridge-site-'));
   for (const folder of ['App_Plugins', 'umbraco/Data', 'wwwroot/media'])
     await mkdir(join(root, folder), { recursive: true });
-  for (const plugin of plugins)
-    await symlink(plugin, join(root, 'App_Plugins', basename(plugin)), 'junction');
+  function linkPlugins(folders: readonly string[]): void {
+    const parent = join(root, 'App_Plugins');
+    const linked = readdirSync(parent);
+    for (const name of linked.filter((name) => !folders.some((folder) => basename(folder) === name)))
+      unlinkSync(join(parent, name));
+    for (const folder of folders.filter((folder) => !linked.includes(basename(folder))))
+      symlinkSync(folder, join(parent, basename(folder)), 'junction');
+  }
+  linkPlugins(plugins);
   await copyFile(site.settings, join(root, 'appsettings.json'));
 
   const secret = randomText();
@@ -76,5 +85,5 @@ export async function startSite(
         'If you gave --csproj, look first at the composers in that project.',
     );
   }
-  return { origin, pathOf: (route) => `/umbraco/__preview/${route}?secret=${secret}`, stop };
+  return { origin, pathOf: (route) => `/umbraco/__preview/${route}?secret=${secret}`, linkPlugins, stop };
 }

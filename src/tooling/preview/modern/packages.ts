@@ -36,7 +36,9 @@ export interface UmbracoPackage {
 }
 
 /** Reads each plugin's umbraco-package.json. As in Umbraco, one that is faulty fails every request that needs them. */
-export async function readPackages({ plugins }: BackofficeOptions): Promise<UmbracoPackage[]> {
+export async function readPackages({
+  plugins,
+}: Pick<BackofficeOptions, 'plugins'>): Promise<UmbracoPackage[]> {
   const packages: UmbracoPackage[] = [];
   for (const folder of plugins) {
     const file = await locate(folder, 'umbraco-package.json');
@@ -48,7 +50,7 @@ export async function readPackages({ plugins }: BackofficeOptions): Promise<Umbr
 
 /** The plugins' extensions of one type. */
 export async function readExtensions(
-  options: BackofficeOptions,
+  options: Pick<BackofficeOptions, 'plugins'>,
   type: string,
 ): Promise<InstalledExtension[]> {
   const extensions = (await readPackages(options)).flatMap((found) => found.extensions);
