@@ -4,6 +4,7 @@ import type * as ng from 'angular';
 export interface Services {
   $compile: ng.ICompileService;
   $http: ng.IHttpService;
+  $interpolate: ng.IInterpolateService;
   $location: ng.ILocationService;
   $q: ng.IQService;
   $rootScope: ng.IRootScopeService & { locationTitle?: string };
@@ -11,6 +12,7 @@ export interface Services {
   $routeParams: Query;
   $sanitize: (html: string) => string;
   $sce: ng.ISCEService;
+  $templateCache: ng.ITemplateCacheService;
   $timeout: ng.ITimeoutService;
 }
 

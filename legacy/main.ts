@@ -1,6 +1,8 @@
 // A stand-in for the client of Umbraco 8-13. It repeats their faults on purpose, so that plugins meet them here.
 // The page has loaded jQuery, AngularJS and UUI. It loads the plugins next, and then starts AngularJS.
 import type { ICompileProvider, ITemplateCacheService } from 'angular';
+import { BLOCK_VIEWS, blockEditor } from './blocks/block-editor.js';
+import { umbBlockGridBlock, umbBlockGridRenderAreaSlots, umbBlockListBlock } from './blocks/block-views.js';
 import { contentEditor } from './content/content-editor.js';
 import { PROPERTY_EDITOR_VIEWS, umbProperty, umbPropertyEditor } from './content/property.js';
 import { umbButton, umbToggle } from './directives/buttons.js';
@@ -30,6 +32,7 @@ import './styles/controls.css';
 import './styles/shell.css';
 import './styles/editor.css';
 import './styles/dialogs.css';
+import './styles/blocks.css';
 
 /** Those named `standIn…` have no counterpart that a plugin could use on Umbraco. */
 const DIRECTIVES: Record<string, DirectiveFactory> = {
@@ -39,6 +42,7 @@ const DIRECTIVES: Record<string, DirectiveFactory> = {
   preventDefault,
   preventEnterSubmit,
   showValidationOnSubmit,
+  standInBlockEditor: blockEditor,
   standInContentEditor: contentEditor,
   standInDashboard: dashboard,
   standInLinkPicker: linkPicker,
@@ -46,6 +50,9 @@ const DIRECTIVES: Record<string, DirectiveFactory> = {
   standInTree,
   standInTreePicker: treePicker,
   umbAppHeader,
+  umbBlockGridBlock,
+  umbBlockGridRenderAreaSlots,
+  umbBlockListBlock,
   umbButton,
   umbEditors,
   umbFocusLock,
@@ -63,6 +70,7 @@ const DIRECTIVES: Record<string, DirectiveFactory> = {
 };
 
 const VIEWS: Record<string, string> = {
+  ...BLOCK_VIEWS,
   ...OVERLAY_VIEWS,
   ...PROPERTY_EDITOR_VIEWS,
   'views/common/dashboard.html': '<stand-in-dashboard></stand-in-dashboard>',

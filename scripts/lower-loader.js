@@ -13,6 +13,7 @@ const FOLDER = 'page/classic/loader';
 const PARTS = {
   'register-plugin': 'registerPlugin',
   'keep-stored-keys': 'keepStoredKeys',
+  'give-blocks-views': 'giveBlocksViews',
   'start-with-backoffice': 'startWithBackoffice',
 };
 const compilerOptions = { target: 'es5', module: 'commonjs', removeComments: true, newLine: 'lf' };

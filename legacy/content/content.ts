@@ -1,5 +1,4 @@
 // What the server says about documents and media.
-import { angular } from '../libraries.js';
 
 /** What any item has, as in Umbraco's class of this name. */
 export interface EntityBasic {
@@ -42,11 +41,24 @@ export interface Content extends EntityBasic, Variant {
   readonly allowedActions?: readonly string[];
 }
 
+/** An empty item of an element type, from which blocks are made. */
+export interface Scaffold extends Content {
+  readonly contentTypeKey: string;
+  readonly contentTypeName: string;
+}
+
 /** The variant on screen. The stand-in shows only the first. */
 export const variantOf = (content: Content): Variant => content.variants?.[0] ?? content;
 
-const propertiesOf = (content: Content): Property[] =>
+/** The properties in all groups of the variant on screen. */
+export const propertiesOf = (content: Content): Property[] =>
   variantOf(content).tabs.flatMap((tab) => tab.properties);
+
+/** As in Umbraco, a value with blocks on show never equals the one that was saved. */
+const toComparable = (value: unknown): string =>
+  JSON.stringify(value, (key, part: unknown) =>
+    key.startsWith('$$') ? undefined : key === '$block' || part,
+  );
 
 /** Keeps each property's object, which its editor holds, and gives it the value that the server has stored. */
 export function takeSavedValues(content: Content, saved: Content): void {
@@ -54,7 +66,7 @@ export function takeSavedValues(content: Content, saved: Content): void {
   for (const property of propertiesOf(content)) {
     const value = values.get(property.alias);
     const previous = property.value;
-    if (angular.toJson(value) === angular.toJson(previous)) continue;
+    if (toComparable(value) === toComparable(previous)) continue;
     property.value = value;
     property.onValueChanged?.(value, previous);
   }

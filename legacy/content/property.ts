@@ -119,9 +119,11 @@ export const umbPropertyEditor = (
     scope.$watch('model.view', (view?: string) => {
       if (!view) return;
       const isPath = /[./]/.test(view);
+      // The stand-in has few of Umbraco's editors, and shows the value of any other.
+      const coreView = injector.get('$templateCache').get(viewOf(view)) ? view : 'readonlyvalue';
       scope.propertyEditorView = isPath
         ? injector.get('umbRequestHelper').convertVirtualToAbsolutePath(view)
-        : viewOf(view);
+        : viewOf(coreView);
     });
   },
 });

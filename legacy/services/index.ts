@@ -1,3 +1,4 @@
+import { BlockEditorService } from '../blocks/block-model.js';
 import { AssetsService } from './assets.js';
 import { EditorState } from './editor-state.js';
 import { EditorService } from './editors.js';
@@ -14,6 +15,7 @@ import { UserService } from './user.js';
 /** What the module `umbraco.services` registers, by name. */
 export const SERVICES = {
   assetsService: AssetsService,
+  blockEditorService: BlockEditorService,
   editorService: EditorService,
   editorState: EditorState,
   eventsService: EventsService,

@@ -1,6 +1,6 @@
 import type { IPromise } from 'angular';
 import { callApi } from '../api.js';
-import type { Content, EntityBasic, Variant } from '../content/content.js';
+import type { Content, EntityBasic, Scaffold, Variant } from '../content/content.js';
 import type { Injector } from '../injector.js';
 import { angular } from '../libraries.js';
 import { Service } from './service.js';
@@ -54,6 +54,14 @@ export class ContentResource extends Service {
 
   getNiceUrl(id: Id): IPromise<string> {
     return callApi(this.injector, 'content/GetNiceUrl', { id });
+  }
+
+  getScaffoldByKey(parentId: Id, contentTypeKey: string): IPromise<Scaffold> {
+    return callApi(this.injector, 'content/GetEmptyByKey', { contentTypeKey, parentId });
+  }
+
+  getScaffoldByKeys(parentId: Id, contentTypeKeys: readonly string[]): IPromise<Record<string, Scaffold>> {
+    return callApi(this.injector, 'content/GetEmptyByKeys', undefined, { contentTypeKeys, parentId });
   }
 
   save(content: Content): IPromise<Content> {

@@ -196,3 +196,7 @@ async function closeModalBy(page, action) {
 
 /** Umbraco forgets that anything changed in an editor's first second. */
 export const letEditorSettle = (page) => page.waitForTimeout(1500);
+
+/** The major version that the server has told the client. */
+export const readMajor = (page) =>
+  page.evaluate(() => Number.parseInt(window.Umbraco.Sys.ServerVariables.application.version));

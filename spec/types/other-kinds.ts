@@ -2,10 +2,8 @@
 import type { Mount, Prepare } from '../../dist/hosts/classic/start.js';
 import { absent } from '../../dist/tooling/model/absent.js';
 import type { BrowserExport } from '../../dist/tooling/model/browser-export.js';
-import type { OldEntry } from '../../dist/tooling/model/declarations.js';
 import type { DefineAngularElement, Kind, Validation } from '../../dist/tooling/model/kind.js';
 import type { DefineApi, DefineRoot, ModernForm } from '../../dist/tooling/model/modern-form.js';
-import type { OldForm } from '../../dist/tooling/model/old-form.js';
 
 declare const mount: BrowserExport<Mount>;
 declare const prepare: BrowserExport<Prepare>;
@@ -23,48 +21,6 @@ const validation: Validation = {
 };
 const modern: ModernForm = { root: none, entries: 'as-written', values: none, helpers: [] };
 const nowhere = { inManifest: none, inCSharp: none, inFiles: none, flag: none, audience: none, review: none };
-
-interface OldBlockView extends OldEntry {
-  readonly view: string;
-  readonly stylesheet?: string;
-}
-declare function readDataType(text: string): OldBlockView[];
-
-const oldBlockViews: OldForm<OldBlockView> = {
-  ...nowhere,
-  noun: 'block view',
-  isAliasStored: false,
-  inFiles: { read: ({ paths, textOf }) => paths.map(textOf).flatMap(readDataType) },
-  viewOf: ({ view }) => view,
-  settingsOf: ({ stylesheet }) => [stylesheet],
-  translate({ alias, view: url, stylesheet }, translation) {
-    const view = translation.requireView(url);
-    const fields = { forContentTypeAlias: alias, forBlockEditor: 'block-list' };
-    if (view)
-      translation.add({
-        type: 'blockEditorCustomView',
-        alias,
-        name: alias,
-        view,
-        meta: { stylesheet },
-        fields,
-      });
-  },
-};
-
-/** A data type names its view, so it has a fixed URL and no entry in package.manifest. */
-export const blockEditorCustomView: Kind = {
-  type: 'blockEditorCustomView',
-  validation: { ...validation, element: 'required' },
-  classic: {
-    declare: (extension, builder) =>
-      builder.warn(`Choose ${builder.viewOf(extension, { hasFixedUrl: true })}.`),
-    mount: { in: 'own-view', mount },
-  },
-  modern: { ...modern, root },
-  angularView,
-  old: oldBlockViews,
-};
 
 /** Only data. C# declares the old one, and on 14+ a repository of the bridge's asks that C# for the nodes. */
 export const tree: Kind = {

@@ -11,7 +11,9 @@ import { useHttp } from './http-client.js';
 import { useLocalization } from './localization.js';
 
 /** By the aliases in `tokens.ts`. A factory gives nothing where its context does not apply. */
-const FACTORIES: Readonly<Record<string, (root: Element) => object | undefined>> = {
+type Factories = Readonly<Record<string, (root: Element) => object | undefined>>;
+
+const FACTORIES: Factories = {
   UmbAuthContext: createAuthContext,
   UmbCurrentUserContext: createCurrentUserContext,
   UmbModalManagerContext: () => ({ open: openModal }),
@@ -20,15 +22,20 @@ const FACTORIES: Readonly<Record<string, (root: Element) => object | undefined>>
   UmbWorkspaceContext: createWorkspaceContext,
 };
 
-/** Answers requests for Umbraco's own contexts at a root that has the services. Each is made when first asked for. */
+/** Answers requests for Umbraco's own contexts at a root that has the services. */
 export function provideUmbracoContexts(root: HTMLElement): void {
   useLocalization(requireContext(root, localizationContext));
   useHttp(requireContext(root, httpContext));
+  answerContexts(root, FACTORIES);
+}
+
+/** Answers requests for some contexts at a root. Each is made when first asked for. */
+export function answerContexts(root: HTMLElement, factories: Factories): void {
   const contexts = new Map<string, object>();
 
   function contextFor(alias: string): object | undefined {
     if (contexts.has(alias)) return contexts.get(alias);
-    const context = Object.hasOwn(FACTORIES, alias) ? FACTORIES[alias]!(root) : undefined;
+    const context = Object.hasOwn(factories, alias) ? factories[alias]!(root) : undefined;
     if (context) contexts.set(alias, Object.assign(context, { getHostElement: () => root }));
     return context;
   }

@@ -4,6 +4,8 @@ import { UmbContextToken } from '@umbraco-cms/backoffice/context-api';
 
 /** For the address and credentials of requests. */
 export const UMB_AUTH_CONTEXT = /* @__PURE__ */ new UmbContextToken('UmbAuthContext');
+/** For the block that a view shows. */
+export const UMB_BLOCK_ENTRY_CONTEXT = /* @__PURE__ */ new UmbContextToken('UmbBlockEntryContext');
 /** For the user who has signed in. */
 export const UMB_CURRENT_USER_CONTEXT = /* @__PURE__ */ new UmbContextToken('UmbCurrentUserContext');
 /** For the modal that an element is in. */

@@ -1,8 +1,8 @@
-import { absent } from '../../tooling/model/absent.js';
 import { browserModules } from '../../tooling/model/browser-export.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import { NO_VALUES } from '../shared/parts.js';
 import { oldBlockViews } from './old-form.js';
+import { CLASSIC_BLOCK_VIEW } from './to-classic.js';
 import { BLOCK_CONDITION, listBlockViews } from './to-modern.js';
 
 const browser = browserModules<{
@@ -15,7 +15,7 @@ export const blockView: Kind = {
   type: 'blockEditorCustomView',
   validation: { requiredMeta: [], defaults: {}, element: 'required', api: 'unused', mayBeInCSharp: false },
 
-  classic: absent('they have no such kind of extension'),
+  classic: CLASSIC_BLOCK_VIEW,
 
   modern: {
     root: browser('./browser/modern.js', 'defineRoot'),

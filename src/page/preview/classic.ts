@@ -17,7 +17,7 @@ export function provideServerValues(): void {
   function angularReady(app: IModule): void {
     app.value('externalLoginInfo', { providers: [] });
     app.value('resetPasswordCodeInfo', { errors: [] });
-    app.value('tinyMceAssets', []);
+    app.value('tinyMceAssets', ['lib/tinymce/tinymce.min.js']);
   }
   Object.assign(document, { angularReady });
 }

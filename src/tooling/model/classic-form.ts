@@ -1,4 +1,5 @@
 import type { Mount, Prepare } from '../../hosts/classic/start.js';
+import type { BlockViewFacts } from '../../page/classic/loader/plugin-facts.js';
 import type { EntryList } from '../read/classic-faults.js';
 import type { Absent } from './absent.js';
 import type { BrowserExport } from './browser-export.js';
@@ -17,7 +18,14 @@ export interface ClassicForm {
 /** Where an extension runs on Umbraco 8-13. The bundle has the code of only the kinds that its plugin uses. */
 export type ClassicMount =
   /** `mount` shows it in the view that `viewOf` gave. */
-  | { readonly in: 'own-view'; readonly mount: BrowserExport<Mount> }
+  | {
+      readonly in: 'own-view';
+      readonly mount: BrowserExport<Mount>;
+      /** The elements of Umbraco 14+ that `mount` defines, without the `umb-`. */
+      readonly elements?: readonly string[];
+      /** Gives a root the contexts of Umbraco's API that only this kind has, if the plugin uses that API. */
+      readonly umbracoContexts?: BrowserExport<(root: HTMLElement) => void>;
+    }
   /** It has no view. `prepare` runs in each of the plugin's views, and once at start-up if anything starts then. */
   | { readonly in: 'other-views'; readonly prepare: BrowserExport<Prepare> }
   /** Its API class is made once, as the backoffice starts. */
@@ -36,6 +44,8 @@ export interface ClassicBuilder {
   include(extension: SourceExtension, show?: readonly string[]): void;
   /** Checks an entry, and adds it to a list of the package.manifest. */
   addEntry(list: EntryList, extension: SourceExtension, entry: object): void;
+  /** Has the loader give a view to blocks. */
+  addBlockView(view: BlockViewFacts): void;
   warn(message: string): void;
 }
 

@@ -15,7 +15,9 @@ const hostsByScope = new WeakMap<IScope, Promise<ApiHost>>();
 export const shareContexts: Prepare = async (point) => {
   const { plugin, root, scope } = point;
   const globals = plugin.extensions.filter(({ livesIn }) => livesIn === 'backoffice');
-  await hostFor({ ...point, scope: scope.$root }, globals, (host) => host.serve(document));
+  const globalHost = await hostFor({ ...point, scope: scope.$root }, globals, (host) => host.serve(document));
+  // A rich text's blocks are in a frame, whose events never reach the page's document.
+  if (root.ownerDocument !== document) globalHost.serve(root);
 
   const editor = editorScope(scope);
   if (!editor) return;

@@ -10,8 +10,24 @@ export interface PluginFacts {
   readonly directive: string;
   /** The views of its property editors, by their paths in `App_Plugins`, in lower case. */
   readonly editorViews: readonly string[];
+  /** Its block views, the heaviest first. */
+  readonly blockViews?: readonly BlockViewFacts[];
   /** Paths in the plugin's folder. */
   readonly files: { readonly bundle: string; readonly uuiScript: string; readonly uuiStyles: string };
+}
+
+/** A view, and the blocks that it is for. Each list that is there must have the block. Keys are in lower case. */
+export interface BlockViewFacts {
+  readonly aliases?: readonly string[];
+  readonly editors?: readonly string[];
+  readonly contentTypeKeys?: readonly string[];
+  readonly dataTypeKeys?: readonly string[];
+  readonly weight: number;
+  /** Like the next two, a URL that may start with `~/`. */
+  readonly view: string;
+  readonly stylesheet?: string;
+  /** An AngularJS view without its hash. A data type that names this one keeps it, and its own stylesheet. */
+  readonly original?: string;
 }
 
 /** A part of the loader that only some plugins get. It runs before AngularJS bootstraps. */

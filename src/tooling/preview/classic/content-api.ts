@@ -1,13 +1,15 @@
 import { isRecord } from '../../read/json.js';
 import {
-  BLOCK_TYPE,
+  elementTypesOf,
   type SampleDocument,
+  type SampleElementType,
   type SampleProperty,
   type SampleVariant,
   variantsOf,
 } from '../sample-site.js';
 import { editorApp, listContentApps } from './content-apps.js';
 import type { ClassicContext, Endpoints } from './context.js';
+import { RICH_TEXT_CONFIGURATION } from './core-editors.js';
 import { CONTENT_TYPES, findNode, notFound, SAMPLE_DATE, toEntity } from './entities.js';
 import { convertValue, describeGroup, describeProperties, listProperties } from './properties.js';
 import { badSave, readSave, withToast } from './saving.js';
@@ -34,7 +36,18 @@ export function contentEndpoints(context: ClassicContext): Endpoints {
       const document = findNode(site.documents, query.id);
       return document ? sitePath + document.url : notFound(query.id);
     },
-    'content/GetEmptyByKeys': async () => ({ [BLOCK_TYPE.key]: await describeBlock(context) }),
+    'content/GetEmptyByKey': ({ query }) => {
+      const type = elementTypesOf(site).find(({ key }) => key === query.contentTypeKey);
+      return type ? describeBlock(context, type) : notFound(query.contentTypeKey);
+    },
+    'content/GetEmptyByKeys': async ({ body }) => {
+      const keys = [isRecord(body) ? body.contentTypeKeys : []].flat();
+      const types = elementTypesOf(site).filter(({ key }) => keys.includes(key));
+      return Object.fromEntries(
+        await Promise.all(types.map(async (type) => [type.key, await describeBlock(context, type)])),
+      );
+    },
+    'rte/GetConfiguration': () => RICH_TEXT_CONFIGURATION,
     'content/PostSave': ({ body }) => save(context, body),
   };
 }
@@ -59,7 +72,7 @@ async function save(context: ClassicContext, body: unknown): Promise<object> {
       .filter(({ alias }) => known.has(alias))
       .map(({ alias, value }) => [
         alias,
-        convertValue(fromEditor, propertyEditors, known.get(alias)!, value),
+        convertValue(fromEditor, { site: context.site, editors: propertyEditors }, known.get(alias)!, value),
       ]);
     content.name = String(variant.name || content.name);
     content.values = { ...content.values, ...Object.fromEntries(changes) };
@@ -99,17 +112,16 @@ async function describeDocument(context: ClassicContext, document: SampleDocumen
   };
 }
 
-/** The empty block from which a block list makes its own. */
-async function describeBlock(context: ClassicContext): Promise<object> {
-  const { key, alias, name, icon } = BLOCK_TYPE;
-  const properties = (await listProperties(context)).flatMap(({ block = [] }) => block);
+/** The empty block from which a block editor makes its own. */
+async function describeBlock(context: ClassicContext, type: SampleElementType): Promise<object> {
+  const { key, alias, name, icon, properties } = type;
   const empty = { culture: null, content: { name, values: {} } };
   return {
     icon,
     contentTypeKey: key,
     contentTypeAlias: alias,
     contentTypeName: name,
-    documentType: BLOCK_TYPE,
+    documentType: { key, alias, name, icon },
     isElement: true,
     allowedActions: allowedActions(context),
     apps: [editorApp('content')],

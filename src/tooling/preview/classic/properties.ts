@@ -1,23 +1,19 @@
+import { isBlockEditor, isRichText } from '../../../services/values/core-values.js';
 import { isRecord } from '../../read/json.js';
 import type { ManifestPropertyEditor } from '../../read/package-manifest.js';
+import { keyFor } from '../key-for.js';
 import {
   configOf,
+  elementTypesOf,
   propertiesOf,
   propertyAliasFor,
   type SampleProperty,
+  type SampleSite,
   type SampleVariant,
 } from '../sample-site.js';
 import type { ClassicContext } from './context.js';
+import { CORE_EDITORS } from './core-editors.js';
 import { toEditor } from './value-editor.js';
-
-/** The views of the core editors that the preview can serve. */
-const CORE_VIEWS = new Map([
-  ['Umbraco.TextBox', 'textbox'],
-  ['Umbraco.TextArea', 'textarea'],
-  ['Umbraco.TrueFalse', 'boolean'],
-  ['Umbraco.Integer', 'integer'],
-  ['Umbraco.BlockList', 'blocklist'],
-]);
 
 /** The sample document's properties. Unless the site lists them, there is one for each plugin editor. */
 export async function listProperties(context: ClassicContext): Promise<readonly SampleProperty[]> {
@@ -35,20 +31,34 @@ export async function listProperties(context: ClassicContext): Promise<readonly 
 /** Passes a value through a conversion if a manifest declares its editor, or else the values in its blocks. */
 export function convertValue(
   convert: (value: unknown, valueType?: string) => unknown,
-  editors: readonly ManifestPropertyEditor[],
-  { editor, block }: SampleProperty,
+  known: { readonly site: SampleSite; readonly editors: readonly ManifestPropertyEditor[] },
+  property: SampleProperty,
   value: unknown,
 ): unknown {
-  const declared = editors.find(({ alias }) => alias === editor);
+  const declared = known.editors.find(({ alias }) => alias === property.editor);
   if (declared) return convert(value, declared.editor.valueType);
-  if (!block || !isRecord(value) || !Array.isArray(value['contentData'])) return value;
-  const contentData = value['contentData'].filter(isRecord).map((item) => {
-    const converted = block
-      .filter(({ alias }) => Object.hasOwn(item, alias))
-      .map((inner) => [inner.alias, convertValue(convert, editors, inner, item[inner.alias])]);
-    return { ...item, ...(Object.fromEntries(converted) as object) };
-  });
-  return { ...value, contentData };
+
+  function convertBlock(block: Record<string, unknown>): object {
+    const type = elementTypesOf(known.site).find(({ key }) => key === block['contentTypeKey']);
+    const converted = (type?.properties ?? [])
+      .filter(({ alias }) => Object.hasOwn(block, alias))
+      .map((inner) => [inner.alias, convertValue(convert, known, inner, block[inner.alias])]);
+    return { ...block, ...(Object.fromEntries(converted) as object) };
+  }
+  function convertBlocks(blocks: unknown): unknown {
+    if (!isRecord(blocks)) return blocks;
+    const converted = { ...blocks };
+    for (const part of ['contentData', 'settingsData']) {
+      const list = blocks[part];
+      if (Array.isArray(list)) converted[part] = list.filter(isRecord).map(convertBlock);
+    }
+    return converted;
+  }
+
+  if (isBlockEditor(property)) return convertBlocks(value);
+  return isRichText(property) && isRecord(value)
+    ? { ...value, blocks: convertBlocks(value['blocks']) }
+    : value;
 }
 
 /** Properties, each as the `model` that its editor's view receives. */
@@ -65,7 +75,9 @@ export async function describeProperties(
       throw new Error(
         `The editor ${editor} is declared twice, so Umbraco opens no item that has it. Remove one.`,
       );
-    const view = declared?.editor.view ?? CORE_VIEWS.get(editor);
+    const core = declared ? undefined : CORE_EDITORS.get(editor);
+    const view = declared?.editor.view ?? core?.view;
+    const config = { ...declared?.defaultConfig, ...configOf(property) };
     if (!view)
       context.log(`No package.manifest declares "${editor}", so the property "${alias}" is only a label.`);
     return {
@@ -75,12 +87,13 @@ export async function describeProperties(
       description: null,
       editor,
       view: view ?? 'readonlyvalue',
-      config: { ...declared?.defaultConfig, ...configOf(property) },
+      dataTypeKey: property.dataTypeKey ?? keyFor(`data type ${alias}`),
+      config: core?.complete?.(config) ?? config,
       // Umbraco 8-13 give an empty string for a missing value, whatever its type.
       value:
         convertValue(
           toEditor,
-          propertyEditors,
+          { site: context.site, editors: propertyEditors },
           property,
           Object.hasOwn(values, alias) ? values[alias] : undefined,
         ) ?? '',

@@ -12,7 +12,7 @@ const CONTROLLERS =
   `backOfficeAssets content contentType dashboard dataType dictionary elementType entity help
   imageUrlGenerator images language log macro media mediaType member memberGroup memberType relation relationType
   section stylesheet template tour trackedReferences twoFactorLogin updateCheck user userGroups
-  redirectUrlManagement publicAccess`.split(/\s+/);
+  redirectUrlManagement publicAccess rte`.split(/\s+/);
 
 interface ServerVariables {
   readonly umbracoUrls: Record<string, string>;

@@ -64,6 +64,7 @@ export const STAND_IN_TEXTS: Texts = {
     remove: 'Remove',
     retry: 'Retry',
     search: 'Search',
+    settings: 'Settings',
     submit: 'Submit',
     yes: 'Yes',
   },

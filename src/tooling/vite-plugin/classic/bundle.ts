@@ -2,7 +2,7 @@ import { build, type InlineConfig, type Plugin, type ResolvedConfig, type Rolldo
 import { InputError, messageOf } from '../../read/input-error.js';
 import { compileDecorators } from '../decorators.js';
 import { applySharedSettings, UUI_IMPORT } from '../shared-settings.js';
-import { type ClassicEntry, writeEntry } from './entry.js';
+import { type ClassicEntry, elementsOfKinds, writeEntry } from './entry.js';
 import { missingElements } from './missing-elements.js';
 import { umbracoImports } from './umbraco-imports.js';
 
@@ -21,7 +21,7 @@ export async function bundleForClassic(outer: ResolvedConfig, entry: ClassicEntr
       outer.inlineConfig.plugins,
       classicBuild(writeEntry(entry)),
       entry.usesUmbracoApi && umbracoImports(outer.root),
-      missingElements(outer.logger.warn),
+      missingElements(outer.logger.warn, elementsOfKinds(entry)),
     ],
   };
   const built = await build(Object.assign(config, { [ENTRY]: true })).catch((error: { errors?: Error[] }) => {

@@ -36,6 +36,14 @@ export function mountOf(type: string): ClassicMount | undefined {
   return classic && ifPresent(classic.mount);
 }
 
+/** The elements of Umbraco 14+ that the bundle's kinds of extension define, without the `umb-`. */
+export function elementsOfKinds({ bundled }: ClassicEntry): string[] {
+  return bundled.flatMap(({ extension }) => {
+    const mount = mountOf(extension.type);
+    return (mount?.in === 'own-view' && mount.elements) || [];
+  });
+}
+
 /** The bundle's first module. It imports only what the plugin's kinds of extension need. */
 export function writeEntry({ folder, bundled, usesUmbracoApi }: ClassicEntry): string {
   const imports: string[] = [];
@@ -55,6 +63,8 @@ export function writeEntry({ folder, bundled, usesUmbracoApi }: ClassicEntry): s
   for (const type of new Set(bundled.map(({ extension }) => extension.type))) {
     const mount = mountOf(type);
     if (mount?.in === 'own-view') mounts.push(`${JSON.stringify(type)}: ${use(mount.mount)}`);
+    if (mount?.in === 'own-view' && mount.umbracoContexts && usesUmbracoApi)
+      features.push(use(mount.umbracoContexts));
     if (mount?.in === 'other-views') preparations.push(use(mount.prepare));
   }
 

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { normalizePath, type ResolvedConfig } from 'vite';
 import { escapeHtml } from '../../../dom/escape-html.js';
+import type { BlockViewFacts } from '../../../page/classic/loader/plugin-facts.js';
 import type { ViewOptions } from '../../model/classic-form.js';
 import type { Dictionary } from '../../model/modern-form.js';
 import type { SourceExtension } from '../../model/source-extension.js';
@@ -13,7 +14,7 @@ import { bundleForClassic } from './bundle.js';
 import { declareExtensions } from './declarations.js';
 import { type Bundled, classicSource, mountOf } from './entry.js';
 import { Labels } from './labels.js';
-import { rootAttribute, writeLoader } from './loader.js';
+import { rootAttribute, writeBlockLoader, writeLoader } from './loader.js';
 import { dropBreakingApps } from './nested-manifests.js';
 import { BACKOFFICE } from './umbraco-package.js';
 
@@ -42,6 +43,7 @@ export async function addClassicFiles({
   const labels = new Labels(dictionaries);
   const bundled: Bundled[] = [];
   const editorViews: string[] = [];
+  const blockViews: BlockViewFacts[] = [];
 
   function viewOf(extension: SourceExtension, { hasFixedUrl, storesValue }: ViewOptions = {}): string {
     if (extension.view) return toUrl(hasFixedUrl ? extension.view : output.hashedCopy(extension.view));
@@ -55,6 +57,7 @@ export async function addClassicFiles({
     labels,
     viewOf,
     warn,
+    addBlockView: (view) => blockViews.push(view),
     include: (extension, show) => bundled.push({ extension, show }),
   });
 
@@ -67,6 +70,7 @@ export async function addClassicFiles({
       folder,
       isEager: extensions.some(({ type }) => mountOf(type)?.in === 'backoffice'),
       editorViews,
+      blockViews,
       bundle: output.addHashed('classic/bundle.min.js', code),
       uuiScript: output.addHashed('classic/uui.min.js', await readDependency('@umbraco-ui/uui')),
       uuiStyles: output.addHashed(
@@ -75,6 +79,8 @@ export async function addClassicFiles({
       ),
     });
     scripts.unshift(output.addHashed('classic/loader.js', loader));
+  } else if (blockViews.length > 0) {
+    scripts.unshift(output.addHashed('classic/loader.js', writeBlockLoader(blockViews)));
   }
 
   dropBreakingApps(output, warn);

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { PluginFacts } from '../../../page/classic/loader/plugin-facts.js';
+import type { BlockViewFacts, PluginFacts } from '../../../page/classic/loader/plugin-facts.js';
 import { hashOf } from '../output.js';
 
 /** What one plugin's loader has to do. */
@@ -9,6 +9,8 @@ export interface LoaderOptions {
   readonly isEager: boolean;
   /** The views of its property editors, by their paths in `App_Plugins`. */
   readonly editorViews: readonly string[];
+  /** Its block views, the heaviest first. */
+  readonly blockViews?: readonly BlockViewFacts[];
   /** Paths in the plugin's folder. */
   readonly bundle: string;
   readonly uuiScript: string;
@@ -23,20 +25,33 @@ export const rootAttribute = (folder: string): string =>
  * The one script that Umbraco 8-13 load at start-up, put together from the parts in `src/page/classic/loader`
  * that this plugin needs. The server may minify it, which is why it is ES5.
  */
-export function writeLoader({ folder, isEager, editorViews, ...files }: LoaderOptions): string {
+export function writeLoader({
+  folder,
+  isEager,
+  editorViews,
+  blockViews = [],
+  ...files
+}: LoaderOptions): string {
   const attribute = rootAttribute(folder);
   const facts: PluginFacts = {
     folder,
     attribute,
     directive: attribute.replace(/-(.)/, (_, first: string) => first.toUpperCase()),
     editorViews: editorViews.map((view) => view.toLowerCase()),
+    ...(blockViews.length > 0 && { blockViews }),
     files,
   };
   const optionalParts = [
     ...(editorViews.length > 0 ? [readPart('keep-stored-keys')] : []),
+    ...(blockViews.length > 0 ? [readPart('give-blocks-views')] : []),
     ...(isEager ? [readPart('start-with-backoffice')] : []),
   ];
   return `${readPart('register-plugin')}(${JSON.stringify(facts)}, [${optionalParts.join(', ')}]);\n`;
+}
+
+/** The loader of a plugin that has no bundle, and only AngularJS views to give to blocks. */
+export function writeBlockLoader(blockViews: readonly BlockViewFacts[]): string {
+  return `${readPart('give-blocks-views')}(angular.module('umbraco'), ${JSON.stringify({ blockViews })});\n`;
 }
 
 /** An ES5 expression for a part's function, as `scripts/lower-loader.js` wrote it. */

@@ -3,8 +3,8 @@ import { isRuntimeFile } from '../generated-code.js';
 import { UMBRACO_ELEMENTS } from './umbraco-modules.js';
 import { BACKOFFICE } from './umbraco-package.js';
 
-/** Warns of Umbraco 14+'s elements in Lit templates. On 8-13 they would be empty, without any error. */
-export function missingElements(warn: (message: string) => void): Plugin {
+/** Warns of Umbraco 14+'s elements in Lit templates, but for the `defined` ones. On 8-13 they would be empty, without any error. */
+export function missingElements(warn: (message: string) => void, defined: readonly string[] = []): Plugin {
   return {
     name: 'umbraco-lit-bridge:missing-elements',
     transform: {
@@ -14,6 +14,7 @@ export function missingElements(warn: (message: string) => void): Plugin {
       handler(code, file) {
         if (isRuntimeFile(file)) return;
         for (const name of umbracoElementsIn(code)) {
+          if (defined.includes(name)) continue;
           const fix = UMBRACO_ELEMENTS.some((supplied) => supplied === name)
             ? `Import anything from ${BACKOFFICE} in that file, and the build supplies it`
             : 'Use a uui- element, or set "classic": false on the extension';

@@ -32,6 +32,9 @@ export const SUPPORTED_MAJOR = 17;
 export const UMBRACO_MODULES: Readonly<Record<string, UmbracoModule>> = {
   action: { real: { 'action/action-base': ['UmbActionBase'] } },
   auth: { served: { tokens: ['UMB_AUTH_CONTEXT'] } },
+  block: { served: { tokens: ['UMB_BLOCK_ENTRY_CONTEXT'] } },
+  // It has only types, whose import TypeScript may leave behind as an empty one.
+  'block-custom-view': { real: 'all' },
   'class-api': { real: 'all' },
   'context-api': { real: 'all' },
   'controller-api': { real: 'all' },
