@@ -61,7 +61,7 @@ function toExtension(
   const owner = entry.from === 'flag' ? entry.alias : entry.alias.split('/')[0]!;
   const parts = [owner, typeAlias ?? link.type, ...where, variant && toPascalCase(variant)];
   const details = [...where, variant].filter(Boolean).join(', ');
-  // The upgrade gives these the editor Media Picker 3, after which nothing says that a view expects UDIs.
+  // On 14+ these have to become Media Picker 3, after which nothing says that a view expects UDIs.
   const oldMediaPickers = schema.dataTypes
     .filter(({ editor }) => editor === OLD_MEDIA_PICKER)
     .map(({ key }) => key);

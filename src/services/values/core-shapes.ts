@@ -54,7 +54,7 @@ const byNumber: Shapes = {
   toModern: (keys) => asText(keys).split(',').map(toKey).join(),
 };
 
-/** The picker from before Media Picker 3, whose data types the upgrade turns into that one's. */
+/** The picker from before Media Picker 3, which 14+ lack. Its data types are switched to that one, which reads their values. */
 export const OLD_MEDIA_PICKER = 'Umbraco.MediaPicker';
 
 /** By the editor's alias. */

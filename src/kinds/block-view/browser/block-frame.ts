@@ -33,6 +33,7 @@ const AROUND_BLOCK = /* css */ `@layer {
   }
   .umb-block-grid__area {
     grid-area: span var(--umb-block-grid--area-row-span, 1) / span var(--umb-block-grid--area-column-span, 1);
+    grid-template-columns: minmax(0, 1fr);
     align-content: start;
   }
 }`;

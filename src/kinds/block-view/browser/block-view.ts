@@ -1,7 +1,9 @@
 import { angularHostContext } from '../../../angular/angular-host.js';
 import { requireContext } from '../../../context/request-context.js';
+import { selfAndAncestors } from '../../../dom/ancestors.js';
 import { createProblem, messageOf } from '../../../dom/problem.js';
 import { globalContext, type UmbracoElement, watchContext } from '../../../hosts/modern/umbraco.js';
+import { HOST_ATTRIBUTE } from '../../../page/modern/marks.js';
 import { httpContext } from '../../../services/http.js';
 import { type BlockFrame, createFrame } from './block-frame.js';
 import { BlockLabel } from './block-label.js';
@@ -93,6 +95,8 @@ export class BlockView {
     const setColumns = (count: number | undefined): void =>
       element.style.setProperty('--umb-block-grid--area-grid-columns', String(count ?? ''));
     if (grid?.areas.length) this.#root.observe(entry.areaGridColumns, setColumns, Symbol());
+    // Umbraco's editors grow to fit their widest block, such as one with a large image. Those of 13 did not.
+    if (fillsItsRow(given)) element.style.contain = 'inline-size';
     given.append(element);
 
     const types = readerFor(manager, this.#facts);
@@ -149,4 +153,10 @@ async function findContexts(root: UmbracoElement): Promise<BlockContexts> {
     globalContext(root, 'UmbPropertyContext'),
   ]);
   return { entry, manager, property };
+}
+
+/** Only a block in a line of text, or in an area that its view lays out, may be as wide as its content. */
+function fillsItsRow(element: BlockElement): boolean {
+  const isInArea = [...selfAndAncestors(element)].some((ancestor) => ancestor.hasAttribute(HOST_ATTRIBUTE));
+  return !isInArea && !element.blockType?.displayInline;
 }

@@ -14,6 +14,8 @@ export interface BlockType {
   readonly contentElementTypeKey: string;
   readonly settingsElementTypeKey?: string | null;
   readonly forceHideContentEditorInOverlay?: boolean;
+  /** Only in rich text. */
+  readonly displayInline?: boolean;
   readonly areas?: readonly AreaType[];
 }
 
