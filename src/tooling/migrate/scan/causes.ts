@@ -24,9 +24,13 @@ const CAUSES = {
     title: 'Reads a value that the old server put into the page',
     fix: 'Give the value with --server-variable.',
   },
-  'left out': {
-    title: 'Cannot be carried over as it is declared',
-    fix: 'Each reason says what to do.',
+  absent: {
+    title: 'Its file is missing, or belongs to Umbraco or to a package',
+    fix: 'Only files that were read can be carried over.',
+  },
+  undecided: {
+    title: 'Is left out until someone says who sees it, or where',
+    fix: 'Umbraco 14+ have no rule like its old one, and a guess could show it to the wrong users. The view itself may need no change.',
   },
   unlinked: {
     title: 'Looks like a block view, but no data type is seen to use it',
@@ -63,6 +67,9 @@ export function causeOf({ kind }: Use, { missing = '' }: Ruling): CauseName {
   const isOwn = /^The controller (?!Umbraco\.)|^The file .*App_Plugins/i.test(missing);
   return isOwn ? 'missing file' : 'old backoffice';
 }
+
+/** Whether a view is left out for want of a flag, and not for a fault. */
+export const isUndecided = ({ cause }: Reason): boolean => cause === 'undecided';
 
 /** Sorts views by what is wrong with them. A view with several causes is under each. */
 export function groupByCause(views: readonly { file: string; reasons: readonly Reason[] }[]): Cause[] {

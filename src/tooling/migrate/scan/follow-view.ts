@@ -44,7 +44,8 @@ export function followView(
   const missing: (Finding & Reason)[] = [];
   const doubts: Finding[] = [];
   const lack = (cause: CauseName, finding: Finding): number => missing.push({ ...finding, cause });
-  if (obstacle) lack('left out', { ...obstacle, message: `${LEFT_OUT}${obstacle.message}` });
+  const whyLeftOut = view ? 'undecided' : 'absent';
+  if (obstacle) lack(whyLeftOut, { ...obstacle, message: `${LEFT_OUT}${obstacle.message}` });
   if (!isDeclared && form?.scope) lack('unlinked', { message: form.scope.describeUnlinked(file), file });
   for (const [use, ruling] of [...own, ...shared]) {
     const place = { file: use.file, line: use.line };
@@ -77,7 +78,8 @@ export function followView(
   const listReasons = (): Reason[] => {
     // What else a view lacks matters only once something shows it.
     if (!isDeclared) return [{ cause: form ? 'unlinked' : isTree ? 'tree' : 'undeclared' }];
-    if (obstacle) return [{ cause: 'left out', message: obstacle.message }];
+    if (obstacle)
+      return [{ cause: whyLeftOut, message: `Left out on 14+: ${obstacle.message}` }, ...missing.slice(1)];
     return missing.length > 0 ? missing : doubts.map(({ message }) => ({ cause: 'doubt', message }));
   };
   return { report, parts, reasons: listReasons(), remarks: inScope?.remarks ?? [] };

@@ -131,7 +131,7 @@ function cause({ verdict, title, fix, details, files }: Cause): Content {
     `div.cause.cause-${verdict}`,
     tag('h3', `${title} (${counted(files.length, 'view')})`),
     tag('p', fix),
-    list(firstFew(details, 6).map(capitalise), 'ul.quiet'),
+    list(firstFew(details, 6), 'ul.quiet'),
     tag('p.quiet', tag('code', listSome(files, 6))),
   );
 }

@@ -12,7 +12,7 @@ import {
 } from './opening.js';
 import type { Cause, ScanReport, Summary, ViewReport } from './report.js';
 import { oncePerFile } from './summary.js';
-import { capitalise, counted, firstFew, listSome } from './words.js';
+import { counted, firstFew, listSome } from './words.js';
 
 const VERDICTS = { ready: 'ready', unknown: 'unknown', 'not-ready': 'not ready' };
 const WIDTH = 100;
@@ -91,7 +91,7 @@ function formatCause({ title, fix, details, files }: Cause): string {
   return [
     fold('  - ', `${title} (${counted(files.length, 'view')}).`),
     fold('    ', listSome(files)),
-    ...firstFew(details, 6).map((detail) => fold('      * ', capitalise(detail))),
+    ...firstFew(details, 6).map((detail) => fold('      * ', detail)),
     fold('    ', fix),
   ].join('\n');
 }

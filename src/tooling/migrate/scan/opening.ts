@@ -2,7 +2,7 @@ import type { KindCount, LabelSummary, ScanReport, Summary, ViewReport } from '.
 import { LEFT_OUT } from './follow-view.js';
 import { listOwnEndpoints } from './steps.js';
 import { oncePerFile } from './summary.js';
-import { capitalise, counted } from './words.js';
+import { capitalise, counted, listSome } from './words.js';
 import type { Note } from '../../model/declarations.js';
 
 /** The headings of the columns in the table of kinds. */
@@ -28,14 +28,14 @@ export function toHeadline({ name, summary: { kinds, of }, views }: ScanReport):
   const waiting = oncePerFile(views).filter(
     (view) => view.type !== 'undeclared' && view.verdict === 'ready' && listOwnEndpoints([view]).length > 0,
   );
-  return [
-    `${ready} of the ${counted(all, 'backoffice view')} of ${name} will run unchanged on Umbraco 14+.`,
-    unknown > 0 && `${unknown} ${unknown > 1 ? 'need' : 'needs'} a check.`,
-    notReady > 0 && `${notReady} will not run.`,
-    waiting.length > 0 && `Of those that will run, ${waiting.length} must wait for C# to be ported.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  const outcomes = [
+    ready > 0 && `${ready} will run unchanged`,
+    unknown > 0 && `${unknown} ${unknown > 1 ? 'need' : 'needs'} a check`,
+    notReady > 0 && `${notReady} will not run without some work`,
+  ].filter((outcome) => outcome !== false);
+  const wait =
+    waiting.length > 0 ? ` Of those that will run, ${waiting.length} must wait for C# to be ported.` : '';
+  return `${name} has ${counted(all, 'backoffice view')}. On Umbraco 14+, ${listSome(outcomes)}.${wait}`;
 }
 
 /** What becomes of the block labels, if there are any to change. */
@@ -43,7 +43,7 @@ export function describeLabels({ converted, unsupported }: LabelSummary): string
   const all = converted + unsupported.length;
   if (all === 0) return undefined;
   const rest = unsupported.length > 0 ? ' These have no equivalent, and must be written by hand:' : '';
-  return `${converted} of ${counted(all, 'AngularJS label')} can be converted automatically.${rest}`;
+  return `The site has ${counted(all, 'label')} in the old syntax, and ${converted} can be converted automatically.${rest}`;
 }
 
 /** The aliases under which a view's file is shown as its kind. */

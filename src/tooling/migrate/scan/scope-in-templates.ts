@@ -11,6 +11,7 @@ export interface ExpressionPlace {
 /** The attributes that name an item for each entry of a list. */
 export const REPEATS = /^ng-(repeat(-start)?|options)$/;
 
+const EVENTS = /^ng-(focus|blur|click|dblclick|mouse\w+|key\w+)$/;
 const PATH = /(?<![\w$.])[a-z_$][\w$]*(?:\s*\.\s*[\w$]+|\[\w*\])*/gi;
 
 /** The names that an element's attributes declare. */
@@ -28,6 +29,8 @@ export function findScopePaths(expression: string, place: ExpressionPlace): [str
     .replace(/\[\s*(['"])([\w$]+)\1\s*\]/g, '.$2')
     .replace(/'[^']*'|"[^"]*"/g, '0')
     .replace(REPEATS.test(place.attribute ?? '') ? /^.*?\sin\s/s : /^/, '');
+  // Umbraco's own views have `ng-focus="block.focus"`, which calls nothing and so does nothing.
+  if (EVENTS.test(place.attribute ?? '') && !/[(=]/.test(code)) return [];
   return [...code.matchAll(PATH)].map(({ 0: written, index }) => {
     const steps = written.replace(/\s|\[\w*\]/g, '').split('.');
     const isLocal = place.locals.includes(steps.find((step) => step !== '$parent') ?? '');

@@ -1,6 +1,11 @@
 import { blockView } from '../../../kinds/block-view/kind.js';
 import { oldPropertyEditors } from '../../../kinds/property-editor-ui/old-form.js';
 import { isAboutStoredIds } from '../../../kinds/property-editor-ui/stored-ids.js';
+import { isManifest } from '../../read/find-files.js';
+import { InputError } from '../../read/input-error.js';
+import { sameText } from '../../read/letter-case.js';
+import { isCoreEditor } from '../../read/schema/data-type-config.js';
+import type { DataType, SiteSchema } from '../../read/schema/site-schema.js';
 import type { OldPlugin } from '../old-plugin.js';
 import type { Step, Summary, ViewReport } from './report.js';
 import { counted, listSome } from './words.js';
@@ -9,6 +14,10 @@ import { counted, listSome } from './words.js';
 interface Facts extends Omit<Summary, 'steps'> {
   readonly plugin: OldPlugin;
   readonly views: readonly ViewReport[];
+  /** Those that are left out until a flag says who sees them, or where. */
+  readonly undecided: readonly ViewReport[];
+  /** Those that lack something else. */
+  readonly broken: readonly ViewReport[];
 }
 
 /** Gives a step, if it applies. */
@@ -22,6 +31,18 @@ const REMOVED_EDITORS = new Map([
 
 const isShown = ({ type }: ViewReport): boolean => type !== 'undeclared';
 const filesOf = (views: readonly ViewReport[]): string => listSome(views.map(({ file }) => file));
+
+const fixManifests: Rule = ({ plugin: { texts } }) => {
+  const files = [...texts].flatMap(([file, read]) =>
+    isManifest(file) && read instanceof InputError ? file : [],
+  );
+  return (
+    files.length > 0 && {
+      title: 'Correct what could not be read, and scan again',
+      detail: `Nothing that is declared in ${listSome(files)} is known. The notes say what is wrong.`,
+    }
+  );
+};
 
 const exportTypes: Rule = ({ plugin: { site, schema }, views, labels }) => {
   const unlinked = views.some(({ kind }) => kind.startsWith('unlinked '));
@@ -48,12 +69,16 @@ const exportTypes: Rule = ({ plugin: { site, schema }, views, labels }) => {
   );
 };
 
-const moveContent: Rule = ({ plugin: { schema } }) => {
-  const properties = schema.contentTypes.flatMap(({ properties }) => properties);
-  const used = schema.dataTypes.filter(
-    ({ key, editor }) =>
-      REMOVED_EDITORS.has(editor) && properties.some(({ dataTypeKey }) => dataTypeKey === key),
+/** The data types that some property has. */
+function listUsed({ dataTypes, contentTypes }: SiteSchema): DataType[] {
+  const keys = new Set(
+    contentTypes.flatMap(({ properties }) => properties).map(({ dataTypeKey }) => dataTypeKey),
   );
+  return dataTypes.filter(({ key }) => keys.has(key));
+}
+
+const moveContent: Rule = ({ plugin: { schema } }) => {
+  const used = listUsed(schema).filter(({ editor }) => REMOVED_EDITORS.has(editor));
   const editors = [...new Set(used.map(({ editor }) => REMOVED_EDITORS.get(editor)!))];
   return (
     used.length > 0 && {
@@ -83,12 +108,23 @@ const startOn13: Rule = ({ plugin, of }) => {
   );
 };
 
-const updatePackages: Rule = ({ leftOut }) => {
-  const packages = leftOut.filter(({ status }) => status === 'vendored').map(({ name }) => name);
+const updatePackages: Rule = ({ leftOut, plugin: { schema, declared } }) => {
+  const folders = leftOut.filter(({ status }) => status === 'vendored').map(({ name }) => name);
+  // Since Umbraco 10 most packages have no folder in the site, so only their editors show that they are there.
+  const own = declared.entriesOf(oldPropertyEditors);
+  const editors = [...new Set(listUsed(schema).map(({ editor }) => editor))].filter(
+    (editor) => !isCoreEditor(editor) && !own.some(({ alias }) => sameText(alias, editor)),
+  );
+  const parts = [
+    folders.length > 0 &&
+      `These folders are not carried over, and the list above says what to do for each: ${listSome(folders, 8)}.`,
+    editors.length > 0 &&
+      `Content uses editors that are neither Umbraco's nor seen to be the site's own: ${listSome(editors, 8)}.`,
+  ].filter(Boolean);
   return (
-    packages.length > 0 && {
-      title: "Get the packages' releases for Umbraco 14+",
-      detail: `Their folders are not carried over: ${listSome(packages, 8)}. A package with no such release needs a replacement.`,
+    parts.length > 0 && {
+      title: "Get the packages' releases for Umbraco 14+, or replace them",
+      detail: parts.join(' '),
     }
   );
 };
@@ -105,8 +141,14 @@ const portCSharp: Rule = ({ plugin, views }) => {
   return parts.length > 0 && { title: 'Port the C# behind the views', detail: parts.join(' ') };
 };
 
-const fixViews: Rule = ({ views }) => {
-  const broken = views.filter((view) => isShown(view) && view.verdict === 'not-ready');
+const decide: Rule = ({ undecided }) =>
+  undecided.length > 0 && {
+    title: `Say who sees ${counted(undecided.length, 'view')}, or where`,
+    detail: `The reasons above give the flag for ${filesOf(undecided)}.`,
+  };
+
+const fixViews: Rule = ({ views, broken: all }) => {
+  const broken = all.filter(isShown);
   const trees = views.filter(({ kind }) => kind === 'tree view');
   const parts = [
     broken.length > 0 && `Correct or rewrite ${counted(broken.length, 'view')}.`,
@@ -129,7 +171,7 @@ const upgrade: Rule = () => ({ title: 'Upgrade Umbraco', detail: 'Back up the da
 const applyLabels: Rule = ({ labels: { converted, since, unsupported } }) => {
   const parts = [
     converted > 0 &&
-      `Apply the ${counted(converted, 'converted label')} that "wrap" writes${since > 14 ? `, on Umbraco ${since} or later` : ''}.`,
+      `Apply the ${counted(converted, 'converted label')} that "wrap" writes${since > 14 ? `. To show them all takes Umbraco ${since} or later` : ''}.`,
     unsupported.length > 0 && `Write ${counted(unsupported.length, 'label')} by hand.`,
   ].filter(Boolean);
   return (
@@ -151,12 +193,14 @@ const tryViews: Rule = ({ views }) => {
 };
 
 const RULES = [
+  fixManifests,
   exportTypes,
   moveContent,
   convertIds,
   startOn13,
   updatePackages,
   portCSharp,
+  decide,
   fixViews,
   tryViews,
   wrap,

@@ -1,7 +1,7 @@
 import type { SiteSchema } from '../../read/schema/site-schema.js';
 import { listLabels } from '../labels/site-labels.js';
 import type { OldPlugin } from '../old-plugin.js';
-import { groupByCause } from './causes.js';
+import { groupByCause, isUndecided } from './causes.js';
 import type { FollowedView } from './follow-view.js';
 import type { KindCount, LabelSummary, LeftOutFolder, Summary, ViewReport } from './report.js';
 import { listSteps } from './steps.js';
@@ -18,7 +18,20 @@ export function summarise(plugin: OldPlugin, views: readonly FollowedView[]): Su
     ),
     labels: summariseLabels(plugin.schema),
   } as const;
-  return { ...found, steps: listSteps({ ...found, plugin, views: oncePerFile(reports) }) };
+  const undecided = views.filter(({ reasons }) => reasons.some(isUndecided));
+  const broken = views.filter(
+    ({ report, reasons }) => report.verdict === 'not-ready' && !reasons.every(isUndecided),
+  );
+  const toFiles = (some: readonly FollowedView[]): ViewReport[] =>
+    oncePerFile(some.map(({ report }) => report));
+  const steps = listSteps({
+    ...found,
+    plugin,
+    views: toFiles(views),
+    undecided: toFiles(undecided),
+    broken: toFiles(broken),
+  });
+  return { ...found, steps };
 }
 
 /** One report for each file of each kind. In the order of migration, that is its worst. */

@@ -11,7 +11,9 @@ export const BLOCK_EDITORS: ReadonlyMap<string, string> = new Map([
   ['Umbraco.TinyMCE', 'block-rte'],
 ]);
 
-const CORE_EDITOR = /^Umbraco\.(\w+|DropDown\.Flexible|ColorPicker\.EyeDropper)$/;
+/** Whether an editor's alias is one of Umbraco's own. Those of its add-ons and of packages have more parts. */
+export const isCoreEditor = (alias: string): boolean =>
+  /^Umbraco\.(\w+|DropDown\.Flexible|ColorPicker\.EyeDropper)$/.test(alias);
 
 /** uSync writes the names of C# properties. These are the ones that differ from the key in more than a capital. */
 const RENAMED: Readonly<Record<string, Readonly<Record<string, string>>>> = {
@@ -36,7 +38,7 @@ export function readConfig(
   stored: Fields,
   file: string,
 ): Pick<DataType, 'config' | 'blocks'> {
-  if (!CORE_EDITOR.test(editor)) return { config: stored.source, blocks: [] };
+  if (!isCoreEditor(editor)) return { config: stored.source, blocks: [] };
   const renamed = new Map(Object.entries(RENAMED[editor] ?? {}));
   const config = Object.fromEntries(
     Object.entries(withCamelKeys(stored.source)).map(([key, value]) => [
