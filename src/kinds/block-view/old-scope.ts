@@ -19,6 +19,9 @@ const MEMBERS: ReadonlyMap<string, readonly string[]> = new Map<string, readonly
 /** The bindings of the component around the view, which 13 also shows it as `model`. */
 const BINDINGS = /^(block|api|index|view|stylesheet|parentForm|valFormManager)$/;
 
+/** What the scopes inside a block's own have from it, or from AngularJS. */
+const INHERITED = /^(block|api|index|parentForm|valFormManager|\$[a-z]\w*)$/;
+
 /** What a block view can take from its scope on Umbraco 14+. */
 export const blockScope: OwnScope = {
   recognises(uses) {
@@ -54,7 +57,8 @@ function judge(uses: readonly Use[]): ScopeFindings {
 
     if (goesUp && /^(vm|model)$/.test(root) && !owned.has(root))
       add('missing', `The block editor's own ${root}, which is reached through $parent`);
-    else if (goesUp && !root) add('doubts', "$parent may lead to the block editor's own scopes");
+    else if (goesUp && (root ? !INHERITED.test(root) && !owned.has(root) : access === 'passed'))
+      add('doubts', "$parent may lead to the block editor's own scopes");
     else if (root === 'model' && BINDINGS.test(member ?? '') && !owned.has(root))
       add(
         'missing',

@@ -25,8 +25,8 @@ const CAUSES = {
     fix: 'Give the value with --server-variable.',
   },
   absent: {
-    title: 'Its file is missing, or belongs to Umbraco or to a package',
-    fix: 'Only files that were read can be carried over.',
+    title: 'The file is missing, or belongs to Umbraco or to a package',
+    fix: 'Only your own files are carried over.',
   },
   undecided: {
     title: 'Is left out until someone says who sees it, or where',
@@ -41,11 +41,11 @@ const CAUSES = {
     fix: 'Rebuild the tree for the new backoffice, or show the view as a dashboard with --dashboard.',
   },
   undeclared: {
-    title: 'Nothing that carries over is seen to open it',
-    fix: "It may be unused, or be a menu action's dialog, a list view's layout or a grid editor. If it is a dashboard, editor, content app or block view, declare it with a flag.",
+    title: 'Seems unused, or is of a kind that is not carried over',
+    fix: "It may be a menu action's dialog, a list view's layout or a grid editor. If it is a dashboard, editor, content app or block view, declare it with a flag.",
   },
   doubt: {
-    title: 'Does something that only running it can prove',
+    title: 'Nothing is known to be missing, but only running it will tell',
     fix: 'Try it in the preview, or after the upgrade.',
   },
 } as const satisfies Record<string, Pick<Cause, 'title' | 'fix'>>;

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { describePlace } from '../../read/file-place.js';
 import { printable } from '../notes.js';
 import { CAUSE_HEADINGS, COLUMNS, describeLabels, listNotes, toHeadline, toRows } from './opening.js';
@@ -53,7 +54,7 @@ function opening(report: ScanReport): Content {
     tag('p.lead', toHeadline(report)),
     tag(
       'p.quiet',
-      `Umbraco 14 replaced the backoffice, where editors work. A view is a screen or a part of one that was made for this ${of}, such as a dashboard or the preview of a block. With umbraco-lit-bridge, old views can run in the new backoffice. This report comes from reading the code, not from running it.`,
+      `Umbraco 14 replaced the backoffice, where editors work. A view is a screen or a part of one that was made for this ${of}, such as a dashboard or the preview of a block. No old view runs in the new backoffice by itself. The bridge, umbraco-lit-bridge, is a tool that wraps them so that they can. This report comes from reading the code, not from running it.`,
     ),
     kinds(summary),
     CAUSE_HEADINGS.map(([wanted, heading]) =>
@@ -62,7 +63,7 @@ function opening(report: ScanReport): Content {
     section(
       'Folders that are left out',
       table(
-        'table',
+        'table.pairs',
         ['Folder', 'Why'],
         leftOut.map(({ name, reason }) => [name, reason]),
       ),
@@ -132,7 +133,16 @@ function cause({ verdict, title, fix, details, files }: Cause): Content {
     tag('h3', `${title} (${counted(files.length, 'view')})`),
     tag('p', fix),
     list(firstFew(details, 6), 'ul.quiet'),
-    tag('p.quiet', tag('code', listSome(files, 6))),
+    tag(
+      'p.quiet',
+      tag(
+        'code',
+        listSome(
+          files.map((file) => posix.basename(file)),
+          8,
+        ),
+      ),
+    ),
   );
 }
 

@@ -35,7 +35,7 @@ export function toHeadline({ name, summary: { kinds, of }, views }: ScanReport):
   ].filter((outcome) => outcome !== false);
   const wait =
     waiting.length > 0 ? ` Of those that will run, ${waiting.length} must wait for C# to be ported.` : '';
-  return `${name} has ${counted(all, 'backoffice view')}. On Umbraco 14+, ${listSome(outcomes)}.${wait}`;
+  return `${name} has ${counted(all, 'backoffice view')}. With the bridge on Umbraco 14+, ${listSome(outcomes)}.${wait}`;
 }
 
 /** What becomes of the block labels, if there are any to change. */

@@ -11,8 +11,8 @@ th, td { padding: 0.4rem 0.6rem; text-align: left; vertical-align: top; border-b
 thead th { font-size: 0.85rem; color: #555d6e; overflow-wrap: normal; }
 .lead { margin: 1rem 0; font-size: 1.2rem; }
 .quiet { font-size: 0.9rem; color: #555d6e; }
-.kinds td, .kinds thead th + th { width: 7rem; text-align: right; }
-.kinds tbody th { font-weight: 400; }
+.kinds td + td, .kinds th + th { width: 7rem; text-align: right; }
+.pairs td:first-child { width: 35%; }
 .ready { color: #14683a; font-weight: 600; }
 .unknown { color: #855400; font-weight: 600; }
 .not-ready { color: #ab2222; font-weight: 600; }

@@ -28,7 +28,7 @@ export function addScopeUse(node: Node, context: Context): void {
   const isName = node.type === 'Identifier' && !!script.variableOf(node);
   if (node.type !== 'MemberExpression' && !isName) return;
   if (parent?.type === 'MemberExpression' && parent.object === node) return;
-  if (parent?.type === 'VariableDeclarator' && parent.id === node) return;
+  if (isName && script.variableOf(node)!.identifiers.includes(node as never)) return;
   const steps = stepsOf(node, context);
   if (steps.length > 1 || (steps[0] && steps[0] !== UNKNOWN))
     add(node, 'scope', steps.join('.'), findAccess(node, steps, context));
@@ -43,8 +43,21 @@ function stepsOf(node: Node, context: Context, depth = 0): string[] {
   if (injections.services.get(node) === '$scope' || /^\$?scope$/.test(nameOf(node) ?? '')) return [];
   if (node.type === 'MemberExpression')
     return [...stepsOf(node.object, context, depth + 1), keyOf(node) ?? UNKNOWN];
+  const taken = findDestructured(node, script);
+  if (taken) return [...stepsOf(taken.from, context, depth + 1), taken.key];
   const value = node.type === 'Identifier' ? script.resolve(node) : node;
   return value === node ? [UNKNOWN] : stepsOf(value, context, depth + 1);
+}
+
+/** Where a name comes from that is declared as in `const { api } = $scope`. */
+function findDestructured(name: Node, script: Script): { from: Node; key: string } | undefined {
+  const [definition] = script.variableOf(name)?.defs ?? [];
+  const declarator = definition?.node as Node | undefined;
+  if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'ObjectPattern') return undefined;
+  const property = declarator.id.properties.find(
+    (each) => each.type === 'Property' && each.value === definition!.name,
+  );
+  return property && declarator.init ? { from: declarator.init, key: keyOf(property) ?? UNKNOWN } : undefined;
 }
 
 const nameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : undefined);
