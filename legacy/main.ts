@@ -10,6 +10,7 @@ import { noDirtyCheck, preventDefault, preventEnterSubmit, umbFocusLock } from '
 import { LAYOUT_DIRECTIVES } from './directives/layout.js';
 import { localize, umbIcon } from './directives/texts-and-icons.js';
 import { showValidationOnSubmit, valFormManager, valPropertyValidator } from './directives/validation.js';
+import { FILTERS } from './filters.js';
 import { configureHttp } from './http.js';
 import type { DirectiveFactory, Injector } from './injector.js';
 import { angular } from './libraries.js';
@@ -120,6 +121,9 @@ registerServices('umbraco.services', SERVICES);
 registerServices('umbraco.resources', RESOURCES);
 for (const [name, factory] of Object.entries(DIRECTIVES)) {
   angular.module('umbraco.directives').directive(name, ['$injector', factory]);
+}
+for (const [name, factory] of Object.entries(FILTERS)) {
+  angular.module('umbraco.filters').filter(name, ['$injector', factory]);
 }
 
 const app = angular

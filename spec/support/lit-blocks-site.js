@@ -49,8 +49,8 @@ function createValue(editor, pageKey, place) {
   return { layout: { [editor]: place({ block, card }) }, contentData, settingsData };
 }
 
-/** Gives Home two lists of cards, and where the host has them, a grid and a rich text with cards. */
-export function addLitBlocks(site, { major, hasRichText }) {
+/** Gives Home two lists of cards, and where the host can use them, a grid, a list to sort and a rich text. */
+export function addLitBlocks(site, { major, hasRichText, hasSorting }) {
   const valueOf = (editor, place) => createValue(editor, site.documents[1].key, place);
   const span = (columnSpan, layout, areas = []) => ({ ...layout, columnSpan, rowSpan: 1, areas });
   const properties = new Map();
@@ -72,6 +72,12 @@ export function addLitBlocks(site, { major, hasRichText }) {
           { key: keyAt(22), items: [span(6, card(320, 'Right'))] },
         ]),
       ]),
+    );
+  }
+  if (hasSorting) {
+    properties.set(
+      blockEditor('sorted', 15, LIST, [CARDS]),
+      valueOf(LIST, ({ card }) => [card(500, 'Upper'), card(510, 'Lower')]),
     );
   }
   if (hasRichText) {

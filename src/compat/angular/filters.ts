@@ -28,7 +28,7 @@ export function registerFilters(module: IModule, app: App): void {
 }
 
 /** Umbraco accepts `truncate:length:tail` as well as `truncate:wholeWords:length:tail`. */
-function truncate(text: string | undefined, ...args: unknown[]): string {
+export function truncate(text: string | undefined, ...args: unknown[]): string {
   const [wholeWords, length, tail] = typeof args[0] === 'boolean' ? args : [false, ...args];
   if (!text) return text ?? '';
   // Without a length that is a number, no text is too long.
@@ -39,7 +39,7 @@ function truncate(text: string | undefined, ...args: unknown[]): string {
 }
 
 /** The text of some rich text. A parsed document runs no script and loads no image. */
-function ncRichText(value: string | { markup?: string } | null | undefined): string {
+export function ncRichText(value: string | { markup?: string } | null | undefined): string {
   const markup = typeof value === 'object' ? value?.markup : value;
   return new DOMParser().parseFromString(markup ?? '', 'text/html').body.textContent;
 }
