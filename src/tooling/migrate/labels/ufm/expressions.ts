@@ -15,7 +15,7 @@ import {
   type Node,
   settingsOf,
 } from './syntax.js';
-import { asText, plain, shown, tested } from './uses.js';
+import { asText, isPlain, plain, shown, tested } from './uses.js';
 import { BOOLEAN, filled, MISSING, NUMBER, type Shape, TEXT, type Value } from './value.js';
 
 /** In an expression these are UFM's filters, whatever properties the block has. */
@@ -42,8 +42,10 @@ export function conditionOf({ test, alternate }: Conditional, scope: LabelScope)
   return tested(value.shape.kind === 'unknown' ? asText(value, scope, 'tests') : value, scope);
 }
 
-/** How the branches of an expression are read: for their value, or only to be shown. */
-type Branch = (node: Node) => Value;
+/** Prepares a value that `?:`, `||` or `&&` may give: for further use, or only to be shown. */
+type Finish = (value: Value) => Value;
+
+const isChoice = (node: Node): boolean => /^(Conditional|Logical)Expression$/.test(node.type);
 
 /** One of two values. */
 function either(a: Value, b: Value, write: (a: Code, b: Code) => Code): Value {
@@ -56,30 +58,32 @@ function either(a: Value, b: Value, write: (a: Code, b: Code) => Code): Value {
   return { shape, code: write(filled(a), filled(b)), path, gap: MISSING };
 }
 
-function conditional(node: Conditional, scope: LabelScope, branch: Branch): Value {
-  const test = conditionOf(node, scope);
-  return either(branch(node.alternate), branch(node.consequent), (yes, no) => choice(test, yes, no));
-}
-
-function logical({ left, operator, right }: Binary, scope: LabelScope, branch: Branch): Value {
+function logical({ left, operator, right }: Binary, scope: LabelScope, finish: Finish): Value {
   if (operator === '??') refuse('AngularJS has no ??, so the label did not work on 13 either.');
-  const second = branch(right);
-  const own = left.type === 'LogicalExpression' ? branch(left) : valueOf(left, scope);
+  const own = isChoice(left) ? choose(left, scope, finish) : valueOf(left, scope);
+  const second = choose(right, scope, finish);
   if (operator === '||') {
-    const { gap, ...first } = left.type === 'LogicalExpression' ? own : branch(left);
+    // It is given only if it is there.
+    const { gap, ...present } = own;
+    const first = finish(present);
     const test = tested(own.shape.kind === 'unknown' ? first : own, scope);
-    // A toggle is shown as "0" when off, which is truthy.
+    // A toggle that is off reads as "0", which is truthy.
     return either(first, second, (a, b) =>
       own.shape.kind === 'toggle' ? choice(test, a, b) : binary(a, '||', b),
     );
   }
-  if (['text', 'date', 'number', 'boolean', 'mixed', 'absent'].includes(own.shape.kind)) {
-    tested(own, scope);
-    return either(own, second, (a, b) => binary(a, '&&', b));
-  }
-  // Where 13 had an empty text, 14+ may have false or an empty list.
   const test = tested(own, scope);
+  if (isPlain(own)) return either(finish(own), second, (a, b) => binary(a, '&&', b));
+  // Where 13 had an empty text, 14+ may have false or an empty list.
   return either(second, constantValue(''), (a, b) => choice(test, a, b));
+}
+
+function choose(node: Node, scope: LabelScope, finish: Finish): Value {
+  if (node.type === 'LogicalExpression') return logical(node, scope, finish);
+  if (node.type !== 'ConditionalExpression') return finish(valueOf(node, scope));
+  const test = conditionOf(node, scope);
+  const [yes, no] = [choose(node.alternate, scope, finish), choose(node.consequent, scope, finish)];
+  return either(yes, no, (a, b) => choice(test, a, b));
 }
 
 function operandOf(node: Node, scope: LabelScope): Operand {
@@ -90,10 +94,6 @@ function operandOf(node: Node, scope: LabelScope): Operand {
 export function valueOf(node: Node, scope: LabelScope): Value {
   const literal = constantOf(node);
   if (literal) return constantValue(literal.value);
-  const branch: Branch = (inner) => {
-    const value = valueOf(inner, scope);
-    return value.shape.kind === 'unknown' ? asText(value, scope, 'chooses') : plain(value, 'chooses');
-  };
   switch (node.type) {
     case 'Identifier':
       if (TAKEN.test(node.name))
@@ -121,22 +121,18 @@ export function valueOf(node: Node, scope: LabelScope): Value {
     case 'BinaryExpression':
       return operate(operandOf(node.left, scope), node.operator, operandOf(node.right, scope), scope);
     case 'LogicalExpression':
-      return logical(node, scope, branch);
     case 'ConditionalExpression':
-      return conditional(node, scope, branch);
+      return choose(node, scope, (value) =>
+        value.shape.kind === 'unknown' ? asText(value, scope, 'chooses') : plain(value, 'chooses'),
+      );
     default:
       return refuse('It has an assignment, a list, an object or "this", which are not converted.');
   }
 }
 
-/** What an expression shows. An empty text and nothing look alike, which keeps the code short. */
-export function shownValueOf(node: Node, scope: LabelScope): Value {
-  const branch: Branch = (inner) => {
-    const { gap, ...value } = shownValueOf(inner, scope);
-    return value;
-  };
-  if (node.type === 'ConditionalExpression') return conditional(node, scope, branch);
-  if (node.type === 'LogicalExpression') return logical(node, scope, branch);
-  const value = shown(valueOf(node, scope), scope);
-  return value.gap?.was === 0 ? { shape: value.shape, code: filled(value), path: value.path } : value;
-}
+/** Code for what an expression shows. An empty text and nothing look alike, which keeps it short. */
+export const shownOf = (node: Node, scope: LabelScope): Code =>
+  choose(node, scope, (value) => {
+    const { gap, ...text } = shown(value, scope);
+    return gap?.was === 0 ? { ...text, code: filled(value) } : text;
+  }).code;

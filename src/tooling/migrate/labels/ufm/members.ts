@@ -1,4 +1,4 @@
-import { type Code, constant, indexed, member, method } from './code.js';
+import { binary, type Code, constant, indexed, member, method } from './code.js';
 import type { LabelScope } from './label-scope.js';
 import { refuse } from './no-equivalent.js';
 import { asText, isListOfTexts, refuseUse } from './uses.js';
@@ -48,10 +48,22 @@ const OTHER_METHODS = new Map<string, Shape>([
   ['split', { kind: 'list', item: TEXT }],
 ]);
 
+/** What `split(',')` makes of a picker's UDIs. An empty text has one part. */
+const PICKED_UDIS: Shape = {
+  kind: 'record',
+  noun: 'a list of UDIs',
+  member: (owner, name, path) =>
+    name === 'length'
+      ? { shape: NUMBER, code: binary(member(owner, name), '||', constant(1)), path }
+      : undefined,
+};
+
 /** `owner.name(values)`. Only methods that are known to change nothing are passed on. */
 export function callMethod(owner: Value, name: string, values: readonly Code[], scope: LabelScope): Value {
   const path = `${owner.path}.${name}()`;
   const use = `calls ${name}() on`;
+  if (owner.shape.kind === 'picker' && owner.shape.isList && name === 'split' && values[0]?.text === "','")
+    return { shape: PICKED_UDIS, code: owner.code, path };
   if (isListOfTexts(owner)) {
     const code = method(owner.code, name, ...values);
     if (name === 'join' || name === 'toString') return { ...owner, shape: TEXT, code, path };

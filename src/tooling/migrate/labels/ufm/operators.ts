@@ -1,5 +1,7 @@
 import { binary, type Code, constant, member, method, unary } from './code.js';
+import { RICH_TEXT } from './editors.js';
 import type { LabelScope } from './label-scope.js';
+import { refuse } from './no-equivalent.js';
 import type { Constant } from './syntax.js';
 import { isListOfTexts, plain, refuseUse, tested, toggleIs } from './uses.js';
 import { BOOLEAN, filled, isStoredNumber, NUMBER, TEXT, type Value } from './value.js';
@@ -50,6 +52,12 @@ function compareWithConstant(value: Value, operator: string, other: Constant, sc
     const isEmpty = unary('!', shape.kind === 'list' ? member(value.code, 'length') : tested(value, scope));
     if (gap?.was === '') return operator.startsWith('=') ? isEmpty : unary('!', isEmpty);
   }
+  if (isEquality && (other === null || other === undefined)) {
+    if (shape === RICH_TEXT && isLoose) return binary(value.code, operator, constant(other));
+    // 13 has an empty text or an empty list where these have no value.
+    if (shape !== RICH_TEXT && gap?.was === '' && ['picker', 'list', 'record'].includes(shape.kind))
+      return constant(operator.startsWith('!'));
+  }
   if (isListOfTexts(value) && isLoose && typeof other === 'string')
     return binary(value.code, operator, constant(other));
   if (isStoredNumber(value)) {
@@ -74,11 +82,11 @@ function compare(left: Operand, operator: string, right: Operand, scope: LabelSc
 }
 
 /** Whether a value is certainly text on 13, so that `+` joins. */
-export const isAlwaysText = ({ shape, gap }: Value): boolean =>
+const isAlwaysText = ({ shape, gap }: Value): boolean =>
   ['text', 'date', 'toggle'].includes(shape.kind) && (!gap || gap.was === '');
 
 /** A value as `+` joins it to text. AngularJS leaves out a side that is undefined. */
-export function joined(value: Value): Value {
+function joined(value: Value): Value {
   if (!isListOfTexts(value)) return plain(value, 'joins');
   return { ...value, shape: TEXT, code: method(value.code, 'join') };
 }
@@ -87,8 +95,9 @@ function add(left: Value, right: Value, scope: LabelScope): Omit<Value, 'path'> 
   const sides = [joined(left), joined(right)] as const;
   const sum = (nothing: '' | 0): Code => binary(filled(sides[0], nothing), '+', filled(sides[1], nothing));
   const isTextual = ({ shape }: Value): boolean => ['text', 'date', 'absent'].includes(shape.kind);
-  if (sides.some(isAlwaysText) || sides.every(isTextual)) return { shape: TEXT, code: sum('') };
-  const odd = sides.find(({ shape }) => shape.kind !== 'number');
+  if ([left, right].some(isAlwaysText) || [left, right].every(isTextual))
+    return { shape: TEXT, code: sum('') };
+  const odd = [left, right].find(({ shape }) => shape.kind !== 'number');
   if (odd) refuseUse(odd, 'adds');
   noteStoredNumber(scope, ...sides);
   const [a, b] = sides.map(({ code, gap }) => (gap ? binary(code, '??', constant(0)) : code));
@@ -99,6 +108,7 @@ function add(left: Value, right: Value, scope: LabelScope): Omit<Value, 'path'> 
 export function operate(left: Operand, operator: string, right: Operand, scope: LabelScope): Value {
   const path = `${left.path} ${operator} ${right.path}`;
   if (COMPARISONS.has(operator)) return { shape: BOOLEAN, code: compare(left, operator, right, scope), path };
+  if ([left, right].some(({ literal }) => literal?.value === null)) refuse('It calculates with null.');
   if (operator === '+') return { ...add(left, right, scope), path };
   // AngularJS subtracts undefined as 0, and multiplies it as JavaScript does.
   const side = (value: Value): Code =>

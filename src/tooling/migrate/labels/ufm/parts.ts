@@ -1,6 +1,6 @@
 // Takes an expression apart into text, tags and smaller expressions, wherever that shows the same.
 import { binary, choice, type Code, constant, member, unary } from './code.js';
-import { conditionOf, shownValueOf, valueOf } from './expressions.js';
+import { conditionOf, shownOf, valueOf } from './expressions.js';
 import type { LabelScope } from './label-scope.js';
 import { refuse } from './no-equivalent.js';
 import { type Binary, type Conditional, keyOf, type Node } from './syntax.js';
@@ -88,5 +88,5 @@ export function partsOf(node: Node, scope: LabelScope, prefersTags = true): Part
     const parts = node.type === 'LogicalExpression' && node.operator === '||' && nameOrElse(node, scope);
     if (parts) return parts;
   }
-  return [{ code: shownValueOf(node, scope).code }];
+  return [{ code: shownOf(node, scope) }];
 }

@@ -28,25 +28,14 @@ export function toggleIs(state: 'on' | 'off', { shape, code }: Value): Code {
   return binary(code, (state === 'on') === isOnAtFirst ? '!=' : '==', constant(isOnAtFirst ? '0' : '1'));
 }
 
+/** Whether a value is text, a number or a boolean on both sides. */
+export const isPlain = ({ shape }: Value): boolean =>
+  ['text', 'date', 'number', 'boolean', 'mixed', 'absent'].includes(shape.kind);
+
 /** A value as text, a number or a boolean. */
 export function plain(value: Value, use: string): Value {
-  switch (value.shape.kind) {
-    case 'toggle':
-      return {
-        shape: TEXT,
-        code: choice(toggleIs('on', value), constant('1'), constant('0')),
-        path: value.path,
-      };
-    case 'text':
-    case 'date':
-    case 'number':
-    case 'boolean':
-    case 'mixed':
-    case 'absent':
-      return value;
-    default:
-      return refuseUse(value, use);
-  }
+  if (value.shape.kind !== 'toggle') return isPlain(value) ? value : refuseUse(value, use);
+  return { shape: TEXT, code: choice(toggleIs('on', value), constant('1'), constant('0')), path: value.path };
 }
 
 /** A value that the label takes for text. For one of an unknown editor, the user is told so. */
