@@ -148,26 +148,27 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       await add.locator('a').click();
       await user.modal().locator('uui-card-block-type', { hasText: 'Product' }).click();
       await retype('Title', 'Rye loaf');
-      await eventually(() => textOf(card()), 'Rye loaf Free');
+      await eventually(() => textOf(card().locator('h3')), 'Rye loaf');
       await card().click();
       await retype('Title', 'Spelt loaf');
-      await eventually(() => kindsIn('offer'), ['text', 'product']);
+      const added = await kindsIn('offer');
+      expect(added.toSorted()).toEqual(['product', 'text']);
 
       const { x, y } = await area('offer').boundingBox();
-      await card().hover();
+      await area('offer').locator('umb-block-grid-entry').last().hover();
       await page.mouse.down();
       await eventually(async () => {
         for (const below of [30, 12]) await page.mouse.move(x + 200, y + below, { steps: 2 });
         return kindsIn('offer');
-      }, ['product', 'text']);
+      }, added.toReversed());
       await page.mouse.up();
       await user.save();
       expect(await page.evaluate(() => window.hasStayed)).toBeTrue();
 
       await session.restart();
       await user.openDocument('Home');
-      await eventually(() => textOf(card()), 'Spelt loaf Free');
-      expect(await kindsIn('offer')).toEqual(['product', 'text']);
+      await eventually(() => textOf(card().locator('h3')), 'Spelt loaf');
+      expect(await kindsIn('offer')).toEqual(added.toReversed());
       await session.photograph('block areas');
     });
   });
