@@ -54,6 +54,12 @@ describe('old block views', () => {
     ]);
   });
 
+  it('keep apart two files with one name', async () => {
+    const blocks = [block('hero'), block(null, { view: '/Blocks/hero.html' }, 12)];
+    const { extensions } = await read([['BlockList', ...blocks]], { 'wwwroot/Blocks/hero.html': 'Other' });
+    expect(extensions.map(({ view }) => view)).toEqual(['Blocks/hero.html', '~/Blocks/hero.html']);
+  });
+
   it('are left out once each, with the fix, where the site lacks the file', async () => {
     const urls = [
       viewUrl('gone'),

@@ -112,6 +112,14 @@ describe('the scan of a site', () => {
     expect(titles(await scan(shop(), 'Shop'))).toEqual(['Wrap the plugin', 'Upgrade Umbraco']);
   });
 
+  it('notes that the site’s styles no longer reach the rest of the backoffice', async () => {
+    const manifest = JSON.stringify({ css: ['~/App_Plugins/Look/look.css'] });
+    const { notes } = await scan(
+      site([], { 'App_Plugins/Look/package.manifest': manifest, 'App_Plugins/Look/look.css': 'a {}' }),
+    );
+    expect(notes).toEqual([{ message: jasmine.stringMatching(/only its own views.*Look\/look\.css/) }]);
+  });
+
   it('opens with the answer, and says each thing once in the notes', async () => {
     const text = formatReport(await scan(FULL));
     expect(text.replace(/\s+/g, ' ')).toMatch(

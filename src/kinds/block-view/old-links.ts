@@ -30,10 +30,15 @@ export function readBlockViews(files: OldFiles, declared: Declarations): OldBloc
       `Blocks with a stylesheet and no view, as in the data type "${unviewed.dataType.name}", lose that stylesheet on 14+.`,
       { file: unviewed.dataType.file },
     );
+  const aliases = new Set<string>();
   return groupBy(linked, ({ block }) => fileOf(block)).map((group) => {
     const [{ block }] = group;
+    // Of two entries whose aliases differ only in letter case, one would be dropped as a repeat.
+    let alias = toPath(block.view!).replace(/^(.*\/)?(App_Plugins|_content)\/|^\//i, '');
+    if (aliases.has(alias.toLowerCase())) alias += ` (${aliases.size})`;
+    aliases.add(alias.toLowerCase());
     return {
-      alias: toPath(block.view!).replace(/^(.*\/)?(App_Plugins|_content)\/|^\//i, ''),
+      alias,
       view: block.view!,
       links: group.map(({ link }) => link),
       from: 'data type',

@@ -37,6 +37,8 @@ function whyAbsent(url: string): string {
     return 'it is one of the demo views of Umbraco 11-13, which 14+ lack. Copy it into a folder of your own, and point the block at the copy';
   if (/\/Umbraco\.Community\.BlockPreview\//i.test(url))
     return 'it belongs to the package BlockPreview. Install its release for 14+, which shows these blocks itself';
+  if (/^(~?\/umbraco\/)?views\//i.test(url))
+    return "it is one of Umbraco's own, and the block gets the one that 14+ have. Clear the block's view";
   if (!/\.html([?#]|$)/i.test(url)) return 'it is no .html file. Point the block at one';
   return "the file is not among those that were read. If a package brings it, install that package's release for 14+. If a build makes it, run that first";
 }

@@ -20,7 +20,7 @@ export function scanPlugin(plugin: OldPlugin): ScanReport {
     name: plugin.name,
     summary: summarise(plugin, views),
     views: views.map(({ report }) => report),
-    notes: [...plugin.declared.notes, ...noteFaults(catalogue), ...noteRemarks(views)],
+    notes: [...plugin.declared.notes, ...noteFaults(catalogue), ...noteRemarks(views), ...noteStyles(plugin)],
   };
 }
 
@@ -60,6 +60,12 @@ function noteFaults({ faults, plugin }: Catalogue): Note[] {
   return faults
     .filter(({ name }) => !plugin.declared.notes.some(({ message }) => message === name))
     .map(({ name, file, line }) => ({ message: `This file could not be parsed: ${name}.`, file, line }));
+}
+
+/** Many sites restyle the whole backoffice, which no count of views would show. */
+function noteStyles({ site, styles }: OldPlugin): Note[] {
+  const message = `On 14+ the site's backoffice styles reach only its own views, and change nothing else: ${listSome(styles)}.`;
+  return site && styles.length > 0 ? [{ message }] : [];
 }
 
 /** One note for each remark, with all the files that it is about. */

@@ -11,6 +11,9 @@ interface Context {
 
 const MAX_STEPS = 12;
 
+/** The members worth following on objects other than a scope. A library has thousands of other paths. */
+const KEPT = /^(\$?block|api)$/;
+
 /** What calls a function at once or soon, with no help from the user. */
 const CALLS_BACK =
   /^(then|finally|forEach|each|map|\$timeout|setTimeout|\$watch\w*|\$evalAsync|\$applyAsync)$/;
@@ -30,7 +33,7 @@ export function addScopeUse(node: Node, context: Context): void {
   if (parent?.type === 'MemberExpression' && parent.object === node) return;
   if (isName && script.variableOf(node)!.identifiers.includes(node as never)) return;
   const steps = stepsOf(node, context);
-  if (steps.length > 1 || (steps[0] && steps[0] !== UNKNOWN))
+  if (steps[0] === UNKNOWN ? steps.some((step) => KEPT.test(step)) : steps.length > 0)
     add(node, 'scope', steps.join('.'), findAccess(node, steps, context));
 }
 
