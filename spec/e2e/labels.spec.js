@@ -53,6 +53,7 @@ const DIFFERENT = {
   "{{hide && 'Hidden'}}/{{count || 'none'}}": ['Hidden/3', '/none', '/none'],
   "{{link ? link[0].name : 'No link'}}": ['Our products', 'No link', 'No link'],
   '{{style}}/{{tags}}': ['Wide/news, sport', '/', '/'],
+  "{{(title ? count : '') ? 'a' : 'b'}}": ['a', 'b', 'b'],
   '{{count + 1}}': ['4', '1', '1'],
   '{{price | number:2}} {{count | number}}': ['1,234.50 3', '0.00 0', '0.00 0'],
   "{{day | date:'dd/MM'}}": ['2024-03-09 14:30:00', '', ''],

@@ -16,7 +16,7 @@ import {
   settingsOf,
 } from './syntax.js';
 import { asText, isPlain, plain, shown, tested } from './uses.js';
-import { BOOLEAN, filled, MISSING, NUMBER, type Shape, TEXT, type Value } from './value.js';
+import { BOOLEAN, filled, isStoredNumber, MISSING, NUMBER, type Shape, TEXT, type Value } from './value.js';
 
 /** In an expression these are UFM's filters, whatever properties the block has. */
 const TAKEN = /^(bytes|fallback|lowercase|stripHtml|titleCase|truncate|uppercase|wordLimit)$/;
@@ -49,7 +49,8 @@ const isChoice = (node: Node): boolean => /^(Conditional|Logical)Expression$/.te
 
 /** One of two values. */
 function either(a: Value, b: Value, write: (a: Code, b: Code) => Code): Value {
-  const shape: Shape = a.shape === b.shape ? a.shape : { kind: 'mixed' };
+  const shape: Shape =
+    a.shape === b.shape ? a.shape : { kind: 'mixed', isStored: [a, b].some(isStoredNumber) };
   const path = `${a.path} or ${b.path}`;
   if (!a.gap || !b.gap || a.gap.was === b.gap.was) {
     const gap = a.gap ?? b.gap;

@@ -2,10 +2,9 @@ import { binary, type Code, constant } from './code.js';
 
 /** What a label can rely on about a value, on both sides of the upgrade. */
 export type Shape =
-  /** `mixed` is one of the others, depending on the block. */
-  | { readonly kind: 'text' | 'date' | 'boolean' | 'mixed' }
-  /** 13 holds a stored number as text, until somebody edits it. */
-  | { readonly kind: 'number'; readonly isStored?: boolean }
+  | { readonly kind: 'text' | 'date' | 'boolean' }
+  /** 13 holds a stored number as text, until somebody edits it. `mixed` may be a number, or any of the above. */
+  | { readonly kind: 'number' | 'mixed'; readonly isStored?: boolean }
   | { readonly kind: 'toggle'; readonly isOnAtFirst: boolean }
   /** UDIs on 13. On 14+, a GUID or a list. */
   | { readonly kind: 'picker'; readonly isList: boolean; readonly isSingle: boolean; readonly tag: NameTag }
@@ -53,4 +52,4 @@ export function filled({ code, gap }: Value, otherwise?: '' | 0): Code {
 }
 
 /** Whether a value is a number that 13 may hold as text. */
-export const isStoredNumber = ({ shape }: Value): boolean => shape.kind === 'number' && !!shape.isStored;
+export const isStoredNumber = ({ shape }: Value): boolean => 'isStored' in shape && !!shape.isStored;
