@@ -1,5 +1,8 @@
-// What only a real server can show of data types: their own page, and one whose C# is gone.
+// What only a real server can show of data types: their own page, one whose C# is gone, and those in blocks.
+import { addSiteBlocks } from '../../dist/tooling/preview/blocks/add-site-blocks.js';
 import { keyFor } from '../../dist/tooling/preview/key-for.js';
+import { NO_SCHEMA } from '../../dist/tooling/read/schema/site-schema.js';
+import { SCHEMA } from '../support/every-editor.js';
 import { eventually, expectShown, SERVER, useBackoffice } from '../support/hosts.js';
 import { fromEditors, openHome, property, withValuePlugins } from '../support/value-plugins.js';
 
@@ -65,5 +68,31 @@ describe('A data type on the real server,', () => {
     await expectShown(page.locator('umb-property-editor-ui-missing'));
     await user.save();
     expect(site.documents[0].values).toEqual({ gone: ['a', 'b'] });
+  });
+
+  it("in a site's blocks gives the client the sample values, and the sample site what is saved", async () => {
+    const [home] = site.documents;
+    // The server has its own way to write a date, a link, a picture's entry and an empty list of blocks.
+    const valuesIn = ({ contentData: [{ values }] }) => {
+      const { starts, links, photos, cropped, body, children, ...plain } = Object.fromEntries(
+        values.filter(({ value }) => value).map(({ alias, value }) => [alias, value]),
+      );
+      return { ...plain, link: links[0].unique, photo: photos[1].mediaKey, markup: body.markup };
+    };
+    site.properties = [];
+    addSiteBlocks(site, SCHEMA, 18);
+    const sample = structuredClone(home.values.blocksGrid);
+    try {
+      const answer = page.waitForResponse((response) => response.url().endsWith(`/document/${home.key}`));
+      await openHome(session, []);
+      const { values } = await (await answer).json();
+      expect(valuesIn(values.find(({ alias }) => alias === 'blocksGrid').value)).toEqual(valuesIn(sample));
+      await expectShown(page.locator('umb-block-grid-entry umb-block-grid-entry'));
+      await user.save();
+      expect(valuesIn(home.values.blocksGrid)).toEqual(valuesIn(sample));
+      expect(home.values.blocksGrid.settingsData.map(({ values }) => values[0].value)).toEqual([true, true]);
+    } finally {
+      addSiteBlocks(site, NO_SCHEMA, 18);
+    }
   });
 });
