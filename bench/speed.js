@@ -2,6 +2,7 @@
 //   node bench/speed.js [rounds]
 import { cpus } from 'node:os';
 import { launchBrowser } from '../spec/support/browser.js';
+import { quantile } from './quantile.js';
 import { openVariant } from './variant-page.js';
 
 const ROUNDS = Number(process.argv[2] ?? 31);
@@ -20,8 +21,6 @@ const RUNS = [
   ].map((name) => ({ name, size: 1000 })),
   ...['lit-directive', 'ng-prop'].map((name) => ({ name, size: 10_000 })),
 ];
-
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
 
 const browser = await launchBrowser();
 for (const run of RUNS) Object.assign(run, { measure: await openVariant(browser, run.name), rounds: [] });

@@ -1,0 +1,96 @@
+import { startPreview } from '../dist/tooling/preview/server.js';
+import { createSampleSite } from '../dist/tooling/preview/sample-site.js';
+import { openContent, clickInTree } from '../spec/support/modern-driver.js';
+
+const keyAt = (index) => `be4c0000-0000-4000-8000-${String(index).padStart(12, '0')}`;
+
+const CARD = {
+  key: keyAt(0),
+  alias: 'card',
+  name: 'Card',
+  icon: 'icon-box',
+  properties: Object.entries({
+    title: 'TextBox',
+    text: 'TextArea',
+    price: 'Integer',
+    soldOut: 'TrueFalse',
+  }).map(([alias, editor]) => ({ alias, label: alias, editor: `Umbraco.${editor}` })),
+};
+
+function siteWith(editor, count) {
+  const blocks = Array.from({ length: count }, (_, index) => ({
+    key: keyAt(index + 1),
+    contentTypeKey: CARD.key,
+    values: Object.entries({
+      title: `Card ${index}`,
+      text: 'Some text.',
+      price: index,
+      soldOut: index % 3 === 0,
+    }).map(([alias, value]) => ({ alias, value, culture: null, segment: null })),
+  }));
+  const span = editor === 'Umbraco.BlockGrid' && { columnSpan: 12, rowSpan: 1, areas: [] };
+  const site = createSampleSite();
+  const config = { blocks: [{ contentElementTypeKey: CARD.key, allowAtRoot: true }] };
+  site.elementTypes = [CARD];
+  site.properties = [{ alias: 'blocks', label: 'Blocks', editor, config }];
+  site.documents[0].values.blocks = {
+    layout: { [editor]: blocks.map(({ key }) => ({ contentKey: key, ...span })) },
+    contentData: blocks,
+    settingsData: [],
+    expose: blocks.map(({ key }) => ({ contentKey: key, culture: null, segment: null })),
+  };
+  return site;
+}
+
+/** Runs in the page. `window.shown` gives the time from the next click until every view has been drawn. */
+function awaitViews(count) {
+  const marks = new Set();
+  let start;
+  addEventListener('click', () => (start = performance.now()), { capture: true, once: true });
+  window.shown = new Promise((resolve, reject) => {
+    function finish() {
+      const prices = new Set(
+        [...marks].filter((mark) => mark.offsetHeight > 0).map((mark) => mark.textContent),
+      );
+      const isComplete = Array.from({ length: count }, (_, price) => prices.has(price.toFixed(2))).every(
+        Boolean,
+      );
+      if (isComplete) resolve(performance.now() - start);
+      else reject(new Error('A block does not show its price.'));
+    }
+    customElements.define(
+      'bench-mark',
+      class extends HTMLElement {
+        connectedCallback() {
+          if (marks.add(this).size === count) requestAnimationFrame(() => setTimeout(finish));
+        }
+      },
+    );
+  });
+}
+
+/** Serves a page of blocks in the real Umbraco 17. Each `measure` loads the backoffice anew, and then opens the page. */
+export async function openBlockPage(browser, { plugin, editor, count }) {
+  const preview = await startPreview({ plugins: [plugin], umbraco: 17, site: siteWith(editor, count) });
+  const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+  const devtools = await page.context().newCDPSession(page);
+  const threadTime = async () =>
+    1000 *
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value;
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+
+  async function measure() {
+    await openContent(page, preview);
+    await page.waitForLoadState('load');
+    await page.waitForTimeout(500);
+    await devtools.send('HeapProfiler.collectGarbage');
+    await page.evaluate(awaitViews, count);
+    const before = await threadTime();
+    await clickInTree(page, 'Home');
+    const clock = await page.evaluate('window.shown');
+    const thread = (await threadTime()) - before;
+    await page.goto('about:blank');
+    return { clock, thread };
+  }
+  return { measure, close: () => preview.close(), page, devtools };
+}
