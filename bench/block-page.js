@@ -42,34 +42,37 @@ function siteWith(editor, count) {
   return site;
 }
 
-/** Runs in the page. `window.shown` gives the time from the next click until every view has been drawn. */
+/** Runs in the page. `window.shown` gives the time from the next click until every view is drawn and styled. */
 function awaitViews(count) {
   const marks = new Set();
   let start;
   addEventListener('click', () => (start = performance.now()), { capture: true, once: true });
+  // AngularJS takes the first copy of an `ng-if` out of the page again.
+  const isStyled = (mark) => mark.isConnected && getComputedStyle(mark.parentElement).paddingTop === '8px';
   window.shown = new Promise((resolve, reject) => {
-    function finish() {
-      const prices = new Set(
-        [...marks].filter((mark) => mark.offsetHeight > 0).map((mark) => mark.textContent),
-      );
-      const isComplete = Array.from({ length: count }, (_, price) => prices.has(price.toFixed(2))).every(
-        Boolean,
-      );
-      if (isComplete) resolve(performance.now() - start);
-      else reject(new Error('A block does not show its price.'));
+    setTimeout(() => reject(new Error('Not every block shows its price, with its styles.')), 20_000);
+    function check() {
+      const prices = new Set([...marks].filter(isStyled).map((mark) => mark.textContent));
+      const expected = Array.from({ length: count }, (_, price) => price.toFixed(2));
+      if (expected.every((price) => prices.has(price))) setTimeout(() => resolve(performance.now() - start));
+      else requestAnimationFrame(check);
     }
-    customElements.define(
-      'bench-mark',
-      class extends HTMLElement {
-        connectedCallback() {
-          if (marks.add(this).size === count) requestAnimationFrame(() => setTimeout(finish));
-        }
-      },
-    );
+    window.onMark = (mark) => {
+      if (marks.add(mark).size === count) requestAnimationFrame(check);
+    };
   });
+  if (customElements.get('bench-mark')) return;
+  customElements.define(
+    'bench-mark',
+    class extends HTMLElement {
+      connectedCallback() {
+        window.onMark(this);
+      }
+    },
+  );
 }
 
-/** Serves a page of blocks in the real Umbraco 17. Each `measure` loads the backoffice anew, and then opens the page. */
+/** Serves a page of blocks in the real Umbraco 17. Each `measure` loads the backoffice anew, and opens the page twice. */
 export async function openBlockPage(browser, { plugin, editor, count }) {
   const preview = await startPreview({ plugins: [plugin], umbraco: 17, site: siteWith(editor, count) });
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
@@ -79,18 +82,26 @@ export async function openBlockPage(browser, { plugin, editor, count }) {
     (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value;
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
 
-  async function measure() {
-    await openContent(page, preview);
-    await page.waitForLoadState('load');
+  async function openHome() {
     await page.waitForTimeout(500);
     await devtools.send('HeapProfiler.collectGarbage');
     await page.evaluate(awaitViews, count);
     const before = await threadTime();
     await clickInTree(page, 'Home');
     const clock = await page.evaluate('window.shown');
-    const thread = (await threadTime()) - before;
+    // Work that a view leaves for later counts too.
+    await page.waitForTimeout(300);
+    return { clock, thread: (await threadTime()) - before };
+  }
+
+  async function measure() {
+    await openContent(page, preview);
+    const first = await openHome();
+    await clickInTree(page, 'Contact');
+    await page.locator('bench-mark').first().waitFor({ state: 'detached' });
+    const again = await openHome();
     await page.goto('about:blank');
-    return { clock, thread };
+    return { first, again };
   }
   return { measure, close: () => preview.close(), page, devtools };
 }

@@ -9,6 +9,17 @@ import { quantile } from './quantile.js';
 const ROUNDS = Number(process.argv[2] ?? 9);
 const BLOCKS = 100;
 
+function summarize(pairs) {
+  const [angular, lit] = [0, 1].map((turn) => pairs.map((pair) => pair[turn]));
+  const ratios = angular.map((time, round) => time / lit[round]);
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
+  return {
+    'AngularJS, ms': Math.round(quantile(angular, 0.5)),
+    'Lit, ms': Math.round(quantile(lit, 0.5)),
+    ratio: `${middle} (${low}-${high})`,
+  };
+}
+
 const plugins = [
   await builtPlugin('bench/block-views/angular'),
   join(import.meta.dirname, 'block-views/Lit'),
@@ -27,21 +38,11 @@ for (const editor of ['Umbraco.BlockGrid', 'Umbraco.BlockList']) {
   }
   for (const page of pages) await page.close();
 
-  for (const measure of ['clock', 'thread']) {
-    const median = (turn) =>
-      Math.round(
-        quantile(
-          rounds.map((results) => results[turn][measure]),
-          0.5,
-        ),
-      );
-    const ratios = rounds.map(([angular, lit]) => angular[measure] / lit[measure]);
-    const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
-    table[`${editor}, ${measure}`] = {
-      'AngularJS, ms': median(0),
-      'Lit, ms': median(1),
-      ratio: `${middle} (${low}-${high})`,
-    };
+  for (const opening of ['first', 'again']) {
+    for (const measure of ['clock', 'thread']) {
+      const pairs = rounds.map((results) => results.map((result) => result[opening][measure]));
+      table[`${editor}, ${opening}, ${measure}`] = summarize(pairs);
+    }
   }
 }
 console.log(`\nOpening ${BLOCKS} blocks in Umbraco 17, Chromium ${browser.version()}, ${ROUNDS} rounds.`);

@@ -1,11 +1,8 @@
 import { ContextProvider } from '@lit/context';
 import { type AnyContext, consumerOf, type LitRequest } from './lit-requests.js';
+import { providersByHost } from './own-providers.js';
 import { isToken, provideToken } from './tokens.js';
 import { keepUnansweredRequests } from './unanswered-requests.js';
-
-type Providers = Map<unknown, SelfServingProvider>;
-
-const providersByHost = new WeakMap<HTMLElement, Providers>();
 
 /** Provides a context from any element, to its descendants and to itself. A second call replaces the value. */
 export function provide(host: HTMLElement, context: AnyContext, value: unknown): void {
@@ -15,7 +12,7 @@ export function provide(host: HTMLElement, context: AnyContext, value: unknown):
 }
 
 function provideToLit(host: HTMLElement, context: AnyContext, value: unknown): void {
-  const providers: Providers = providersByHost.get(host) ?? new Map();
+  const providers = providersByHost.get(host) ?? new Map<unknown, SelfServingProvider>();
   const existing = providers.get(context);
   if (existing) return existing.setValue(value);
 

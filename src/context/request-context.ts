@@ -1,7 +1,12 @@
 import { type Context, ContextEvent } from '@lit/context';
+import { providersByHost } from './own-providers.js';
 
 /** Asks for a context once. The answer is boxed, as `undefined` is a value that a provider may hold. */
 export function requestContext<T>(element: Element, context: Context<unknown, T>): { value: T } | undefined {
+  // An event would give the same answer, once the browser had worked out its path through every shadow root.
+  const own = providersByHost.get(element)?.get(context);
+  if (own) return { value: own.value as T };
+
   let answer: { value: T } | undefined;
   const callback = (value: T): void => {
     answer = { value };

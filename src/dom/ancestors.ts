@@ -12,17 +12,29 @@ function parentOnScreen(node: Node): Node | null {
 
 /** The hosts of the shadow roots that a node is in, innermost first. The last one is in the document. */
 export function hostsAround(node: Node): Element[] {
-  const root = node.getRootNode();
-  return root instanceof ShadowRoot ? [root.host, ...hostsAround(root.host)] : [];
+  const hosts: Element[] = [];
+  for (let root = node.getRootNode(); root instanceof ShadowRoot; root = root.host.getRootNode())
+    hosts.push(root.host);
+  return hosts;
 }
 
 /** Whether one node comes before another on the page, whichever shadow roots they are in. */
 export function comesBefore(node: Node, other: Node): boolean {
-  const pathTo = (end: Node): Node[] => [end, ...hostsAround(end)].reverse();
-  const [path, otherPath] = [pathTo(node), pathTo(other)];
-  // Where the paths part, both steps are in one tree, and only then can a browser compare them.
-  const fork = path.findIndex((step, depth) => step !== otherPath[depth]);
-  const [step, otherStep] = [path[fork], otherPath[fork]];
-  if (!step || !otherStep) return path.length < otherPath.length;
-  return (step.compareDocumentPosition(otherStep) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
+  // A browser compares only nodes in one tree. Neighbours soon reach one, so the two climb by turns.
+  const [path, otherPath] = [new Map<Node, Node>(), new Map<Node, Node>()];
+  const climbers: [Node, Map<Node, Node>][] = [
+    [node, path],
+    [other, otherPath],
+  ];
+  for (const [step, passed] of climbers) {
+    const tree = step.getRootNode();
+    passed.set(tree, step);
+    const [mine, theirs] = [path.get(tree), otherPath.get(tree)];
+    if (mine && theirs) return mine === theirs ? mine === node && node !== other : follows(theirs, mine);
+    if (tree instanceof ShadowRoot) climbers.push([tree.host, passed]);
+  }
+  return false;
 }
+
+const follows = (node: Node, other: Node): boolean =>
+  (other.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;

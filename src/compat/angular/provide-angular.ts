@@ -6,10 +6,11 @@ import type { App } from './app.js';
 
 /** Makes the feature that lets a plugin's roots show AngularJS views. Nothing more loads until one opens. */
 export function provideAngular(plugin: AngularPlugin): (root: HTMLElement) => void {
+  let runtime: typeof import('./runtime.js') | undefined;
   let starting: Promise<App> | undefined;
   return (root) => {
     async function open(view: HTMLElement): Promise<AngularParent> {
-      const { startApp, openView } = await import('./runtime.js');
+      const { startApp, openView } = (runtime ??= await import('./runtime.js'));
       starting ??= startApp(plugin, root).catch((error: unknown) => {
         starting = undefined;
         throw error;

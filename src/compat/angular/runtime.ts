@@ -16,6 +16,9 @@ import { GLOBALS } from './supported.js';
 import type { View } from './views/open-views.js';
 import { prepareView } from './views/prepare-view.js';
 
+/** Loads jQuery and AngularJS ahead of a plugin's first view. */
+export const readyLibraries = (): Promise<void> => inTurn(loadLibraries);
+
 /** Runs a plugin's scripts and makes its injector. Each plugin has its own, so one cannot break another. */
 export function startApp(plugin: AngularPlugin, root: HTMLElement): Promise<App> {
   const app = new App(plugin, root);

@@ -23,7 +23,8 @@ declare module '@umbraco-cms/backoffice/external/lit' {
 declare module '@umbraco-cms/backoffice/extension-registry' {
   export const umbExtensionsRegistry: {
     register(manifest: object): void;
-    getByAlias(alias: string): { type: string; meta?: { pathname?: string } } | undefined;
+    unregister(alias: string): void;
+    getByAlias(alias: string): { type: string; meta?: { pathname?: string }; [field: string]: unknown } | undefined;
   };
 }
 

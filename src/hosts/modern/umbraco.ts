@@ -123,14 +123,3 @@ export function watchContext<Alias extends keyof UmbracoContexts>(
   });
   if (accepts) consumer.passContextAliasMatches();
 }
-
-/**
- * One of the backoffice's global contexts. The promise keeps it after the root has left the page, so that late
- * work can finish.
- */
-export function globalContext<Alias extends keyof UmbracoContexts>(
-  root: ControllerHost,
-  alias: Alias,
-): Promise<UmbracoContexts[Alias]> {
-  return new Promise((resolve) => watchContext(root, alias, resolve));
-}

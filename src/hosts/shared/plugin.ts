@@ -51,6 +51,17 @@ export function extensionOf(plugin: Plugin, alias: string): Extension {
   return extension;
 }
 
+const elementClasses = new WeakMap<Extension, Promise<CustomElementConstructor>>();
+
+/** An extension may be on a page a hundred times, and the browser searches the page for each tag that is defined. */
+function elementClassOf(extension: Extension): Promise<CustomElementConstructor> {
+  const loading = elementClasses.get(extension) ?? loadElementClass(extension);
+  elementClasses.set(extension, loading);
+  // The next one to open tries again.
+  loading.catch(() => elementClasses.delete(extension));
+  return loading;
+}
+
 async function loadElementClass(extension: Extension): Promise<CustomElementConstructor> {
   const { alias, elementName } = extension.manifest;
   const module = await extension.load();
@@ -70,7 +81,7 @@ async function loadElementClass(extension: Extension): Promise<CustomElementCons
 
 /** The element class of one of a plugin's modals. */
 export async function loadModal(plugin: Plugin, alias: string): Promise<CustomElementConstructor> {
-  return loadElementClass(extensionOf(plugin, alias));
+  return elementClassOf(extensionOf(plugin, alias));
 }
 
 /**
@@ -84,7 +95,7 @@ export async function showExtension(
 ): Promise<void> {
   const { manifest } = extension;
   try {
-    const element = new (await loadElementClass(extension))();
+    const element = new (await elementClassOf(extension))();
     Object.assign(element, { manifest });
     guardRendering(element, manifest.name);
     prepare?.(element);

@@ -3,7 +3,7 @@ import type { Kind } from '../../tooling/model/kind.js';
 import { NO_VALUES } from '../shared/parts.js';
 import { oldBlockViews } from './old-form.js';
 import { CLASSIC_BLOCK_VIEW } from './to-classic.js';
-import { BLOCK_CONDITION, listBlockViews } from './to-modern.js';
+import { BLOCK_HELPERS, listBlockViews } from './to-modern.js';
 
 const browser = browserModules<{
   './browser/html-view.js': typeof import('./browser/html-view.js');
@@ -21,7 +21,7 @@ export const blockView: Kind = {
     root: browser('./browser/modern.js', 'defineRoot'),
     entries: listBlockViews,
     values: NO_VALUES,
-    helpers: [BLOCK_CONDITION],
+    helpers: BLOCK_HELPERS,
   },
   angularView: browser('./browser/html-view.js', 'defineElement'),
 

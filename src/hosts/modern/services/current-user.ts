@@ -1,12 +1,13 @@
 import type { User } from '../../../services/current-user.js';
 import { type Observed, WritableObserved } from '../../../services/observed.js';
-import { watchContext, type ModernUser, type UmbracoElement } from '../umbraco.js';
+import { withGlobalContext } from '../global-contexts.js';
+import type { ModernUser, UmbracoElement } from '../umbraco.js';
 
 /** The signed-in user, from Umbraco's current user context. */
 export function createCurrentUser(root: UmbracoElement): Observed<User | undefined> {
   const user = new WritableObserved<User | undefined>(undefined);
   const alias = Symbol();
-  watchContext(root, 'UmbCurrentUserContext', ({ currentUser }) =>
+  withGlobalContext(root, 'UmbCurrentUserContext', ({ currentUser }) =>
     root.observe(currentUser, (current) => user.set(current && toUser(current)), alias),
   );
   return user;

@@ -8,7 +8,8 @@ import { PendingDialog } from '../../../services/dialog-parts/pending-dialog.js'
 import { focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
 import type { Presence } from '../../../services/presence.js';
 import { loadModal, type Plugin } from '../../shared/plugin.js';
-import { globalContext, type UmbracoElement } from '../umbraco.js';
+import { globalContext } from '../global-contexts.js';
+import type { UmbracoElement } from '../umbraco.js';
 import { createPickers, type OpenModal } from './pickers.js';
 
 let frameModal: string | undefined;

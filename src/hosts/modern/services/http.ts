@@ -1,12 +1,13 @@
 import type { HttpHost, OutgoingRequest } from '../../../services/requests/create-http.js';
-import { watchContext, globalContext, type ControllerHost } from '../umbraco.js';
+import { globalContext, withGlobalContext } from '../global-contexts.js';
+import type { ControllerHost } from '../umbraco.js';
 
 /** Sends requests with the backoffice's token. After a 401 it renews the token and tries once more. */
 export function createHttpHost(root: ControllerHost): HttpHost {
   const context = globalContext(root, 'UmbAuthContext');
   // The server has another origin than the page only when the backoffice is hosted apart from it.
   let server = location.origin;
-  watchContext(root, 'UmbAuthContext', (auth) => {
+  withGlobalContext(root, 'UmbAuthContext', (auth) => {
     server = auth.getOpenApiConfiguration().base || server;
   });
   const backofficeUrl = (): string =>

@@ -1,6 +1,7 @@
 import { withoutColor } from '../../../services/icons.js';
 import type { ListedIcons } from '../../../services/backoffice-services.js';
-import { globalContext, type UmbracoElement } from '../umbraco.js';
+import { globalContext } from '../global-contexts.js';
+import type { UmbracoElement } from '../umbraco.js';
 
 /** Icons from Umbraco's registry, asked for as a `<uui-icon>` would. */
 export function createIcons(root: UmbracoElement): ListedIcons {

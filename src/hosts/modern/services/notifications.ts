@@ -1,5 +1,6 @@
 import { checkLevel, type Notifications } from '../../../services/notifications.js';
-import { globalContext, type ControllerHost } from '../umbraco.js';
+import { globalContext } from '../global-contexts.js';
+import type { ControllerHost } from '../umbraco.js';
 
 const COLORS = { success: 'positive', info: 'default', warning: 'warning', error: 'danger' };
 

@@ -2,15 +2,16 @@ import { angularHostContext } from '../../../angular/angular-host.js';
 import { requireContext } from '../../../context/request-context.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
 import { createProblem, messageOf } from '../../../dom/problem.js';
-import { globalContext, type UmbracoElement, watchContext } from '../../../hosts/modern/umbraco.js';
+import { type UmbracoElement, watchContext } from '../../../hosts/modern/umbraco.js';
 import { HOST_ATTRIBUTE } from '../../../page/modern/marks.js';
 import { httpContext } from '../../../services/http.js';
+import { findBlockContexts } from './block-contexts.js';
 import { type BlockFrame, createFrame } from './block-frame.js';
 import { BlockLabel } from './block-label.js';
 import { ElementTypeReader } from './element-types.js';
 import type { BlockSources } from './old-block.js';
 import { RunningBlock, type RunningOptions } from './running-block.js';
-import { type BlockContexts, type BlockManager, type BlockProperties, currentOf } from './umbraco-blocks.js';
+import { type BlockManager, type BlockProperties, currentOf } from './umbraco-blocks.js';
 
 /** The element that shows a block, with the properties that Umbraco sets. Its parent is the extension's root. */
 export type BlockElement = HTMLElement & BlockProperties;
@@ -85,7 +86,7 @@ export class BlockView {
   async #open(): Promise<RunningOptions> {
     const given = this.#element;
     const { urls } = this.#facts;
-    const contexts = await findContexts(this.#root);
+    const contexts = findBlockContexts(this.#root);
     const { entry, manager } = contexts;
     const grid = entry.areaGridColumns && {
       areas: given.blockType!.areas ?? [],
@@ -100,7 +101,7 @@ export class BlockView {
     given.append(element);
 
     const types = readerFor(manager, this.#facts);
-    const host = requireContext(given, angularHostContext);
+    const host = requireContext(this.#root, angularHostContext);
     const [parent] = await Promise.all([host.open!(view), this.#readTypes(types)]);
     return { given, contexts, urls, parent, view, types, label: this.#label };
   }
@@ -144,15 +145,6 @@ export class BlockView {
       createProblem(`The block view ${this.#facts.urls.view} could not be shown: ${messageOf(error)}`),
     );
   }
-}
-
-async function findContexts(root: UmbracoElement): Promise<BlockContexts> {
-  const [entry, manager, property] = await Promise.all([
-    globalContext(root, 'UmbBlockEntryContext'),
-    globalContext(root, 'UmbBlockManagerContext'),
-    globalContext(root, 'UmbPropertyContext'),
-  ]);
-  return { entry, manager, property };
 }
 
 /** Only a block in a line of text, or in an area that its view lays out, may be as wide as its content. */

@@ -23,8 +23,8 @@ export const mount: Mount = async (extension, { root, scope, injector }) => {
   defineIfFree('umb-ufm-render', LabelText);
   provide(root, entityContext, createEntity(scope));
   provide(root, blockEntryContext, entry);
-  // As on 14+, the element is laid out by the block around it.
-  root.style.display = 'contents';
+  // As on 14+, the view may fill its row of a grid.
+  root.style.cssText = 'display:block;height:100%';
   styleInFrame(root);
   makeDraggable(root);
   openEditLinks(root, entry);

@@ -2,14 +2,15 @@ import { UmbControllerBase } from '@umbraco-cms/backoffice/class-api';
 import { dataTypeKeyAround } from '../../../hosts/modern/data-type-key.js';
 import { type ControllerHost, watchContext } from '../../../hosts/modern/umbraco.js';
 
-/** The filters by key, as the build writes them into a view's condition. */
-interface KeyFilter {
+/** The filters in a view's condition. It has at most one of `aliases` and `contentTypeKeys`. */
+interface Filter {
+  readonly aliases?: readonly string[];
   readonly contentTypeKeys?: readonly string[];
   readonly dataTypeKeys?: readonly string[];
 }
 
 interface ConditionOptions {
-  readonly config: KeyFilter;
+  readonly config: Filter;
   onChange(isPermitted: boolean): void;
 }
 
@@ -22,14 +23,15 @@ type Slot = Element & { _permitted?: unknown[] };
  */
 export function defineCondition(): new (host: never, options: ConditionOptions) => object {
   return class extends UmbControllerBase {
-    readonly config: KeyFilter;
+    readonly config: Filter;
     permitted = false;
 
     constructor(host: ControllerHost & { getHostElement(): Slot }, { config, onChange }: ConditionOptions) {
       super(host);
       this.config = config;
       const slot = host.getHostElement();
-      const { dataTypeKeys, contentTypeKeys } = config;
+      const { aliases, contentTypeKeys, dataTypeKeys } = config;
+      const types = aliases ?? contentTypeKeys;
       const decide = (isPermitted: boolean): void => {
         this.permitted = isPermitted;
         // A slot whose every view fails its conditions is never told so, and shows no block at all
@@ -38,18 +40,18 @@ export function defineCondition(): new (host: never, options: ConditionOptions) 
       };
 
       const isInDataType = dataTypeKeys?.includes(dataTypeKeyAround(slot) ?? '') ?? true;
-      if (!isInDataType || !contentTypeKeys) {
+      if (!isInDataType || !types) {
         decide(isInDataType);
         return;
       }
-      const onKey = (key: string | undefined): void => {
-        if (!key) return;
-        decide(contentTypeKeys.includes(key));
+      const onType = (type: string | undefined): void => {
+        if (!type) return;
+        decide(types.includes(type));
         onChange(this.permitted);
       };
       const alias = Symbol();
       watchContext(this, 'UmbBlockEntryContext', (entry) =>
-        this.observe(entry.contentElementTypeKey, onKey, alias),
+        this.observe(aliases ? entry.contentElementTypeAlias : entry.contentElementTypeKey, onType, alias),
       );
     }
   };

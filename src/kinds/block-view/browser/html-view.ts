@@ -5,6 +5,7 @@ import { BLOCK_PROPERTIES } from './umbraco-blocks.js';
 
 /** The element for a block's view whose `element` is an `.html` file. */
 export function defineElement(folder: string, path: string): CustomElementConstructor {
+  let facts: ViewFacts | undefined;
   return class AngularBlockView extends HTMLElement {
     declare manifest: Manifest;
     readonly #given = new Map<string, unknown>();
@@ -27,7 +28,8 @@ export function defineElement(folder: string, path: string): CustomElementConstr
 
     connectedCallback(): void {
       this.style.cssText = 'display:block;height:100%';
-      this.#view ??= new BlockView(this, readFacts(fileUrl({ folder }, path), this.manifest));
+      facts ??= readFacts(fileUrl({ folder }, path), this.manifest);
+      this.#view ??= new BlockView(this, facts);
       this.#view.update();
     }
 

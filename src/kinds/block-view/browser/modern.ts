@@ -1,9 +1,9 @@
 import { provide } from '../../../context/provide.js';
 import { defineUnique } from '../../../dom/define-unique.js';
 import { Root } from '../../../hosts/modern/root.js';
-import { createEntity } from '../../../hosts/modern/services/entity.js';
 import { extensionOf, type Plugin } from '../../../hosts/shared/plugin.js';
 import { entityContext } from '../../../services/entity.js';
+import { findBlockContexts } from './block-contexts.js';
 import { BLOCK_PROPERTIES } from './umbraco-blocks.js';
 
 /** The root of a block's view. It hands on the properties that Umbraco sets, and provides the open item. */
@@ -29,12 +29,12 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
 
     override connectedCallback(): void {
       super.connectedCallback();
+      provide(this, entityContext, findBlockContexts(this).entity);
       // Umbraco stacks this box under the block's buttons, and a grid's rows are as high as their highest block.
       this.style.cssText = 'display:block;height:100%';
     }
 
     protected override prepare(element: HTMLElement): void {
-      provide(this, entityContext, createEntity(this));
       this.#receiver = Object.assign(element, this.#receiver);
     }
   }

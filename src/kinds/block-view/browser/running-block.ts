@@ -1,4 +1,4 @@
-import type { IAngularStatic, IScope } from 'angular';
+import type { IScope, ITemplateLinkingFunction } from 'angular';
 import type { AngularParent } from '../../../angular/angular-host.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
 import { HOST_ATTRIBUTE } from '../../../page/modern/marks.js';
@@ -23,6 +23,20 @@ type BlockScope = IScope & { block: OldBlock; index: number | undefined };
 /** The events by which the user begins to do something in a view. */
 const TOUCHES = ['pointerdown', 'keydown', 'click', 'input', 'change', 'drop'];
 
+const BODY = `<div ng-form="parentForm" val-form-manager>
+  <div style="display: contents" ng-include="::block.view"></div>
+</div>`;
+
+const linkers = new WeakMap<AngularParent['injector'], ITemplateLinkingFunction>();
+
+/** Every block of a plugin has the same markup around its view, so that is compiled once. */
+function linkerFor({ injector }: AngularParent): ITemplateLinkingFunction {
+  // eslint-disable-next-line no-restricted-syntax -- our own template
+  const linker = linkers.get(injector) ?? injector.get('$compile')(BODY);
+  linkers.set(injector, linker);
+  return linker;
+}
+
 /** One life of a block's view: its scope, which follows Umbraco's values, and its markup. */
 export class RunningBlock {
   readonly #options: RunningOptions;
@@ -30,7 +44,7 @@ export class RunningBlock {
   readonly #layout = {};
   readonly #scope: BlockScope;
   readonly #writes: BlockWrites;
-  readonly #body = document.createElement('div');
+  readonly #body: JQLite;
   #layoutJson = '';
 
   constructor(options: RunningOptions) {
@@ -50,22 +64,13 @@ export class RunningBlock {
     Object.assign(this.#scope, { block, api: createApi(contexts), valFormManager: {} });
     this.update();
 
-    const body = view.appendChild(this.#body);
+    this.#scope.$on('$includeContentLoaded', () => this.#writes.passOver(urls.view));
+    this.#body = linkerFor(parent)(this.#scope, (clone) => view.append(clone![0]!));
+    const body = this.#body[0]!;
     if (contexts.entry.areaGridColumns) body.style.display = 'contents';
-    else body.className = 'umb-block-list__block--view';
-    for (const [name, value] of [
-      ['ng-form', 'parentForm'],
-      ['val-form-manager', ''],
-    ] as const)
-      body.setAttribute(name, value);
-    const include = body.appendChild(document.createElement('div'));
-    include.style.display = 'contents';
-    include.setAttribute('ng-include', '::block.view');
+    else body.classList.add('umb-block-list__block--view');
     for (const type of TOUCHES)
       body.addEventListener(type, (event) => this.#onTouch(event), { capture: true });
-    this.#scope.$on('$includeContentLoaded', () => this.#writes.passOver(urls.view));
-    // eslint-disable-next-line no-restricted-syntax -- The element has only the attributes above.
-    parent.injector.get('$compile')(body)(this.#scope);
   }
 
   /** Takes what Umbraco has now, and says whether a value has changed. The element types must have been read. */
@@ -86,7 +91,7 @@ export class RunningBlock {
 
   end(): void {
     this.#scope.$destroy();
-    (globalThis as unknown as { angular: IAngularStatic }).angular.element(this.#body).remove();
+    this.#body.remove();
   }
 
   #receiveLayout(): boolean {
@@ -101,7 +106,7 @@ export class RunningBlock {
   #onTouch(event: Event): void {
     const path = [...selfAndAncestors(event.composedPath()[0] as Node)];
     const isInArea = path
-      .slice(0, path.indexOf(this.#body))
+      .slice(0, path.indexOf(this.#body[0]!))
       .some((step) => step.hasAttribute(HOST_ATTRIBUTE));
     if (!isInArea) this.#writes.start(this.#options.urls.view);
   }

@@ -1,5 +1,5 @@
 // The parts of Umbraco 14+'s block editors that a block's view uses.
-import { type Observable, type UmbracoContexts, type VariantId } from '../../../hosts/modern/umbraco.js';
+import type { Observable, UmbracoContexts, UmbracoElement, VariantId } from '../../../hosts/modern/umbraco.js';
 import type { BlockData, BlockLayout } from '../../../services/values/block-shapes.js';
 
 /** One area of a kind of block in a Block Grid. */
@@ -54,6 +54,7 @@ export const BLOCK_PROPERTIES: readonly string[] = [
 
 /** An `UmbBlockEntryContext`: one block. */
 export interface BlockEntry {
+  readonly contentElementTypeAlias: Observable<string | undefined>;
   readonly contentElementTypeKey: Observable<string | undefined>;
   /** Only in a Block Grid. */
   readonly areaGridColumns?: Observable<number | undefined>;
@@ -76,6 +77,8 @@ export interface BlockManager {
   readonly layoutStylesheet?: Observable<string | undefined>;
   /** From 15. */
   getVariantId?(): VariantId | undefined;
+  /** The property's editor. */
+  getHostElement(): UmbracoElement;
   setOneContent(data: BlockData): void;
   setOneSettings(data: BlockData): void;
 }
