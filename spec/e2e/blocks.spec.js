@@ -122,6 +122,14 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       });
     });
 
+    it('show a late error in the block whose code has met it, although another is in use', async () => {
+      session.expectError('noSuchService');
+      await press('Fail later');
+      await page.getByLabel('Sold out').focus();
+      const alert = page.getByRole('alert').filter({ hasText: 'noSuchService' });
+      expect(await alert.evaluate(({ parentNode }) => !!parentNode.querySelector('.day'))).toBeTrue();
+    });
+
     it('follow an edit at once, start again after a save as on 13, and can delete their block', async () => {
       await press('Open day');
       await retype('Weekday', 'Monday');
@@ -146,7 +154,7 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
       const add = area('offer').locator('uui-button-inline-create').last();
       await add.hover();
       await add.locator('a').click();
-      await user.modal().locator('uui-card-block-type', { hasText: 'Product' }).click();
+      await user.modal().locator('uui-card-block-type').getByText('Product').click();
       await retype('Title', 'Rye loaf');
       await eventually(() => textOf(card().locator('h3')), 'Rye loaf');
       await card().click();

@@ -76,7 +76,8 @@ for (const host of HOSTS) {
         settings: { tone: 'calm' },
         label: 'A card',
         icon: 'icon-box',
-        index: 0,
+        // 15 tells no view its index.
+        index: major === 15 ? undefined : 0,
       });
     });
 

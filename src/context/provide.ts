@@ -11,6 +11,18 @@ export function provide(host: HTMLElement, context: AnyContext, value: unknown):
   if (isToken(context)) provideToken(host, context, value as object);
 }
 
+let emptyHost: HTMLElement | undefined;
+
+/** Runs the `provide` calls for a root that holds nothing yet. Nobody waits in it, so they need no announcement. */
+export function whileEmpty(root: HTMLElement, provideAll: () => void): void {
+  emptyHost = root;
+  try {
+    provideAll();
+  } finally {
+    emptyHost = undefined;
+  }
+}
+
 function provideToLit(host: HTMLElement, context: AnyContext, value: unknown): void {
   const providers = providersByHost.get(host) ?? new Map<unknown, SelfServingProvider>();
   const existing = providers.get(context);
@@ -39,7 +51,7 @@ class SelfServingProvider extends ContextProvider<AnyContext, HTMLElement> {
   /** Announces the provider to the consumers that are waiting, if its host is in the page. */
   start(): void {
     this.hasStarted = true;
-    if (this.host.isConnected) this.hostConnected();
+    if (this.host.isConnected && this.host !== emptyHost) this.hostConnected();
   }
 
   override hostConnected(): void {

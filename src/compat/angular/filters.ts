@@ -17,8 +17,7 @@ export function registerFilters(module: IModule, app: App): void {
     // eslint-disable-next-line no-restricted-syntax -- the view's author vouches for it, as on 8-13, and it is never compiled
     safe_html: (html: unknown) => app.injector.get('$sce').trustAsHtml(html && String(html)),
     truncate,
-    umbCmsJoinArray: (items: Record<string, unknown>[] | undefined, separator = '', property?: string) =>
-      (items ?? []).map((item) => (property ? item[property] : item)).join(separator),
+    umbCmsJoinArray: joinArray,
     umbCmsTitleCase: (text: string | undefined) =>
       text?.replace(/\w\S*/g, (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()),
     umbWordLimit: (text: unknown, count: number) =>
@@ -27,15 +26,23 @@ export function registerFilters(module: IModule, app: App): void {
   for (const name of FILTERS) module.filter(name, () => filters[name]);
 }
 
-/** Umbraco accepts `truncate:length:tail` as well as `truncate:wholeWords:length:tail`. */
-export function truncate(text: string | undefined, ...args: unknown[]): string {
-  const [wholeWords, length, tail] = typeof args[0] === 'boolean' ? args : [false, ...args];
-  if (!text) return text ?? '';
-  // Without a length that is a number, no text is too long.
-  const isTooLong = text.length > Number(length);
-  if (!isTooLong) return text;
-  const kept = text.slice(0, Number(length));
-  return (wholeWords ? kept.replace(/ [^ ]*$/, '') : kept) + String(tail ?? '…');
+/** Umbraco accepts `truncate:length:hasTail:tail` as well as `truncate:wholeWords:length:tail`. */
+export function truncate(text: string | undefined, first: unknown, second?: unknown, tail?: unknown): string {
+  const [wholeWords, limit, hasTail] =
+    typeof first === 'boolean' ? [first, second, true] : [false, first, second === true];
+  const length = parseInt(String(limit), 10);
+  if (!text) return '';
+  // What has no length, such as a number, is never too long.
+  if (!length || !(text.length > length)) return text;
+  const wordsEnd = wholeWords ? text.lastIndexOf(' ', length) + 1 : 0;
+  const end = tail === '' ? '' : String(tail || '…');
+  return text.slice(0, wordsEnd || length) + (hasTail ? end : '');
+}
+
+function joinArray(items: unknown, separator?: string, property?: string): unknown {
+  if (!Array.isArray(items)) return items || '';
+  const toPart = (item: Record<string, unknown>): unknown => (property === undefined ? item : item[property]);
+  return items.map(toPart).join(separator || '');
 }
 
 /** The text of some rich text. A parsed document runs no script and loads no image. */

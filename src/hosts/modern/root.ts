@@ -1,5 +1,6 @@
 import { html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
+import { whileEmpty } from '../../context/provide.js';
 import { type BackofficeServices, provideServices } from '../../services/backoffice-services.js';
 import { Presence } from '../../services/presence.js';
 import { createHttp } from '../../services/requests/create-http.js';
@@ -31,9 +32,11 @@ export abstract class Root extends UmbLitElement {
     this.#presence.enter();
     if (this.#hasStarted) return;
     this.#hasStarted = true;
-    provideServices(this, this.#createServices());
     this.style.display = 'contents';
-    this.plugin.features?.forEach((provideFeature) => provideFeature(this));
+    whileEmpty(this, () => {
+      provideServices(this, this.#createServices());
+      this.plugin.features?.forEach((provideFeature) => provideFeature(this));
+    });
     void showExtension(this, this.extension, (element) => this.prepare?.(element));
   }
 

@@ -5,13 +5,15 @@ import { createProblem, messageOf } from '../../../dom/problem.js';
 import { type UmbracoElement, watchContext } from '../../../hosts/modern/umbraco.js';
 import { HOST_ATTRIBUTE } from '../../../page/modern/marks.js';
 import { httpContext } from '../../../services/http.js';
+import type { BlockLayout } from '../../../services/values/block-shapes.js';
 import { findBlockContexts } from './block-contexts.js';
 import { type BlockFrame, createFrame } from './block-frame.js';
 import { BlockLabel } from './block-label.js';
+import { loadTemplate } from './block-template.js';
 import { ElementTypeReader } from './element-types.js';
 import type { BlockSources } from './old-block.js';
 import { RunningBlock, type RunningOptions } from './running-block.js';
-import { type BlockManager, type BlockProperties, currentOf } from './umbraco-blocks.js';
+import { type BlockEntry, type BlockManager, type BlockProperties, currentOf } from './umbraco-blocks.js';
 
 /** The element that shows a block, with the properties that Umbraco sets. Its parent is the extension's root. */
 export type BlockElement = HTMLElement & BlockProperties;
@@ -99,11 +101,23 @@ export class BlockView {
     // Umbraco's editors grow to fit their widest block, such as one with a large image. Those of 13 did not.
     if (fillsItsRow(given)) element.style.contain = 'inline-size';
     given.append(element);
+    if (given.index === undefined) this.#countPlace(entry);
 
     const types = readerFor(manager, this.#facts);
     const host = requireContext(this.#root, angularHostContext);
     const [parent] = await Promise.all([host.open!(view), this.#readTypes(types)]);
-    return { given, contexts, urls, parent, view, types, label: this.#label };
+    const showTemplate = await loadTemplate(parent.injector, urls.view);
+    return { given, contexts, urls, parent, view, showTemplate, types, label: this.#label };
+  }
+
+  /** Umbraco 14 and 15 do not tell a view its index. */
+  #countPlace(entry: BlockEntry): void {
+    const given = this.#element;
+    const onLayout = (siblings: readonly BlockLayout[]): void => {
+      const keys = [given.layout!, ...siblings].map(({ contentKey, contentUdi }) => contentKey ?? contentUdi);
+      given.index = keys.slice(1).indexOf(keys[0]);
+    };
+    this.#root.observe(entry._entries?.layoutEntries, onLayout, Symbol());
   }
 
   #readTypes(types: ElementTypeReader): Promise<void> {

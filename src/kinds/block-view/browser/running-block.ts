@@ -1,9 +1,11 @@
-import type { IScope, ITemplateLinkingFunction } from 'angular';
+import type { IScope } from 'angular';
 import type { AngularParent } from '../../../angular/angular-host.js';
+import { assignScope } from '../../../compat/angular/acting-view.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
 import { HOST_ATTRIBUTE } from '../../../page/modern/marks.js';
 import type { BlockLabel } from './block-label.js';
 import { BlockPart, type Shaping } from './block-part.js';
+import { type ShowTemplate, toJqLite } from './block-template.js';
 import { type BlockParts, BlockWrites } from './block-writes.js';
 import type { ElementTypeReader } from './element-types.js';
 import { type BlockSources, createApi, createBlock, type OldBlock, toOldLayout } from './old-block.js';
@@ -14,6 +16,7 @@ export interface RunningOptions extends Pick<BlockSources, 'given' | 'contexts' 
   readonly parent: AngularParent;
   /** The view's outermost element. */
   readonly view: HTMLElement;
+  readonly showTemplate: ShowTemplate;
   readonly types: ElementTypeReader;
   readonly label: BlockLabel;
 }
@@ -23,20 +26,6 @@ type BlockScope = IScope & { block: OldBlock; index: number | undefined };
 /** The events by which the user begins to do something in a view. */
 const TOUCHES = ['pointerdown', 'keydown', 'click', 'input', 'change', 'drop'];
 
-const BODY = `<div ng-form="parentForm" val-form-manager>
-  <div style="display: contents" ng-include="::block.view"></div>
-</div>`;
-
-const linkers = new WeakMap<AngularParent['injector'], ITemplateLinkingFunction>();
-
-/** Every block of a plugin has the same markup around its view, so that is compiled once. */
-function linkerFor({ injector }: AngularParent): ITemplateLinkingFunction {
-  // eslint-disable-next-line no-restricted-syntax -- our own template
-  const linker = linkers.get(injector) ?? injector.get('$compile')(BODY);
-  linkers.set(injector, linker);
-  return linker;
-}
-
 /** One life of a block's view: its scope, which follows Umbraco's values, and its markup. */
 export class RunningBlock {
   readonly #options: RunningOptions;
@@ -44,7 +33,7 @@ export class RunningBlock {
   readonly #layout = {};
   readonly #scope: BlockScope;
   readonly #writes: BlockWrites;
-  readonly #body: JQLite;
+  readonly #body = document.createElement('div');
   #layoutJson = '';
 
   constructor(options: RunningOptions) {
@@ -64,13 +53,12 @@ export class RunningBlock {
     Object.assign(this.#scope, { block, api: createApi(contexts), valFormManager: {} });
     this.update();
 
-    this.#scope.$on('$includeContentLoaded', () => this.#writes.passOver(urls.view));
-    this.#body = linkerFor(parent)(this.#scope, (clone) => view.append(clone![0]!));
-    const body = this.#body[0]!;
-    if (contexts.entry.areaGridColumns) body.style.display = 'contents';
-    else body.classList.add('umb-block-list__block--view');
+    const body = view.appendChild(this.#body);
+    body.style.display = 'contents';
     for (const type of TOUCHES)
       body.addEventListener(type, (event) => this.#onTouch(event), { capture: true });
+    assignScope(this.#scope, view);
+    this.#scope.$evalAsync(() => this.#show());
   }
 
   /** Takes what Umbraco has now, and says whether a value has changed. The element types must have been read. */
@@ -91,7 +79,18 @@ export class RunningBlock {
 
   end(): void {
     this.#scope.$destroy();
-    this.#body.remove();
+    toJqLite(this.#body).remove();
+  }
+
+  #show(): void {
+    const { contexts, showTemplate, urls } = this.#options;
+    // It has ended before its first digest.
+    if (!this.#body.parentNode) return;
+    showTemplate(toJqLite(this.#body), this.#scope.$new());
+    const form = this.#body.firstElementChild as HTMLElement;
+    if (contexts.entry.areaGridColumns) form.style.display = 'contents';
+    else form.classList.add('umb-block-list__block--view');
+    this.#writes.passOver(urls.view);
   }
 
   #receiveLayout(): boolean {
@@ -106,7 +105,7 @@ export class RunningBlock {
   #onTouch(event: Event): void {
     const path = [...selfAndAncestors(event.composedPath()[0] as Node)];
     const isInArea = path
-      .slice(0, path.indexOf(this.#body[0]!))
+      .slice(0, path.indexOf(this.#body))
       .some((step) => step.hasAttribute(HOST_ATTRIBUTE));
     if (!isInArea) this.#writes.start(this.#options.urls.view);
   }

@@ -58,6 +58,8 @@ export interface BlockEntry {
   readonly contentElementTypeKey: Observable<string | undefined>;
   /** Only in a Block Grid. */
   readonly areaGridColumns?: Observable<number | undefined>;
+  /** The list or the area that the block is in. */
+  readonly _entries?: { readonly layoutEntries: Observable<readonly BlockLayout[]> };
   /** From 16. */
   readonly readOnlyGuard?: { readonly permitted: Observable<boolean> };
   /** From 15, as is `getSettings`. */
