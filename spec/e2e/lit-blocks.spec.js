@@ -154,10 +154,9 @@ for (const host of HOSTS) {
     if (!host.options.client) return;
 
     it('is the handle by which a list sorts, and learns its new index', async () => {
-      await card('Lower').evaluate((article) => article.scrollIntoView({ block: 'center' }));
-      const [from, to] = [await card('Lower').boundingBox(), await card('Upper').boundingBox()];
-      await page.mouse.move(from.x + 20, from.y + 30);
+      await card('Lower').hover({ position: { x: 20, y: 30 } });
       await page.mouse.down();
+      const to = await card('Upper').boundingBox();
       await page.mouse.move(to.x + 20, to.y + 5, { steps: 12 });
       await page.mouse.up();
       await eventually(() => propertiesOf('Lower', 'index'), { index: 0 });

@@ -24,7 +24,9 @@ declare module '@umbraco-cms/backoffice/extension-registry' {
   export const umbExtensionsRegistry: {
     register(manifest: object): void;
     unregister(alias: string): void;
-    getByAlias(alias: string): { type: string; meta?: { pathname?: string }; [field: string]: unknown } | undefined;
+    getByAlias(
+      alias: string,
+    ): { type: string; meta?: { pathname?: string }; [field: string]: unknown } | undefined;
   };
 }
 

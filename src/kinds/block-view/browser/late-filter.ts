@@ -14,7 +14,10 @@ export function defineLateFilter({ name, extensions }: Plugin): new () => object
       const registered = umbExtensionsRegistry.getByAlias(manifest.alias);
       if (registered?.type !== 'blockEditorCustomView' || !registered['forContentTypeAlias']) continue;
       const { forContentTypeAlias, ...view } = registered;
-      const conditions = [view['conditions'] ?? [], { alias: condition, aliases: [forContentTypeAlias].flat() }];
+      const conditions = [
+        view['conditions'] ?? [],
+        { alias: condition, aliases: [forContentTypeAlias].flat() },
+      ];
       umbExtensionsRegistry.unregister(manifest.alias);
       umbExtensionsRegistry.register({ ...view, conditions: conditions.flat() });
     }

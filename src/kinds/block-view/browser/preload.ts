@@ -7,7 +7,9 @@ import type { Plugin } from '../../../hosts/shared/plugin.js';
 export function definePreload({ extensions }: Plugin): new () => object {
   async function preload(): Promise<void> {
     const { readyLibraries } = await import('../../../compat/angular/runtime.js');
-    const view = extensions.find(({ manifest, angular }) => angular && manifest.type === 'blockEditorCustomView');
+    const view = extensions.find(
+      ({ manifest, angular }) => angular && manifest.type === 'blockEditorCustomView',
+    );
     await Promise.all([readyLibraries(), view?.load()]);
   }
 

@@ -1,5 +1,10 @@
 // The parts of Umbraco 14+'s block editors that a block's view uses.
-import type { Observable, UmbracoContexts, UmbracoElement, VariantId } from '../../../hosts/modern/umbraco.js';
+import type {
+  Observable,
+  UmbracoContexts,
+  UmbracoElement,
+  VariantId,
+} from '../../../hosts/modern/umbraco.js';
 import type { BlockData, BlockLayout } from '../../../services/values/block-shapes.js';
 
 /** One area of a kind of block in a Block Grid. */
