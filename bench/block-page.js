@@ -103,5 +103,5 @@ export async function openBlockPage(browser, { plugin, editor, count }) {
     await page.goto('about:blank');
     return { first, again };
   }
-  return { measure, close: () => preview.close(), page, devtools };
+  return { measure, close: () => preview.close() };
 }

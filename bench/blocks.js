@@ -6,7 +6,7 @@ import { builtPlugin } from '../spec/support/built.js';
 import { openBlockPage } from './block-page.js';
 import { quantile } from './quantile.js';
 
-const ROUNDS = Number(process.argv[2] ?? 9);
+const ROUNDS = Number(process.argv[2] ?? 15);
 const BLOCKS = 100;
 
 function summarize(pairs) {

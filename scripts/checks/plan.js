@@ -22,6 +22,8 @@ const HOST_SPECS = [
 
 /** `npm test` leaves these to CI on 17. They load the backoffice many times. */
 const SLOW_ON_17 = e2e(
+  'blocks',
+  'lit-blocks',
   'moving-views',
   'polls',
   'saves',
@@ -32,18 +34,20 @@ const SLOW_ON_17 = e2e(
 );
 
 /** These check the bridge's own doing or an example, and little that differs between versions of Umbraco. */
-const ALIKE_ON_ALL = e2e('detached-root', 'faults', 'run-time-text', 'url-tracker', 'writer');
+const ALIKE_ON_ALL = e2e('detached-root', 'faults', 'run-time-text', 'site-folders', 'url-tracker', 'writer');
 
 /** These are about what is stored, and gain most from a real server. */
-const ABOUT_STORING = e2e('saves', 'url-tracker', 'values', 'variants-and-blocks', 'writer');
+const ABOUT_STORING = e2e('blocks', 'saves', 'url-tracker', 'values', 'variants-and-blocks', 'writer');
+
+/** These run on the versions before and after 15 and 16. */
+const RUN_AROUND = e2e('angular-views', 'blocks', 'bystander-modern', 'lit-blocks', 'moving-views');
 
 /** What CI leaves out. `npm run test:all` leaves out nothing. */
 const LEFT_OUT_OF_CI = {
   8: ALIKE_ON_ALL,
   14: ALIKE_ON_ALL,
-  // The other three run on the versions before and after these.
-  15: [...ALIKE_ON_ALL, ...e2e('angular-views', 'bystander-modern', 'moving-views')],
-  16: [...ALIKE_ON_ALL, ...e2e('angular-views', 'bystander-modern', 'moving-views')],
+  15: [...ALIKE_ON_ALL, ...RUN_AROUND],
+  16: [...ALIKE_ON_ALL, ...RUN_AROUND],
   // The real server has the same client as 18, so the two divide the files.
   18: ABOUT_STORING,
   server: without(HOST_SPECS, [...ABOUT_STORING, 'spec/hosts/value-table.spec.js']),

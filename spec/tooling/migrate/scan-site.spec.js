@@ -46,11 +46,13 @@ const FULL = site(
       ).map(([path, content]) => [`App_Plugins/${path}`, content]),
     ),
     'uSync/v9/DataTypes/old.config': uSyncDataType(5, 'Umbraco.NestedContent'),
+    'uSync/v9/DataTypes/photo.config': uSyncDataType(7, 'Umbraco.MediaPicker'),
     'uSync/v9/DataTypes/map.config': uSyncDataType(6, 'Our.Map'),
     'uSync/v9/ContentTypes/hero.config': uSyncContentType(11, 'hero', {
       properties: [
         ['old', key(5)],
         ['map', key(6)],
+        ['photo', key(7)],
       ],
     }),
   },
@@ -101,6 +103,7 @@ describe('the scan of a site', () => {
         /will not run/,
         /^Wrap/,
         /^Upgrade/,
+        /Media Picker/,
         /labels/,
       ].map(jasmine.stringMatching),
     );

@@ -56,6 +56,14 @@ describe('A manifest that would break the backoffice', () => {
     });
   }
 
+  for (const field of ['forDataType', 'forContentTypeKey']) {
+    it(`fails the build if a block view's ${field} is not a key`, async () => {
+      const view = extension('blockEditorCustomView', 'A', { meta: { [field]: ['Menu'] } });
+      const project = await createProject([view]);
+      await expectAsync(project.build()).toBeRejectedWithError(new RegExp(`"meta.${field}" must be a GUID`));
+    });
+  }
+
   it('is not one with addresses in its import map, or with nulls', async () => {
     const given = { version: null, ...imports('/App_Plugins/Shop/shop.js') };
     const project = await buildProject([], withFields(given));

@@ -22,3 +22,14 @@ export function filterOf(manifest: Readonly<Record<string, unknown>>): BlockFilt
     dataTypeKeys: toKeys(meta['forDataType']),
   };
 }
+
+/** A filter with a name in place of a key would match no block, and nothing would say why. */
+export function findFilterFault(manifest: Readonly<Record<string, unknown>>): string | undefined {
+  const { contentTypeKeys, dataTypeKeys } = filterOf(manifest);
+  const isNoKey = (key: string): boolean => !/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(key);
+  if (dataTypeKeys?.some(isNoKey))
+    return '"meta.forDataType" must be a GUID, or a list of them. Copy it from the data type\'s Info tab';
+  if (contentTypeKeys?.some(isNoKey))
+    return '"meta.forContentTypeKey" must be a GUID, or a list of them. For an alias, write "forContentTypeAlias"';
+  return undefined;
+}

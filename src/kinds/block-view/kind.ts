@@ -1,6 +1,7 @@
 import { browserModules } from '../../tooling/model/browser-export.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import { NO_VALUES } from '../shared/parts.js';
+import { findFilterFault } from './block-filter.js';
 import { oldBlockViews } from './old-form.js';
 import { CLASSIC_BLOCK_VIEW } from './to-classic.js';
 import { BLOCK_HELPERS, listBlockViews } from './to-modern.js';
@@ -13,7 +14,14 @@ const browser = browserModules<{
 /** What a block looks like in a Block List, a Block Grid or a rich text editor. */
 export const blockView: Kind = {
   type: 'blockEditorCustomView',
-  validation: { requiredMeta: [], defaults: {}, element: 'required', api: 'unused', mayBeInCSharp: false },
+  validation: {
+    requiredMeta: [],
+    defaults: {},
+    element: 'required',
+    api: 'unused',
+    mayBeInCSharp: false,
+    findFault: findFilterFault,
+  },
 
   classic: CLASSIC_BLOCK_VIEW,
 

@@ -34,6 +34,8 @@ export interface Validation {
   readonly api: Need;
   /** Whether `classic.inCSharp` may say that the server declares it on 8-13. */
   readonly mayBeInCSharp: boolean;
+  /** Says what else is wrong with an entry, and how to put it right. */
+  findFault?(manifest: Readonly<Record<string, unknown>>): string | undefined;
 }
 
 /** An `unused` module is still built for 14+, where Umbraco loads it without the bridge. */

@@ -72,6 +72,8 @@ export async function readExtension(
   if (manifest['meta']) manifest['meta'] = meta;
   if (manifest['conditions']) manifest['conditions'] = conditions;
   for (const [key, value] of Object.entries(validation.defaults)) manifest[key] ??= value;
+  const fault = validation.findFault?.(manifest);
+  if (fault) fail(fault);
 
   const sources: Partial<Record<ModuleField, string>> = {};
   let view: string | undefined;

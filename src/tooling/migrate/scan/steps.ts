@@ -1,6 +1,7 @@
 import { blockView } from '../../../kinds/block-view/kind.js';
 import { oldPropertyEditors } from '../../../kinds/property-editor-ui/old-form.js';
 import { isAboutStoredIds } from '../../../kinds/property-editor-ui/stored-ids.js';
+import { OLD_MEDIA_PICKER } from '../../../services/values/core-shapes.js';
 import { isManifest } from '../../read/find-files.js';
 import { InputError } from '../../read/input-error.js';
 import { sameText } from '../../read/letter-case.js';
@@ -84,6 +85,16 @@ const moveContent: Rule = ({ plugin: { schema } }) => {
     used.length > 0 && {
       title: `Move content from ${listSome(editors)} to blocks`,
       detail: `Umbraco 14+ cannot edit it, and the upgrade does not convert it. It is in ${counted(used.length, 'data type')}: ${listSome(used.map(({ name }) => `"${name}"`))}.`,
+    }
+  );
+};
+
+const switchMediaPickers: Rule = ({ plugin: { schema } }) => {
+  const used = listUsed(schema).filter(({ editor }) => editor === OLD_MEDIA_PICKER);
+  return (
+    used.length > 0 && {
+      title: 'After the upgrade, replace the legacy Media Picker',
+      detail: `Umbraco 14+ lack it, and the upgrade leaves its data types with no editor. Choose the current Media Picker, which reads the old values, for ${listSome(used.map(({ name }) => `"${name}"`))}.`,
     }
   );
 };
@@ -205,6 +216,7 @@ const RULES = [
   tryViews,
   wrap,
   upgrade,
+  switchMediaPickers,
   applyLabels,
 ];
 

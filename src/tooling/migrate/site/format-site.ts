@@ -5,9 +5,11 @@ import type { WrappedExtension } from '../../model/translation.js';
 import { wayTo } from './disk.js';
 import type { OldSite } from './old-site.js';
 
-/** How many extensions there are of each kind, such as `2 dashboards, 44 block views`. */
+/** How many views and other extensions there are of each kind, such as `2 dashboards, 44 block views`. */
 export function countExtensions(extensions: readonly WrappedExtension[]): string {
-  const nouns = extensions.map(({ type }) => ifPresent(kindFor(type).old)?.noun ?? type);
+  // A block's view is declared once for each data type in which it differs.
+  const distinct = new Map(extensions.map((one) => [`${one.type} ${one.view ?? one.alias}`, one]));
+  const nouns = [...distinct.values()].map(({ type }) => ifPresent(kindFor(type).old)?.noun ?? type);
   const counts = [...new Set(nouns)].map((noun) => {
     const count = nouns.filter((other) => other === noun).length;
     return `${count} ${noun}${count > 1 ? 's' : ''}`;
