@@ -36,7 +36,7 @@ export function addSiteBlocks(site: SampleSite, schema: SiteSchema, major: numbe
   });
 
   const { values } = site.documents[0]!;
-  for (const { alias } of site.blockProperties ?? []) delete values[alias];
+  for (const { alias } of site.blockProperties ?? []) Reflect.deleteProperty(values, alias);
   site.blockProperties = properties;
   site.elementTypes = elementTypesFor(properties, { schema, major });
   if (properties.length > 0)
