@@ -6,7 +6,6 @@ const keyAt = (index) => `be4c0000-0000-4000-8000-${String(index).padStart(12, '
 
 const CARD = {
   key: keyAt(0),
-  alias: 'card',
   name: 'Card',
   icon: 'icon-box',
   properties: Object.entries({
@@ -17,7 +16,7 @@ const CARD = {
   }).map(([alias, editor]) => ({ alias, label: alias, editor: `Umbraco.${editor}` })),
 };
 
-function siteWith(editor, count) {
+function siteWith({ editor, alias, count }) {
   const blocks = Array.from({ length: count }, (_, index) => ({
     key: keyAt(index + 1),
     contentTypeKey: CARD.key,
@@ -31,7 +30,7 @@ function siteWith(editor, count) {
   const span = editor === 'Umbraco.BlockGrid' && { columnSpan: 12, rowSpan: 1, areas: [] };
   const site = createSampleSite();
   const config = { blocks: [{ contentElementTypeKey: CARD.key, allowAtRoot: true }] };
-  site.elementTypes = [CARD];
+  site.elementTypes = [{ ...CARD, alias }];
   site.properties = [{ alias: 'blocks', label: 'Blocks', editor, config }];
   site.documents[0].values.blocks = {
     layout: { [editor]: blocks.map(({ key }) => ({ contentKey: key, ...span })) },
@@ -73,8 +72,8 @@ function awaitViews(count) {
 }
 
 /** Serves a page of blocks in the real Umbraco 17. Each `measure` loads the backoffice anew, and opens the page twice. */
-export async function openBlockPage(browser, { plugin, editor, count }) {
-  const preview = await startPreview({ plugins: [plugin], umbraco: 17, site: siteWith(editor, count) });
+export async function openBlockPage(browser, plugin, blocks) {
+  const preview = await startPreview({ plugins: [plugin], umbraco: 17, site: siteWith(blocks) });
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
   const devtools = await page.context().newCDPSession(page);
   const threadTime = async () =>
@@ -85,7 +84,7 @@ export async function openBlockPage(browser, { plugin, editor, count }) {
   async function openHome() {
     await page.waitForTimeout(500);
     await devtools.send('HeapProfiler.collectGarbage');
-    await page.evaluate(awaitViews, count);
+    await page.evaluate(awaitViews, blocks.count);
     const before = await threadTime();
     await clickInTree(page, 'Home');
     const clock = await page.evaluate('window.shown');

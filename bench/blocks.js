@@ -8,6 +8,12 @@ import { quantile } from './quantile.js';
 
 const ROUNDS = Number(process.argv[2] ?? 15);
 const BLOCKS = 100;
+/** The alias of the blocks' type chooses the AngularJS view's entry in its manifest. */
+const CASES = {
+  Grid: { editor: 'Umbraco.BlockGrid', alias: 'styled' },
+  List: { editor: 'Umbraco.BlockList', alias: 'styled' },
+  'List without a stylesheet': { editor: 'Umbraco.BlockList', alias: 'plain' },
+};
 
 function summarize(pairs) {
   const [angular, lit] = [0, 1].map((turn) => pairs.map((pair) => pair[turn]));
@@ -26,9 +32,10 @@ const plugins = [
 ];
 const browser = await launchBrowser();
 const table = {};
-for (const editor of ['Umbraco.BlockGrid', 'Umbraco.BlockList']) {
+for (const [name, blocks] of Object.entries(CASES)) {
   const pages = [];
-  for (const plugin of plugins) pages.push(await openBlockPage(browser, { plugin, editor, count: BLOCKS }));
+  for (const plugin of plugins)
+    pages.push(await openBlockPage(browser, plugin, { ...blocks, count: BLOCKS }));
   const rounds = [];
   // The first round only fills the browser's cache.
   for (let round = 0; round <= ROUNDS; round++) {
@@ -41,7 +48,7 @@ for (const editor of ['Umbraco.BlockGrid', 'Umbraco.BlockList']) {
   for (const opening of ['first', 'again']) {
     for (const measure of ['clock', 'thread']) {
       const pairs = rounds.map((results) => results.map((result) => result[opening][measure]));
-      table[`${editor}, ${opening}, ${measure}`] = summarize(pairs);
+      table[`${name}, ${opening}, ${measure}`] = summarize(pairs);
     }
   }
 }
