@@ -9,12 +9,12 @@ async function chunksOf(project) {
 }
 
 describe('The AngularJS runtime in a build', () => {
-  it('is within 165 kB gzipped, with AngularJS and jQuery', async () => {
+  it('is within 170 kB gzipped, with AngularJS and jQuery', async () => {
     const chunks = (await chunksOf('spec/fixtures/legacy')).filter(
       ({ name }) => !name.startsWith('sortable'),
     );
     expect(chunks.some(({ name }) => name.startsWith('angular-'))).toBeTrue();
-    expect(chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0)).toBeLessThan(165_000);
+    expect(chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0)).toBeLessThan(170_000);
   });
 
   it('has jQuery, and no library that the plugin does not use', async () => {

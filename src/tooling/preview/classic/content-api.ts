@@ -41,8 +41,8 @@ export function contentEndpoints(context: ClassicContext): Endpoints {
       return type ? describeBlock(context, type) : notFound(query.contentTypeKey);
     },
     'content/GetEmptyByKeys': async ({ body }) => {
-      const keys = [isRecord(body) ? body.contentTypeKeys : []].flat();
-      const types = elementTypesOf(site).filter(({ key }) => keys.includes(key));
+      const keys = isRecord(body) ? body.contentTypeKeys : undefined;
+      const types = elementTypesOf(site).filter(({ key }) => !Array.isArray(keys) || keys.includes(key));
       return Object.fromEntries(
         await Promise.all(types.map(async (type) => [type.key, await describeBlock(context, type)])),
       );
