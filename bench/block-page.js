@@ -1,8 +1,12 @@
+import { join } from 'node:path';
 import { startPreview } from '../dist/tooling/preview/server.js';
 import { createSampleSite } from '../dist/tooling/preview/sample-site.js';
 import { openContent, clickInTree } from '../spec/support/modern-driver.js';
 
 const keyAt = (index) => `be4c0000-0000-4000-8000-${String(index).padStart(12, '0')}`;
+
+/** The Lit view links the AngularJS view's own stylesheet. */
+const webRoots = [join(import.meta.dirname, 'block-views/angular/public')];
 
 const CARD = {
   key: keyAt(0),
@@ -46,7 +50,6 @@ function awaitViews(count) {
   const marks = new Set();
   let start;
   addEventListener('click', () => (start = performance.now()), { capture: true, once: true });
-  // AngularJS takes the first copy of an `ng-if` out of the page again.
   const isStyled = (mark) => mark.isConnected && getComputedStyle(mark.parentElement).paddingTop === '8px';
   window.shown = new Promise((resolve, reject) => {
     setTimeout(() => reject(new Error('Not every block shows its price, with its styles.')), 20_000);
@@ -73,7 +76,7 @@ function awaitViews(count) {
 
 /** Serves a page of blocks in the real Umbraco 17. Each `measure` loads the backoffice anew, and opens the page twice. */
 export async function openBlockPage(browser, plugin, blocks) {
-  const preview = await startPreview({ plugins: [plugin], umbraco: 17, site: siteWith(blocks) });
+  const preview = await startPreview({ plugins: [plugin], webRoots, umbraco: 17, site: siteWith(blocks) });
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
   const devtools = await page.context().newCDPSession(page);
   const threadTime = async () =>

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { launchBrowser } from '../spec/support/browser.js';
 import { builtPlugin } from '../spec/support/built.js';
 import { openBlockPage } from './block-page.js';
-import { quantile } from './quantile.js';
+import { formatRatios, quantile } from './quantile.js';
 
 const ROUNDS = Number(process.argv[2] ?? 15);
 const BLOCKS = 100;
@@ -18,11 +18,10 @@ const CASES = {
 function summarize(pairs) {
   const [angular, lit] = [0, 1].map((turn) => pairs.map((pair) => pair[turn]));
   const ratios = angular.map((time, round) => time / lit[round]);
-  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
   return {
     'AngularJS, ms': Math.round(quantile(angular, 0.5)),
     'Lit, ms': Math.round(quantile(lit, 0.5)),
-    ratio: `${middle} (${low}-${high})`,
+    ratio: formatRatios(ratios),
   };
 }
 

@@ -2,7 +2,7 @@
 //   node bench/speed.js [rounds]
 import { cpus } from 'node:os';
 import { launchBrowser } from '../spec/support/browser.js';
-import { quantile } from './quantile.js';
+import { formatRatios, quantile } from './quantile.js';
 import { openVariant } from './variant-page.js';
 
 const ROUNDS = Number(process.argv[2] ?? 31);
@@ -46,8 +46,7 @@ function printTable(title, rows, describe) {
 
 const ratioTo = (base) => (run, measure) => {
   const ratios = run.rounds.map((round, index) => round[measure] / base.rounds[index][measure]);
-  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
-  return `${median} (${low}-${high})`;
+  return formatRatios(ratios);
 };
 
 const [small, large] = [RUNS.slice(0, -2), RUNS.slice(-2)];

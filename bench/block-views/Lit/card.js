@@ -7,7 +7,7 @@ export default class Card extends LitElement {
   render() {
     const { title, text, price, soldOut } = this.content ?? {};
     return html`
-      <link rel="stylesheet" href="/App_Plugins/Lit/card.css" />
+      <link rel="stylesheet" href="/card.css" />
       <a class="card ${soldOut ? 'sold-out' : ''}" href=${this.config?.editContentPath}>
         <h3>${title}</h3>
         <p>${text}</p>

@@ -1,6 +1,7 @@
 import { defineUnique } from '../../dom/define-unique.js';
 import { guardRendering } from '../../dom/guard-rendering.js';
 import { createProblem, messageOf } from '../../dom/problem.js';
+import { loadOnce } from '../../services/load-once.js';
 
 /** An entry of umbraco-package.json. */
 export interface Manifest {
@@ -55,11 +56,7 @@ const elementClasses = new WeakMap<Extension, Promise<CustomElementConstructor>>
 
 /** An extension may be on a page a hundred times, and the browser searches the page for each tag that is defined. */
 function elementClassOf(extension: Extension): Promise<CustomElementConstructor> {
-  const loading = elementClasses.get(extension) ?? loadElementClass(extension);
-  elementClasses.set(extension, loading);
-  // The next one to open tries again.
-  loading.catch(() => elementClasses.delete(extension));
-  return loading;
+  return loadOnce(elementClasses, extension, () => loadElementClass(extension));
 }
 
 async function loadElementClass(extension: Extension): Promise<CustomElementConstructor> {

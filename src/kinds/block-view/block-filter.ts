@@ -1,3 +1,5 @@
+import { toKey } from '../../tooling/read/schema/keys.js';
+
 /** Which blocks a view is for. Each list that is there must have the block. Keys are in lower case. */
 export interface BlockFilter {
   /** From `forContentTypeAlias`. */
@@ -26,7 +28,7 @@ export function filterOf(manifest: Readonly<Record<string, unknown>>): BlockFilt
 /** A filter with a name in place of a key would match no block, and nothing would say why. */
 export function findFilterFault(manifest: Readonly<Record<string, unknown>>): string | undefined {
   const { contentTypeKeys, dataTypeKeys } = filterOf(manifest);
-  const isNoKey = (key: string): boolean => !/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(key);
+  const isNoKey = (key: string): boolean => toKey(key) !== key;
   if (dataTypeKeys?.some(isNoKey))
     return '"meta.forDataType" must be a GUID, or a list of them. Copy it from the data type\'s Info tab';
   if (contentTypeKeys?.some(isNoKey))

@@ -2,6 +2,7 @@ import type { User } from '../../../services/current-user.js';
 import type { Http } from '../../../services/http.js';
 import { getByKeys } from '../../../services/requests/management-api.js';
 import { toClassicSection } from '../../../services/identifiers/sections.js';
+import { loadOnce } from '../../../services/load-once.js';
 import type { App } from '../app.js';
 import { ifAllowed, MANAGEMENT_API } from './nodes.js';
 import type { Service } from './service.js';
@@ -49,13 +50,7 @@ export function userService(app: App): Service<'userService'> {
 
   async function current(): Promise<object> {
     const user = await waitForUser();
-    const key = JSON.stringify(user);
-    if (!answers.has(key)) {
-      const answer = fetchClassicUser(app.services.http, user);
-      answers.set(key, answer);
-      answer.catch(() => answers.delete(key));
-    }
-    return answers.get(key)!;
+    return loadOnce(answers, JSON.stringify(user), () => fetchClassicUser(app.services.http, user));
   }
   return { getCurrentUser: () => app.promise(current) };
 }

@@ -1,7 +1,7 @@
-import { createTokenEvent, TOKEN_REQUEST } from '../../../context/tokens.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
 import { ChangeNotifier, type Observed } from '../../../services/observed.js';
 import type { SavedProperty } from '../../../services/editing/saving.js';
+import { contextsAround } from '../context-requests.js';
 import { watchContext, type UmbracoContexts, type UmbracoElement, type ValueOwner } from '../umbraco.js';
 import { OpenItem } from './open-item.js';
 import { findBlock, type PropertyPlace, valueIn } from './stored-values.js';
@@ -10,27 +10,6 @@ import { findBlock, type PropertyPlace, valueIn } from './stored-values.js';
 export interface EditorKind extends Pick<SavedProperty, 'toHeld'> {
   /** The alias of its schema. */
   readonly schema: unknown;
-}
-
-/** Every context of a kind around an element, nearest first. A request that refuses each answer passes them all. */
-export function contextsAround<Alias extends keyof UmbracoContexts>(
-  element: Element,
-  contextAlias: Alias,
-): UmbracoContexts[Alias][] {
-  const found = new Set<UmbracoContexts[Alias]>();
-  const callback = (context: UmbracoContexts[Alias] | undefined): boolean => {
-    if (context) found.add(context);
-    return false;
-  };
-  element.dispatchEvent(
-    createTokenEvent(TOKEN_REQUEST, {
-      contextAlias,
-      apiAlias: 'default',
-      stopAtContextMatch: false,
-      callback,
-    }),
-  );
-  return [...found];
 }
 
 function placeOf(property: UmbracoContexts['UmbPropertyContext'] | undefined): PropertyPlace | undefined {

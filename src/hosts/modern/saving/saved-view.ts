@@ -2,7 +2,8 @@ import type { SavedProperty } from '../../../services/editing/saving.js';
 import type { Observed } from '../../../services/observed.js';
 import type { UmbracoElement, ValueOwner, VariantId } from '../umbraco.js';
 import { OpenItem } from './open-item.js';
-import { contextsAround, followPlace } from './saved-property.js';
+import { contextsAround } from '../context-requests.js';
+import { followPlace } from './saved-property.js';
 
 /**
  * A workspace view's part in the saves of its item. It takes part as a property would, in the language on show, but

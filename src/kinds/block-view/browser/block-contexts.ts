@@ -1,4 +1,4 @@
-import { createTokenEvent, TOKEN_REQUEST } from '../../../context/tokens.js';
+import { nearestContext } from '../../../hosts/modern/context-requests.js';
 import { createEntity } from '../../../hosts/modern/services/entity.js';
 import type { UmbracoContexts } from '../../../hosts/modern/umbraco.js';
 import type { Entity } from '../../../services/entity.js';
@@ -29,10 +29,7 @@ export function findBlockContexts(root: Element): BlockContexts & AroundBlocks {
  * (context-consumer.ts). The time to open a page would then grow with the square of its blocks.
  */
 function askOnce<Alias extends keyof UmbracoContexts>(root: Element, alias: Alias): UmbracoContexts[Alias] {
-  let answer: UmbracoContexts[Alias] | undefined;
-  const callback = (context: UmbracoContexts[Alias]): boolean => !!(answer = context);
-  const request = { contextAlias: alias, apiAlias: 'default', stopAtContextMatch: true, callback };
-  root.dispatchEvent(createTokenEvent(TOKEN_REQUEST, request));
+  const answer = nearestContext(root, alias);
   if (!answer) throw new Error(`it is not in a block editor: there is no ${alias} around it.`);
   return answer;
 }

@@ -1,4 +1,6 @@
-import type { auto, IAngularStatic, IScope, ITemplateLinkingFunction } from 'angular';
+import type { auto, IScope, ITemplateLinkingFunction } from 'angular';
+import { oldWindow } from '../../../page/modern/old-window.js';
+import { loadOnce } from '../../../services/load-once.js';
 
 /** Puts a copy of a view's markup into an element, and links it to a scope. Call it in a digest. */
 export type ShowTemplate = (container: JQLite, scope: IScope) => void;
@@ -8,18 +10,11 @@ const AROUND_VIEW = '<div ng-form="parentForm" val-form-manager></div>';
 
 const templates = new WeakMap<auto.IInjectorService, Map<string, Promise<ShowTemplate>>>();
 
-/** An element as AngularJS handles it. */
-export const toJqLite = (element: HTMLElement | string): JQLite =>
-  (globalThis as unknown as { angular: IAngularStatic }).angular.element(element);
-
 /** Loads a view. All the blocks that have it share one compilation, as the rows of an `ng-repeat` do. */
 export function loadTemplate(injector: auto.IInjectorService, url: string): Promise<ShowTemplate> {
   const byUrl = templates.get(injector) ?? new Map<string, Promise<ShowTemplate>>();
-  const loading = byUrl.get(url) ?? readTemplate(injector, url);
-  templates.set(injector, byUrl.set(url, loading));
-  // The next block to open tries again.
-  loading.catch(() => byUrl.delete(url));
-  return loading;
+  templates.set(injector, byUrl);
+  return loadOnce(byUrl, url, () => readTemplate(injector, url));
 }
 
 async function readTemplate(injector: auto.IInjectorService, url: string): Promise<ShowTemplate> {
@@ -31,7 +26,7 @@ async function readTemplate(injector: auto.IInjectorService, url: string): Promi
   let link: ITemplateLinkingFunction | undefined;
   return (container, scope) => {
     // eslint-disable-next-line no-restricted-syntax -- the author's view
-    link ??= injector.get('$compile')(toJqLite(AROUND_VIEW).html(markup));
+    link ??= injector.get('$compile')(oldWindow.angular.element(AROUND_VIEW).html(markup));
     link(scope, (copy) => container.append(copy!));
   };
 }

@@ -1,5 +1,6 @@
 import { ifAllowed, MANAGEMENT_API } from '../../../compat/angular/services/nodes.js';
 import type { Http } from '../../../services/http.js';
+import { loadOnce } from '../../../services/load-once.js';
 import { OLD_MEDIA_PICKER } from '../../../services/values/core-shapes.js';
 import type { PropertyKind } from '../../../services/values/property-kind.js';
 
@@ -83,12 +84,7 @@ export class ElementTypeReader {
   }
 
   #ask<Answer>(http: Http, path: string): Promise<Answer | undefined> {
-    if (!this.#answers.has(path)) {
-      const answer = ifAllowed(http.get(MANAGEMENT_API + path));
-      this.#answers.set(path, answer);
-      // The next block to open tries again.
-      answer.catch(() => this.#answers.delete(path));
-    }
-    return this.#answers.get(path) as Promise<Answer | undefined>;
+    const answer = loadOnce(this.#answers, path, () => ifAllowed(http.get(MANAGEMENT_API + path)));
+    return answer as Promise<Answer | undefined>;
   }
 }

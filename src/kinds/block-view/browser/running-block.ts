@@ -3,9 +3,10 @@ import type { AngularParent } from '../../../angular/angular-host.js';
 import { assignScope } from '../../../compat/angular/acting-view.js';
 import { selfAndAncestors } from '../../../dom/ancestors.js';
 import { HOST_ATTRIBUTE } from '../../../page/modern/marks.js';
+import { oldWindow } from '../../../page/modern/old-window.js';
 import type { BlockLabel } from './block-label.js';
 import { BlockPart, type Shaping } from './block-part.js';
-import { type ShowTemplate, toJqLite } from './block-template.js';
+import type { ShowTemplate } from './block-template.js';
 import { type BlockParts, BlockWrites } from './block-writes.js';
 import type { ElementTypeReader } from './element-types.js';
 import { type BlockSources, createApi, createBlock, type OldBlock, toOldLayout } from './old-block.js';
@@ -79,14 +80,14 @@ export class RunningBlock {
 
   end(): void {
     this.#scope.$destroy();
-    toJqLite(this.#body).remove();
+    oldWindow.angular.element(this.#body).remove();
   }
 
   #show(): void {
     const { contexts, showTemplate, urls } = this.#options;
     // It has ended before its first digest.
     if (!this.#body.parentNode) return;
-    showTemplate(toJqLite(this.#body), this.#scope.$new());
+    showTemplate(oldWindow.angular.element(this.#body), this.#scope.$new());
     const form = this.#body.firstElementChild as HTMLElement;
     if (contexts.entry.areaGridColumns) form.style.display = 'contents';
     else form.classList.add('umb-block-list__block--view');
