@@ -1,5 +1,6 @@
 import type { Declarations } from '../model/declarations.js';
 import type { WrappedExtension } from '../model/translation.js';
+import type { CSharpSource } from '../read/csharp/source.js';
 import type { InputError } from '../read/input-error.js';
 import type { InputFolder } from '../read/input-folder.js';
 import type { LegacyText } from '../read/legacy-text.js';
@@ -19,6 +20,8 @@ export interface OldPlugin {
   readonly paths: OldPaths;
   readonly schema: SiteSchema;
   readonly declared: Declarations;
+  /** The C# of a site's projects, and of `--source`. */
+  readonly csharp: readonly CSharpSource[];
   /** Each script, view, stylesheet, manifest and language file: its text, or why it has none. */
   readonly texts: ReadonlyMap<string, LegacyText | InputError>;
   readonly extensions: readonly WrappedExtension[];

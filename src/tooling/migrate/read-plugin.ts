@@ -55,5 +55,5 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Ol
   const styles = isListed
     ? locateAssets(declared, paths, 'css', declared.styles)
     : guessAssets(declared, input, texts, '.css');
-  return { ...parts, ...translated, texts, scripts, styles };
+  return { ...parts, ...translated, csharp: sources, texts, scripts, styles };
 }

@@ -51,6 +51,8 @@ export class Declarations {
   readonly notes: Note[] = [];
   /** The fields of a manifest that identify the package. */
   readonly identity: { id?: string; version?: string } = {};
+  /** Whether the C# companion is in the plugin's C#, and so runs its handlers and factories on Umbraco 14+. */
+  hasCompanion = false;
   readonly #noted = new Set<string>();
   readonly #entries = new Map<object, OldEntry[]>();
   readonly #viewDoubts = new Map<string, Finding>();

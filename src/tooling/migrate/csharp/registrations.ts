@@ -26,6 +26,7 @@ const CLASSIC_ONLY = new Map([
 
 /** Adds what some C# registers with Umbraco. */
 export function addCSharp(declared: Declarations, sources: readonly CSharpSource[]): void {
+  declared.hasCompanion = sources.some(({ companionFiles }) => companionFiles.length > 0);
   for (const source of sources) addRegistrations(declared, source);
   for (const source of sources) closeFilteredViews(declared, source);
 }

@@ -66,6 +66,7 @@ export async function readSite(found: FoundSite, flags: PluginFlags): Promise<Ol
   const plugin: OldPlugin = {
     ...parts,
     ...translatePlugin(parts, texts, flags),
+    csharp: [source],
     texts: texts.all,
     scripts: locateAssets(declared, paths, 'javascript', inLoadingOrder(declared.scripts)),
     styles: locateAssets(declared, paths, 'css', inLoadingOrder(declared.styles)),

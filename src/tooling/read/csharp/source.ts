@@ -4,6 +4,7 @@ import type { FilePlace } from '../file-place.js';
 import { InputError } from '../input-error.js';
 import { InputFolder } from '../input-folder.js';
 import { LIMITS } from '../limits.js';
+import { isCompanionCode } from './companion-mark.js';
 
 export type { Node };
 
@@ -85,6 +86,8 @@ export async function openSourceFolder(folder: string): Promise<InputFolder> {
 export class CSharpSource {
   readonly classes: CSharpClass[] = [];
   readonly roots: Node[] = [];
+  /** The files of the C# companion that were among them. They are not the user's code, and are not parsed. */
+  readonly companionFiles: string[] = [];
   readonly #files = new Map<object, string>();
   readonly #byName = new Map<string, CSharpClass[]>();
 
@@ -97,6 +100,10 @@ export class CSharpSource {
     for (const file of input.files) {
       try {
         const { text } = await input.readText(file);
+        if (isCompanionCode(text)) {
+          source.companionFiles.push(file);
+          continue;
+        }
         if (isTooDeep(text))
           throw new InputError(`${file} is nested more than ${LIMITS.nesting} deep, so it was not parsed.`);
         source.#add(parser.parse(text)!.rootNode, file);
