@@ -38,6 +38,7 @@ export async function legacyPlugin({ register, views = {}, server, plugin, ...op
     serverVariables: {},
     endpoints: {},
     libraries: [],
+    findCompanions: () => [],
   };
   const addAngularTo = provideAngular({ ...described, ...plugin });
   addAngularTo(root);

@@ -4,6 +4,7 @@ import { PropertyEditorLink } from '../../../src/hosts/shared/property-editor-li
 import { savedPropertyContext } from '../../../src/services/editing/saving.js';
 import { create, settle, until } from '../../support/dom.js';
 import { createWorkspace } from '../../support/workspace.js';
+import { FORBIDDEN, pluginWithCompanion } from './companion.js';
 import { legacyPlugin } from './legacy-view.js';
 
 const freeze = (value) => JSON.parse(JSON.stringify(value), (_, part) => Object.freeze(part));
@@ -30,8 +31,8 @@ async function show(app, alias, inputs = {}) {
   return { element, link, written };
 }
 
-async function plugin(view, controller, options = {}) {
-  return legacyPlugin({
+async function plugin(view, controller, options = {}, start = legacyPlugin) {
+  return start({
     ...options,
     views: { 'editor.html': `<div id="editor" ng-controller="Own">${view}</div>` },
     register: (module) =>
@@ -84,6 +85,42 @@ describe('An AngularJS property editor', () => {
     ]);
     await app.workspace.save();
     expect(app.workspace.saved).toEqual([{ own: 'default' }]);
+  });
+
+  describe('that stores integer ids', () => {
+    function keepFound(scope, get) {
+      scope.items = [];
+      get('entityResource')
+        .getByIds(scope.model.value.split(','), 'Document')
+        .then((items) => (scope.items = items));
+      scope.$on('formSubmitting', () => (scope.model.value = scope.items.map(({ id }) => id).join()));
+    }
+
+    async function picker(value) {
+      const view = '<button ng-repeat="item in items" ng-click="items.splice($index, 1)"></button>';
+      const app = Object.assign(await plugin(view, keepFound, {}, pluginWithCompanion), {
+        workspace: createWorkspace({ own: value }),
+      });
+      await show(app, 'own');
+      return app;
+    }
+
+    it('keeps one that names no item, until the user works in it', async () => {
+      const app = await picker('1002,4040,1003');
+      await app.find('#editor button');
+      await app.workspace.save();
+      await app.click('#editor button');
+      await app.workspace.save();
+      expect(app.workspace.saved).toEqual([{ own: '1002,4040,1003' }, { own: '1003' }]);
+    });
+
+    it('stops at one that the user may not have', async () => {
+      const app = await picker(`1002,${FORBIDDEN}`);
+      await until(() => app.problems.length);
+      await app.workspace.save();
+      expect(app.problems).toEqual([jasmine.stringMatching(`read-only.*the id ${FORBIDDEN}`)]);
+      expect(app.workspace.saved).toEqual([{ own: `1002,${FORBIDDEN}` }]);
+    });
   });
 
   it('is dirty with an edit that it reports only on formSubmitting, which it hears once', async () => {

@@ -11,6 +11,8 @@ export interface AngularPlugin {
   readonly endpoints: Readonly<Record<string, string>>;
   /** The modules in `optional/` that the plugin's scripts need. */
   readonly libraries: readonly (() => Promise<{ install(): void }>)[];
+  /** Gives the addresses of the C# companions that serve the plugin in a folder. */
+  findCompanions(folder: string): readonly string[];
 }
 
 /** The site's root, with both slashes. The page's base is the backoffice, one level below it. */

@@ -1,7 +1,11 @@
 import type { auto, IModule, IPromise, IQService, IRootScopeService } from 'angular';
 import { type BackofficeServices, requireServices } from '../../services/backoffice-services.js';
+import { fetchNodes } from '../../services/requests/companion.js';
 import type { AngularPlugin } from './angular-plugin.js';
 import { Faults } from './faults.js';
+import { IntegerIds } from './ids/integer-ids.js';
+import { GUID_IDS, type ItemIds } from './ids/item-ids.js';
+import { NodeBatches } from './ids/node-batches.js';
 import { Problems } from './problems.js';
 import { EditedEntity } from './services/edited-entity.js';
 import { UnsupportedError } from './unsupported-error.js';
@@ -15,6 +19,9 @@ import { ViewStyles } from './views/view-styles.js';
  */
 export class App {
   readonly plugin: AngularPlugin;
+  /** The addresses of the C# companions that serve the plugin. A site has one for each of its projects. */
+  readonly companions: readonly string[];
+  readonly ids: ItemIds;
   readonly views: OpenViews = new OpenViews();
   readonly problems: Problems;
   readonly faults: Faults;
@@ -33,6 +40,11 @@ export class App {
     };
     this.plugin = plugin;
     this.#services = requireServices(root);
+    this.companions = plugin.findCompanions(plugin.folder);
+    const [companion] = this.companions;
+    this.ids = companion
+      ? new IntegerIds(new NodeBatches((names) => fetchNodes(this.services.http, companion, names)))
+      : GUID_IDS;
     this.problems = new Problems(this.views, notify);
     this.faults = new Faults(this.views, notify);
     this.icons = new ViewIcons(this);

@@ -8,7 +8,14 @@ const STOPPED =
 /** Whether a property editor has been stopped. */
 export interface Guard {
   readonly isStopped: boolean;
+  /** Whether it has looked for an item that is gone. */
+  readonly isHeld: boolean;
   release(): void;
+}
+
+interface Editor {
+  readonly guard: { isHeld: boolean };
+  stop(cause?: string): void;
 }
 
 /**
@@ -18,7 +25,7 @@ export interface Guard {
 export class Faults {
   readonly #views: OpenViews;
   readonly #notify: (message: string) => void;
-  readonly #editors = new Map<View, (cause?: string) => void>();
+  readonly #editors = new Map<View, Editor>();
   /** Why each failed request failed. */
   readonly #failures = new WeakMap<object, string>();
 
@@ -34,8 +41,8 @@ export class Faults {
     const release = (): void => {
       this.#editors.delete(view);
     };
-    const guard = { isStopped: false, release };
-    this.#editors.set(view, (cause) => {
+    const guard = { isStopped: false, isHeld: false, release };
+    const stop = (cause?: string): void => {
       guard.release();
       guard.isStopped = true;
       form.toggleAttribute('inert', true);
@@ -44,17 +51,22 @@ export class Faults {
       // An editor on another tab is put on <body> for the moment of a save.
       if (anchorOf(view)?.parentNode === document.body) this.#notify(text);
       onStop();
-    });
+    };
+    this.#editors.set(view, { guard, stop });
     return guard;
   }
 
   /** Stops the editor that `view` is, or that has opened it as a dialog. When nobody knows the view, it could be any. */
   stop(view: View | undefined, cause?: unknown): void {
-    const views = this.#views;
-    for (const [editor, stop] of this.#editors) {
-      if (!view || views.rootOf(editor) === views.rootOf(view))
-        stop(cause ? messageOf(cause).split('\n')[0] : undefined);
-    }
+    for (const { stop } of this.#editorsOf(view)) stop(cause ? messageOf(cause).split('\n')[0] : undefined);
+  }
+
+  /**
+   * Keeps that editor from writing until the user works in it. It has an id that names no item, and may drop it. To
+   * stop it would leave the user no way to pick another.
+   */
+  hold(view: View | undefined): void {
+    for (const { guard } of this.#editorsOf(view)) guard.isHeld = true;
   }
 
   /** Marks what a failed request rejects with. Editors may share one promise, and each that waits for it has to stop. */
@@ -65,5 +77,12 @@ export class Faults {
   /** Why a request failed, if `reason` is what one rejected with. */
   causeOf(reason: unknown): string | undefined {
     return this.#failures.get(reason as object);
+  }
+
+  #editorsOf(view: View | undefined): Editor[] {
+    const views = this.#views;
+    return [...this.#editors].flatMap(([own, editor]) =>
+      !view || views.rootOf(own) === views.rootOf(view) ? editor : [],
+    );
   }
 }

@@ -9,7 +9,7 @@ import { keepUmbracoTextStylesOut } from '../../page/modern/style-sheets.js';
 import { type AngularPlugin, fileUrl } from './angular-plugin.js';
 import { App } from './app.js';
 import { createInjector, defineModules } from './modules.js';
-import { serverVariablesOf } from './server-variables.js';
+import { loadServerVariables } from './server-variables.js';
 import { followBackoffice } from './services/location.js';
 import { openRoute } from './services/open-route.js';
 import { GLOBALS } from './supported.js';
@@ -20,12 +20,17 @@ import { prepareView } from './views/prepare-view.js';
 export const readyLibraries = (): Promise<void> => inTurn(loadLibraries);
 
 /** Runs a plugin's scripts and makes its injector. Each plugin has its own, so one cannot break another. */
-export function startApp(plugin: AngularPlugin, root: HTMLElement): Promise<App> {
+export async function startApp(plugin: AngularPlugin, root: HTMLElement): Promise<App> {
   const app = new App(plugin, root);
+  // This is outside the plugin's turn, so that a slow handler holds up no other plugin.
+  const [serverVariables, libraries] = await Promise.all([
+    loadServerVariables(app),
+    Promise.all(plugin.libraries.map((load) => load())),
+    readyLibraries(),
+  ]);
   return inTurn(async () => {
-    const [, ...libraries] = await Promise.all([loadLibraries(), ...plugin.libraries.map((load) => load())]);
     for (const library of libraries) library.install();
-    installGlobals({ utilities: GLOBALS.Utilities, serverVariables: serverVariablesOf(plugin) });
+    installGlobals({ utilities: GLOBALS.Utilities, serverVariables });
     oncePerPage('text-styles', () => keepUmbracoTextStylesOut(ALL_ROOTS));
     defineModules(app);
 

@@ -1,3 +1,4 @@
+import { ADD_COMPANION } from '../../services/requests/companion.js';
 import type { Finding } from '../../tooling/model/declarations.js';
 import type { WrappedExtension } from '../../tooling/model/translation.js';
 import type { Use } from '../../tooling/model/uses.js';
@@ -11,7 +12,7 @@ const isLookUp = ({ kind, owner = '' }: Use): boolean =>
   kind === 'member' && /^(entity|content|media)Resource$/.test(owner);
 
 /**
- * An item's `id` is a number on 8-13 and a GUID on 14+. Where a value goes cannot be followed, so an editor that
+ * An item's `id` is a number on 8-13 and, without the C# companion, a GUID on 14+. Where a value goes cannot be followed, so an editor that
  * gets items is doubted unless it knows them by `udi` or `key` alone.
  */
 export function doubtStoredIds(uses: readonly Use[], editor: WrappedExtension | undefined): Finding[] {
@@ -28,7 +29,7 @@ export function doubtStoredIds(uses: readonly Use[], editor: WrappedExtension | 
     ? `which its value type ${valueType.toUpperCase()} cannot hold, so the server would store nothing. Store the udi, under the value type STRING`
     : 'and the numbers that it has stored are refused. Store the udi';
   const { file, line } = id ?? source;
-  const message = `${SUBJECT} from ${source.owner}.${source.name}. On 14+ an id is a GUID, ${fix}, and convert the stored values before the upgrade`;
+  const message = `${SUBJECT} from ${source.owner}.${source.name}. On 14+ an id is a GUID, ${fix}, and convert the stored values before the upgrade. Or keep the numbers: ${ADD_COMPANION}`;
   return [{ message, file, line }];
 }
 

@@ -2,10 +2,7 @@
 export function toKey(text: string): string {
   const undashed = String(text).toLowerCase().replaceAll('-', '');
   const digits = /^(?:umb:\/\/[\w-]+\/)?([\da-f]{32})$/.exec(undashed)?.[1];
-  if (!digits)
-    throw new TypeError(
-      `"${text}" is not a key. Use the item's GUID: numeric ids exist only up to Umbraco 13.`,
-    );
+  if (!digits) throw new TypeError(`"${text}" is not a key. Use the item's GUID or its UDI.`);
   return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 

@@ -3,6 +3,7 @@ import type { SaveAction } from '../../../services/editing/saving.js';
 import { assignScope } from '../acting-view.js';
 import type { App } from '../app.js';
 import { announceSubmit } from '../services/forms.js';
+import { followFirstSave, moveView } from '../views/follow-item.js';
 import type { Definition } from './directive.js';
 import { askBeforeLeaving, watchEdits } from './guard-changes.js';
 
@@ -44,13 +45,13 @@ export const editedContent = (app: App): Definition => ({
       },
       submitted(isSaved) {
         if (isSaved) form.$setPristine();
+        if (isSaved) followFirstSave(app, view);
         scope.$apply(() =>
           scope.$broadcast(isSaved ? 'formSubmitted' : 'formSubmittedValidationFailed', { scope }),
         );
       },
       moveTo(root) {
-        app.views.add(view, root);
-        void app.edited.follow(root);
+        moveView(app, view, root);
       },
     };
   },

@@ -4,6 +4,7 @@ import { assignScope } from '../acting-view.js';
 import type { App } from '../app.js';
 import { oldWindow } from '../../../page/modern/old-window.js';
 import { announceSubmit, problemOf } from '../services/forms.js';
+import { followFirstSave, moveView } from '../views/follow-item.js';
 import type { Definition } from './directive.js';
 
 /** A property editor's `$scope.model`. */
@@ -23,6 +24,8 @@ export interface EditorForm {
   readonly isEdited: boolean;
   /** Whether it has met an error or a refusal. Its value can then no longer be trusted. */
   readonly isStopped: boolean;
+  /** Whether it has an id that names no item, and the user has not come to it. What is stored then stays. */
+  readonly isHeld: boolean;
   /** Why the value is not valid, or an empty text. */
   readonly problem: string;
   /** `model.value` as JSON. */
@@ -63,6 +66,7 @@ export const editedValue = (app: App): Definition => ({
     const read = (): string | undefined => oldWindow.angular.toJson(model.value) as string | undefined;
     const problem = (): string => model.errorMsg || (form.$invalid ? problemOf(app, form) : '');
     let isStarting = true;
+    let isVisited = false;
     /** The value when the user came to the editor. Controllers tidy theirs as they start, which is no edit. */
     let found: { json: string | undefined } | undefined;
     let action: SaveAction = 'save';
@@ -75,6 +79,7 @@ export const editedValue = (app: App): Definition => ({
 
     function arrive(): void {
       endStartUp();
+      isVisited = true;
       found ??= { json: read() };
     }
 
@@ -98,6 +103,9 @@ export const editedValue = (app: App): Definition => ({
       get isStopped() {
         return state.isStopped;
       },
+      get isHeld() {
+        return state.isHeld && !isVisited;
+      },
       get problem() {
         return problem();
       },
@@ -112,9 +120,7 @@ export const editedValue = (app: App): Definition => ({
         found = undefined;
       },
       submitted(isSaved) {
-        const root = app.views.rootOf(view);
-        // A new item has got its id.
-        if (isSaved && app.edited.current?.id === 0 && root?.isConnected) void app.edited.follow(root);
+        if (isSaved) followFirstSave(app, view);
         // Umbraco 14+ saves what it refuses to publish. On 13 that is no success, and the messages stay.
         const isAccepted = isSaved && (action === 'save' || !problem());
         scope.$apply(() =>
@@ -132,8 +138,7 @@ export const editedValue = (app: App): Definition => ({
         return true;
       },
       moveTo(root) {
-        app.views.add(view, root);
-        void app.edited.follow(root);
+        moveView(app, view, root);
       },
     };
   },

@@ -1,5 +1,5 @@
 import { UnsupportedError } from '../unsupported-error.js';
-import { inCulture, toEntities } from './entities.js';
+import { inCulture, type LegacyEntity, toEntities } from './entities.js';
 import type { ApiItem, Nodes } from './nodes.js';
 
 /** The options of `contentResource.getChildren`. */
@@ -13,6 +13,11 @@ export interface ChildrenOptions {
   cultureName?: string;
 }
 
+/** Umbraco 13's `PagedResult`. */
+export type PageOfChildren = Record<'pageNumber' | 'pageSize' | 'totalItems' | 'totalPages', number> & {
+  items: LegacyEntity[];
+};
+
 /**
  * A page of a document's children, as `getChildren` in Umbraco 13's `content.resource.js` gives it. The Management
  * API's tree can neither filter nor sort, so for those all children are read first.
@@ -22,7 +27,7 @@ export async function fetchPageOfChildren(
   parentId: string | undefined,
   options: ChildrenOptions,
   culture?: string,
-): Promise<object> {
+): Promise<PageOfChildren> {
   const { pageNumber = 1, pageSize = 0, filter, orderBy, orderDirection = '', includeProperties } = options;
   const order = (orderBy || 'sortOrder').toLowerCase();
   const isDescending = /^desc/i.test(orderDirection);

@@ -1,23 +1,27 @@
 import type { IRootScopeService } from 'angular';
 import { requestContext } from '../../../context/request-context.js';
+import { findNewItem } from '../../../page/modern/new-item.js';
 import { type Entity, entityContext } from '../../../services/entity.js';
 import type { Http } from '../../../services/http.js';
 import { toUdi } from '../../../services/identifiers/keys.js';
+import type { ItemIds } from '../ids/item-ids.js';
 import { fetchContent, type LegacyEntity, noUrls, toContent } from './entities.js';
 import { ifAllowed, Nodes } from './nodes.js';
 
 type Content = Pick<LegacyEntity, 'id' | 'key' | 'udi' | 'name'> & {
+  parentId?: LegacyEntity['parentId'];
+  contentTypeAlias?: string;
   variants?: { name: string; active: boolean }[];
 };
 
-/** The server does not know an item that is being created. The page's address names its parent and its type. */
+/** The server does not know an item that is being created. */
 async function describeNew(nodes: Nodes, { key, name, culture }: Entity): Promise<Content | undefined> {
-  const [, parent, type] = /\/create\/parent\/[\w-]+\/([\w-]+)\/([\w-]+)/.exec(location.pathname) ?? [];
-  if (!parent || !type) return undefined;
+  const { parent, contentType } = findNewItem() ?? {};
+  if (!contentType) return undefined;
   const item = {
     id: key,
-    parent: parent === 'null' ? null : { id: parent },
-    [`${nodes.kind}Type`]: { id: type },
+    parent: parent ? { id: parent } : null,
+    [`${nodes.kind}Type`]: { id: contentType },
     variants: [{ name, culture: culture ?? null }],
   };
   return { ...(await toContent(nodes, item, culture)), id: 0 };
@@ -26,6 +30,7 @@ async function describeNew(nodes: Nodes, { key, name, culture }: Entity): Promis
 /** What `EditedEntity` needs of the application. */
 export interface EntitySources {
   readonly services: { readonly http: Http };
+  readonly ids: ItemIds;
   readonly $rootScope: IRootScopeService;
 }
 
@@ -57,8 +62,19 @@ export class EditedEntity {
   }
 
   #load(entity: Entity): Promise<Content> {
+    const id = `${entity.key} ${entity.culture}`;
+    if (!this.#loading.has(id)) {
+      const content = this.#describe(entity)
+        .then((item) => this.#app.ids.identifyOpen(entity.type, item))
+        .finally(() => this.#loading.delete(id));
+      this.#loading.set(id, content);
+    }
+    return this.#loading.get(id)!;
+  }
+
+  async #describe(entity: Entity): Promise<Content> {
     const { type, key, name, culture } = entity;
-    const unsaved = {
+    const outline = {
       id: key,
       key,
       udi: toUdi(type, key),
@@ -67,19 +83,11 @@ export class EditedEntity {
       urls: noUrls(),
       variants: [{ name, active: true }],
     };
-    if (type !== 'document' && type !== 'media') return Promise.resolve(unsaved);
-    const id = `${key} ${culture}`;
-    if (!this.#loading.has(id)) {
-      const nodes = new Nodes(this.#app.services.http, type);
-      const content = ifAllowed(fetchContent(nodes, key, culture))
-        .then(async (saved) => saved ?? (await describeNew(nodes, entity)) ?? unsaved)
-        .catch(() => unsaved);
-      this.#loading.set(
-        id,
-        content.finally(() => this.#loading.delete(id)),
-      );
-    }
-    return this.#loading.get(id)!;
+    if (type !== 'document' && type !== 'media') return outline;
+    const nodes = new Nodes(this.#app.services.http, type);
+    return ifAllowed(fetchContent(nodes, key, culture))
+      .then(async (saved) => saved ?? (await describeNew(nodes, entity)) ?? outline)
+      .catch(() => outline);
   }
 
   #rename(entity: Entity | undefined): void {

@@ -1,5 +1,6 @@
 import type { IScope } from 'angular';
 import type { App } from '../app.js';
+import type { Id } from '../ids/item-ids.js';
 import { showDialog } from '../views/dialog.js';
 import { ICON_PICKER, iconPickerScope } from './icon-picker.js';
 import { type PickerModel, pickItems, pickLink } from './pickers.js';
@@ -99,8 +100,7 @@ export function editorService(app: App): Service<'editorService'> {
     iconPicker: (model: EditorModel) =>
       show(Object.assign(model, { size: 'small' }), ICON_PICKER, iconPickerScope(app)),
     // These go to the item's own page, as no service opens a workspace in a sidebar.
-    contentEditor: ({ id }: { id: string }) =>
-      openRoute(app, `/content/content/edit/${encodeURIComponent(id)}`),
-    mediaEditor: ({ id }: { id: string }) => openRoute(app, `/media/media/edit/${encodeURIComponent(id)}`),
+    contentEditor: ({ id }: { id: Id }) => openRoute(app, `/content/content/edit/${encodeURIComponent(id)}`),
+    mediaEditor: ({ id }: { id: Id }) => openRoute(app, `/media/media/edit/${encodeURIComponent(id)}`),
   };
 }

@@ -1,11 +1,11 @@
 import type { Http } from '../../../services/http.js';
-import { toKey, toUdi } from '../../../services/identifiers/keys.js';
+import { toUdi } from '../../../services/identifiers/keys.js';
 import { type ApiItem, ifAllowed, type NodeKind, Nodes, typeKeyOf } from './nodes.js';
 
-/** Umbraco 8-13's entity. Umbraco 14+ has no numeric ids, so `id`, `parentId` and the steps of `path` are GUIDs. */
+/** Umbraco 8-13's entity. Its `id`, `parentId` and the steps of its `path` are GUIDs until `ItemIds` has seen it. */
 export interface LegacyEntity {
   /** 0 for an item that has not been saved. */
-  id: string | 0;
+  id: string | number;
   key: string;
   udi: string;
   name: string;
@@ -68,15 +68,15 @@ export async function toEntities(
   });
 }
 
-/** The entities with these keys or UDIs, in the order asked for, without those that do not exist. */
+/** The entities with these keys, in the order asked for, without those that do not exist. */
 export async function fetchEntities(
   http: Http,
   kind: NodeKind,
-  ids: readonly string[],
+  keys: readonly string[],
   culture?: string,
 ): Promise<LegacyEntity[]> {
   const nodes = new Nodes(http, kind);
-  return toEntities(nodes, await nodes.items(ids.map(toKey)), culture);
+  return toEntities(nodes, await nodes.items(keys), culture);
 }
 
 /** An item's address in a culture, if it has one. */
@@ -91,8 +91,7 @@ export async function fetchUrl(
 }
 
 /** A saved document or media item, as the old editors had it. */
-export async function fetchContent(nodes: Nodes, id: string, culture?: string): Promise<LegacyEntity> {
-  const key = toKey(id);
+export async function fetchContent(nodes: Nodes, key: string, culture?: string): Promise<LegacyEntity> {
   const [detail, [item]] = await Promise.all([nodes.detail(key), nodes.items([key])]);
   return toContent(nodes, { ...item, ...detail }, culture);
 }

@@ -61,7 +61,10 @@ export function registerLocation(module: IModule, app: App): void {
 export function followBackoffice(app: App): void {
   const { current, culture } = app.edited;
   const section = currentSection();
-  const route = current ? { section, tree: section, method: 'edit', id: current.key } : { section };
+  // On 8-13 the route of a new item has its parent's id.
+  const isNumbered = typeof current?.id === 'number' && app.companions.length > 0;
+  const id = isNumbered ? String(current.id || current.parentId) : current?.key;
+  const route = current ? { section, tree: section, method: 'edit', id } : { section };
   const home = `/${Object.values(route).join('/')}`;
   const $location = app.injector.get('$location');
   if (homes.get(app) !== home) $location.url(home);
@@ -74,4 +77,5 @@ export function followBackoffice(app: App): void {
     cculture: culture,
   });
   if (current && location.pathname.includes('/create/')) params['create'] = 'true';
+  if (isNumbered && current.id === 0) params['doctype'] = current.contentTypeAlias;
 }

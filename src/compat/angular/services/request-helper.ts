@@ -1,4 +1,5 @@
 import type { IHttpPromise, IHttpResponse, IPromise } from 'angular';
+import { ADD_COMPANION } from '../../../services/requests/companion.js';
 import type { App } from '../app.js';
 import { sitePath } from '../angular-plugin.js';
 import { oldWindow } from '../../../page/modern/old-window.js';
@@ -63,7 +64,9 @@ export function umbRequestHelper(app: App): Service<'umbRequestHelper'> {
         (oldWindow.Umbraco.Sys.ServerVariables['umbracoUrls'] as Record<string, string>)[name] ??
         app.refuse(
           `The API "${name}"`,
-          'If it is yours, add it to "angular.serverVariables.umbracoUrls" in umbraco-package.json.',
+          app.companions.length > 0
+            ? 'If it is yours, check that a handler of ServerVariablesParsingNotification adds it to umbracoUrls.'
+            : `If your C# adds it, ${ADD_COMPANION}. Or add it to "angular.serverVariables.umbracoUrls" in umbraco-package.json.`,
         );
       if (!query) return base + action;
       return `${base}${action}?${typeof query === 'string' ? query : dictionaryToQueryString(query)}`;

@@ -1,5 +1,5 @@
 import type { User } from '../../../services/current-user.js';
-import type { Http } from '../../../services/http.js';
+import { fetchVariables } from '../../../services/requests/companion.js';
 import { getByKeys } from '../../../services/requests/management-api.js';
 import { toClassicSection } from '../../../services/identifiers/sections.js';
 import { loadOnce } from '../../../services/load-once.js';
@@ -8,16 +8,18 @@ import { ifAllowed, MANAGEMENT_API } from './nodes.js';
 import type { Service } from './service.js';
 
 async function fetchClassicUser(
-  http: Http,
+  { services: { http }, companions: [companion] }: App,
   { name, email, language, isAdmin, sections }: User,
 ): Promise<object> {
-  const current = await ifAllowed(
-    http.get<{ id: string; userGroupIds?: { id: string }[] }>(`${MANAGEMENT_API}user/current`),
-  );
+  const [current, fromCompanion] = await Promise.all([
+    ifAllowed(http.get<{ id: string; userGroupIds?: { id: string }[] }>(`${MANAGEMENT_API}user/current`)),
+    // Another user may have signed in since the plugin started.
+    companion ? fetchVariables(http, companion) : undefined,
+  ]);
   const keys = current?.userGroupIds?.map(({ id }) => id);
   const groups = keys && (await getByKeys<{ alias: string }>(http, `${MANAGEMENT_API}item/user-group`, keys));
   return {
-    id: current?.id,
+    id: fromCompanion ? fromCompanion.userId : current?.id,
     key: current?.id,
     name,
     email,
@@ -50,7 +52,7 @@ export function userService(app: App): Service<'userService'> {
 
   async function current(): Promise<object> {
     const user = await waitForUser();
-    return loadOnce(answers, JSON.stringify(user), () => fetchClassicUser(app.services.http, user));
+    return loadOnce(answers, JSON.stringify(user), () => fetchClassicUser(app, user));
   }
   return { getCurrentUser: () => app.promise(current) };
 }

@@ -80,7 +80,7 @@ export class RunningEditor implements EditorHost, SaveListener {
   }
 
   get #trustedForm(): EditorForm | undefined {
-    return this.form?.isStopped || this.model['readonly'] ? undefined : this.form;
+    return this.form?.isStopped || this.form?.isHeld || this.model['readonly'] ? undefined : this.form;
   }
 
   get #isOutdated(): boolean {

@@ -11,6 +11,7 @@ const browser = browserModules<{
   '../../../compat/angular/provide-angular.js': typeof import('../../../compat/angular/provide-angular.js');
   '../../../compat/angular/optional/moment.js': typeof import('../../../compat/angular/optional/moment.js');
   '../../../compat/angular/optional/underscore.js': typeof import('../../../compat/angular/optional/underscore.js');
+  '../../../hosts/modern/companions.js': typeof import('../../../hosts/modern/companions.js');
 }>(import.meta.url);
 
 /** The source of the module that has the plugin's table for Umbraco 14+. */
@@ -25,9 +26,10 @@ export function writePluginModule({ folder, extensions, legacy }: SourcePackage)
     const { file } = browser(`../../../compat/angular/optional/${name}.js`, 'install');
     return `() => import(${fileModule(file)})`;
   });
-  const described = `{ ...${JSON.stringify({ folder, ...facts })}, libraries: [${loaders.join()}] }`;
+  const described = `{ ...${JSON.stringify({ folder, ...facts })}, libraries: [${loaders.join()}], findCompanions }`;
   return [
     writeImport(browser('../../../compat/angular/provide-angular.js', 'provideAngular'), 'provideAngular'),
+    writeImport(browser('../../../hosts/modern/companions.js', 'findCompanions'), 'findCompanions'),
     `export const plugin = ${writePluginTable(folder, rows, [`provideAngular(${described})`])};`,
   ].join('\n');
 }
