@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { adviseCompanion } from '../migrate/companion/companion-need.js';
 import { checkOutside } from '../migrate/destination.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP, type PluginFlags } from '../migrate/from-flags.js';
 import { writeLabels } from '../migrate/labels/write-labels.js';
@@ -68,4 +69,6 @@ async function migrate(
   const leftOut = plugin.site ? listLeftOut(plugin.site) : [];
   if (leftOut.length > 0) console.error(printable(`${leftOut.join('\n').trim()}\n`));
   if (plugin.declared.notes.length > 0) console.error(`${formatNotes(plugin.declared.notes)}\n`);
+  const advice = await adviseCompanion(plugin, toFolderName(name));
+  if (advice) console.log(printable(`${advice}\n`));
 }

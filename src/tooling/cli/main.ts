@@ -1,17 +1,18 @@
 #!/usr/bin/env node
 import { InputError, UsageError } from '../read/input-error.js';
 import type { Command } from './command.js';
+import { companion } from './companion.js';
 import { init } from './init.js';
 import { ownPackage } from './own-package.js';
 import { preview } from './preview.js';
 import { scan } from './scan.js';
 import { wrap } from './wrap.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ scan, wrap, init, preview }));
+const COMMANDS = new Map<string, Command>(Object.entries({ scan, wrap, init, companion, preview }));
 
 const HELP = `Usage: umbraco-lit-bridge <command> [options]
 
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`).join('\n')}
 
 Add --help to a command for its options.
 The exit code is 0 for success, 1 for a problem with a file, and 2 for a mistake in the command line.`;

@@ -1,6 +1,7 @@
 import { watch } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { COMPANION_TEMPLATE } from '../migrate/companion/companion-files.js';
 import type { PluginFlags } from '../migrate/from-flags.js';
 import type { OldPlugin } from '../migrate/old-plugin.js';
 import { findFolder } from '../migrate/site/disk.js';
@@ -23,23 +24,27 @@ export interface PreviewSource {
 
 const withSiblings = async (folder: string): Promise<string[]> => [folder, ...(await readSiblings(folder))];
 
-/** Opens a project, a finished plugin, the output of a build, or a site. With flags, it wraps an old plugin too. */
+/** Opens a project, a finished plugin, the output of a build, or a site. With flags, it wraps an old plugin too.
+ * `compiled` are the folders of `--source` that the server compiles over the companion. */
 export async function openSource(
   folder: string,
   flags: PluginFlags,
   onChange: () => void,
+  compiled: readonly string[] = [],
 ): Promise<PreviewSource> {
   const names = await readdir(folder).catch(() =>
     Promise.reject(new InputError(`${folder} is not a folder. Check the path.`)),
   );
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
-  const [flag] = Object.keys(flags);
   const output = has(/\.csproj$/i) ? undefined : await findOutput(folder);
   const isWholeSite = !output && (await isSite(folder));
   const isBuilt = output !== undefined || has(/^(vite\.config\..*|umbraco-package\.json)$/i);
+  const flag = Object.keys(flags).find((name) => !(name === 'source' && isBuilt && compiled.length > 0));
 
   if (isWholeSite || (flag && !isBuilt)) {
-    const wrapped = await watchSite(folder, flags, onChange);
+    // It is wrapped as it would be once the companion is among its C#.
+    const overCompanion = { ...flags, source: [...(flags.source ?? []), COMPANION_TEMPLATE] };
+    const wrapped = await watchSite(folder, compiled.length > 0 ? overCompanion : flags, onChange);
     return {
       isUpgrade: true,
       plugins: () => Promise.resolve(wrapped.folders),

@@ -1,5 +1,5 @@
 import { watchFile } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP, type PluginFlags } from '../migrate/from-flags.js';
 import type { OldPlugin } from '../migrate/old-plugin.js';
@@ -8,9 +8,11 @@ import { readInput } from '../migrate/site/read-input.js';
 import { addSiteBlocks } from '../preview/blocks/add-site-blocks.js';
 import { readBlockFilters, withBlocksForViews } from '../preview/blocks/blocks-for-views.js';
 import { openSiteClient } from '../preview/classic/site-client.js';
+import { writeSourceProject } from '../preview/dotnet/source-project.js';
 import { createSampleSite } from '../preview/sample-site.js';
 import { type Preview, startPreview } from '../preview/server.js';
 import { InputError, messageOf, UsageError } from '../read/input-error.js';
+import { isInside } from '../read/input-folder.js';
 import { NO_SCHEMA, type SiteSchema } from '../read/schema/site-schema.js';
 import { type Command, parseCommandLine, toWholeNumber } from './command.js';
 import { openSource } from './preview-source.js';
@@ -30,7 +32,9 @@ or a site. A site is wrapped into a temporary folder, and Home gets one of each 
                        from npm on first use. The default is 13, and 17 for a site.
   --client <folder>    Runs the real client of 8 to 13, from a site's "umbraco" folder.
   --server             Runs a real Umbraco 18 on SQLite. Only this needs the .NET 10 SDK.
-  --csproj <file>      With --server, a C# project to add to the site. Repeat it for more.
+  --source <dir>       With --server, C# for Umbraco 9-13 to compile into the site, over the C# companion.
+  --leave-out <path>   A file, a folder or a NuGet package of --source not to compile. Repeat it for more.
+  --csproj <file>      With --server, a C# project for Umbraco 18 to add as it is. Repeat it for more.
   --api <file>         Sample answers. The default is sample-api.ts, .js or .json in the folder.
   --with <folder>      Another plugin to load. Repeat it for more.
   --site <folder>      The site whose blocks and stylesheets to show a project or a plugin with.
@@ -47,6 +51,7 @@ ${PLUGIN_FLAGS_HELP}`,
       client: { type: 'string' },
       server: { type: 'boolean' },
       csproj: { type: 'string', multiple: true, default: [] },
+      'leave-out': { type: 'string', multiple: true },
       api: { type: 'string' },
       with: { type: 'string', multiple: true, default: [] },
       site: { type: 'string' },
@@ -57,6 +62,13 @@ ${PLUGIN_FLAGS_HELP}`,
     const port = toWholeNumber('port', flags.port, 0, 65535);
     if (flags.server && (flags.client !== undefined || (umbraco ?? 18) !== 18))
       throw new UsageError('--server always runs Umbraco 18. Leave out --umbraco and --client, or --server.');
+    const compiled = flags.server
+      ? (flags.source ?? []).filter((path) => !isBuiltBy(flags.csproj, path))
+      : [];
+    if (flags['leave-out'] && compiled.length === 0)
+      throw new UsageError(
+        '--leave-out is for the C# that --server --source compiles. Add those, or remove it.',
+      );
     // Without a handler, a signal would skip the clean-up on exit.
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
 
@@ -66,7 +78,7 @@ ${PLUGIN_FLAGS_HELP}`,
       Object.entries(given).filter(([name]) => name in PLUGIN_FLAGS),
     ) as PluginFlags;
     const named = flags.site === undefined ? undefined : await readNamedSite(flags.site);
-    const main = await openSource(resolve(folder), pluginFlags, () => onChange());
+    const main = await openSource(resolve(folder), pluginFlags, () => onChange(), compiled);
     const sources = [main];
     for (const other of flags.with) sources.push(await openSource(resolve(other), {}, () => onChange()));
     const original = (): OldPlugin | undefined => named ?? main.original?.();
@@ -85,12 +97,24 @@ ${PLUGIN_FLAGS_HELP}`,
 
     const apiFile = flags.api === undefined ? await findSampleApi(folder) : resolve(flags.api);
     const api = apiFile === undefined ? {} : await readSampleApi(apiFile);
+    const projects = [...flags.csproj];
+    if (compiled.length > 0) {
+      const plugins = (await main.plugins()).map((path) => basename(path));
+      projects.push(
+        await writeSourceProject({
+          folders: compiled,
+          leftOut: flags['leave-out'],
+          plugins,
+          log: console.error,
+        }),
+      );
+    }
     const started = await startPreview({
       plugins: await update(),
       webRoots: original()?.site?.mounts,
       umbraco: major,
       client: flags.client,
-      server: flags.server ? { projects: flags.csproj } : undefined,
+      server: flags.server ? { projects } : undefined,
       api,
       site,
       port,
@@ -104,6 +128,12 @@ ${PLUGIN_FLAGS_HELP}`,
     console.log(`The preview is at ${started.url}\nPress Ctrl+C to stop it.`);
   },
 };
+
+/** Whether a folder's C# is already compiled by one of the projects of `--csproj`. */
+function isBuiltBy(projects: readonly string[], path: string): boolean {
+  const folders = projects.map((project) => dirname(resolve(project)));
+  return folders.some((folder) => isInside(folder, resolve(path)) || isInside(resolve(path), folder));
+}
 
 async function readNamedSite(folder: string): Promise<OldPlugin> {
   if (await isSite(folder)) return readInput(folder, {});

@@ -1,5 +1,6 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { isAboutStoredIds } from '../../kinds/property-editor-ui/stored-ids.js';
+import { adviseCompanion } from '../migrate/companion/companion-need.js';
 import { PLUGIN_FLAGS, PLUGIN_FLAGS_HELP } from '../migrate/from-flags.js';
 import { writeLabels } from '../migrate/labels/write-labels.js';
 import { formatNotes, printable } from '../migrate/notes.js';
@@ -47,8 +48,10 @@ ${PLUGIN_FLAGS_HELP}`,
     if (declared.notes.length > 0) console.error(`\n${formatNotes(declared.notes)}\n`);
     if (views.length > 0 || !plugin.site)
       console.log(
-        `Its views on 14+: ${countVerdicts(views)}. "scan" gives the reasons, and the endpoints to port.`,
+        `Its views on 14+: ${countVerdicts(views)}. "scan" gives the reasons, and what the C# needs.`,
       );
+    const advice = await adviseCompanion(plugin, basename(written[0] ?? plugin.name));
+    if (advice) console.log(printable(`\n${advice}`));
   },
 };
 

@@ -40,7 +40,7 @@ export function translatePlugin(parts: ReadParts, texts: PluginTexts, flags: Plu
   for (const [path, place] of declared.computedVariables) {
     if (valueAt(declared.serverVariables, path) === undefined)
       declared.note(
-        `The server variable ${path} is computed by C#. For 14+, add --server-variable ${path}=<value>.`,
+        `The server variable ${path} is computed by C#. For 14+, add the C# companion, or --server-variable ${path}=<value>.`,
         place,
       );
   }

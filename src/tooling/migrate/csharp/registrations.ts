@@ -54,7 +54,8 @@ function addRegistrations(declared: Declarations, source: CSharpSource): void {
     }
   }
   for (const root of source.roots) {
-    addServerVariables(declared, root, new Evaluator(source));
+    // The companion runs the handler for signed-in users, so none of its values need be in a public file.
+    if (!declared.hasCompanion) addServerVariables(declared, root, new Evaluator(source));
     if (
       root.hasError &&
       /IDashboard|DataEditor|IContentAppFactory|ISection|IManifestFilter|ServerVariables/.test(root.text)

@@ -4,7 +4,8 @@ import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { findInAnyCase } from '../../read/find-files.js';
 import { InputError, messageOf } from '../../read/input-error.js';
 import { decodeLegacyText } from '../../read/legacy-text.js';
-import { namesIn } from './disk.js';
+import { sameText } from '../../read/letter-case.js';
+import { namesIn, wayTo } from './disk.js';
 
 /** A C# project, as far as its file says without MSBuild. Conditions are taken to hold. */
 export interface Project {
@@ -22,8 +23,24 @@ export interface Project {
   readonly references: readonly string[];
   /** Patterns, from its folder, of the C# that it does not compile. */
   readonly removed: readonly string[];
+  readonly build: BuildSettings;
   /** Why its file could not be read. Then it is taken to name nothing. */
   readonly fault?: string;
+}
+
+/** What it takes to compile a project's C# in another project. */
+export interface BuildSettings {
+  readonly assemblyName: string;
+  readonly rootNamespace: string;
+  readonly hasWebSdk: boolean;
+  readonly hasImplicitUsings: boolean;
+  readonly isNullable: boolean;
+  /** The namespaces of its `<Using>` items. */
+  readonly usings: readonly string[];
+  /** Patterns, from its folder, of the files that it embeds. */
+  readonly resources: readonly string[];
+  /** The version of each of its packages that has one. */
+  readonly versions: ReadonlyMap<string, string>;
 }
 
 const WEB_APPLICATION = /349c5851-65df-11da-9384-00065b846f21/i;
@@ -55,6 +72,17 @@ export async function withReferences(first: Project, note: (message: string) => 
   return projects;
 }
 
+/** Whether a project compiles a C# file under its folder. */
+export const isCompiledIn = ({ folder, removed }: Project, file: string): boolean =>
+  !removed.some((pattern) => toRegExp(pattern).test(wayTo(folder, file)));
+
+/** A pattern of MSBuild, such as `Old/**`. */
+function toRegExp(pattern: string): RegExp {
+  const wildcards: Record<string, string> = { '**/': '(.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
+  const source = pattern.replace(/\*\*\/?|\W/g, (part) => wildcards[part] ?? `\\${part}`);
+  return new RegExp(`^${source}$`, 'i');
+}
+
 async function readProject(file: string): Promise<Project> {
   const folder = await realpath(dirname(file));
   const name = basename(file).replace(/\.\w+$/, '');
@@ -77,7 +105,7 @@ async function readProject(file: string): Promise<Project> {
       .replaceAll('\\', '/');
 
   const elements: XmlElement[] = [];
-  for (const [place, found] of [await readSharedProperties(folder), [folder, own] as const]) {
+  for (const [place, found] of [await readNearest(folder, 'Directory.Build.props'), [folder, own] as const]) {
     properties.set('msbuildthisfiledirectory', `${place}/`);
     for (const element of found.filter(({ parent }) => (parent as XmlElement).name === 'PropertyGroup'))
       properties.set(element.name.toLowerCase(), expand(element.text.trim()));
@@ -94,6 +122,9 @@ async function readProject(file: string): Promise<Project> {
   const packageId = valueOf('packageid')!;
   const basePath = valueOf('staticwebassetbasepath') || `_content/${packageId}`;
   const oldPackages = await readElements(join(folder, 'packages.config')).catch(() => []);
+  const [, central] = await readNearest(folder, 'Directory.Packages.props');
+  const isOn = (key: string): boolean => /^(enable|true|annotations)$/i.test(valueOf(key) ?? '');
+  const plainUsings = elements.filter(({ attributes }) => !attributes.Alias && !attributes.Static);
   return {
     folder,
     name,
@@ -103,8 +134,37 @@ async function readProject(file: string): Promise<Project> {
     packages: [...items('PackageReference'), ...items('package', 'id', oldPackages)],
     references: items('ProjectReference').map((path) => resolve(folder, path)),
     removed: items('Compile', 'Remove'),
+    build: {
+      assemblyName: valueOf('assemblyname')!,
+      rootNamespace: valueOf('rootnamespace') ?? name,
+      hasWebSdk: /Sdk\.Web\b/i.test(sdk),
+      hasImplicitUsings: isOn('implicitusings'),
+      isNullable: isOn('nullable'),
+      usings: items('Using', 'Include', plainUsings),
+      resources: items('EmbeddedResource'),
+      versions: listVersions(elements, central, expand),
+    },
     fault,
   };
+}
+
+function listVersions(
+  own: readonly XmlElement[],
+  central: readonly XmlElement[],
+  expand: (text: string) => string,
+): Map<string, string> {
+  const versionIn = (element: XmlElement | undefined): string | undefined =>
+    element?.attributes.VersionOverride ??
+    element?.attributes.Version ??
+    element?.children.find((child): child is XmlElement => (child as XmlElement).name === 'Version')?.text;
+  const versions = new Map<string, string>();
+  for (const reference of own.filter(({ name }) => name === 'PackageReference')) {
+    const id = reference.attributes.Include ?? '';
+    const shared = central.find(({ attributes }) => sameText(attributes.Include ?? '', id));
+    const version = versionIn(reference) ?? versionIn(shared);
+    if (id && version) versions.set(id, expand(version.trim()));
+  }
+  return versions;
 }
 
 function toKind(sdk: string, typeGuids: string, outputType: string): Project['kind'] {
@@ -113,11 +173,11 @@ function toKind(sdk: string, typeGuids: string, outputType: string): Project['ki
   return /Sdk\.(Razor|StaticWebAssets)\b/i.test(sdk) ? 'razor' : 'library';
 }
 
-/** The nearest Directory.Build.props, which MSBuild reads before the project, with its folder. */
-async function readSharedProperties(folder: string): Promise<readonly [string, XmlElement[]]> {
-  const elements = await readElements(join(folder, 'Directory.Build.props')).catch(() => undefined);
+/** The nearest file of a name, from a folder upwards, as MSBuild finds its shared settings. Gives its folder too. */
+async function readNearest(folder: string, name: string): Promise<readonly [string, XmlElement[]]> {
+  const elements = await readElements(join(folder, name)).catch(() => undefined);
   if (elements || dirname(folder) === folder) return [folder, elements ?? []];
-  return readSharedProperties(dirname(folder));
+  return readNearest(dirname(folder), name);
 }
 
 /** Every element of an XML file, in order. */

@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import type { Declarations } from '../../model/declarations.js';
 import { CSHARP_FILE, CSharpSource, openSourceFolder } from '../../read/csharp/source.js';
 import { InputFolder } from '../../read/input-folder.js';
+import { isCompiledIn } from './project.js';
 import type { ProjectContents } from './site-projects.js';
 
 /**
@@ -14,8 +15,7 @@ export async function readSiteCSharp(
   declared: Declarations,
 ): Promise<CSharpSource> {
   const lists = projects.map(({ folder, files, project }) => {
-    const removed = project?.removed.map(toRegExp) ?? [];
-    const isCompiled = (file: string): boolean => !removed.some((pattern) => pattern.test(file));
+    const isCompiled = (file: string): boolean => !project || isCompiledIn(project, join(folder, file));
     return { root: folder, files: files.filter((file) => CSHARP_FILE.test(file) && isCompiled(file)) };
   });
   for (const folder of extra) lists.push(await openSourceFolder(folder));
@@ -32,11 +32,4 @@ export async function readSiteCSharp(
     }
   }
   return CSharpSource.read(input, declared.note.bind(declared));
-}
-
-/** A pattern of MSBuild, such as `Old/**`. */
-function toRegExp(pattern: string): RegExp {
-  const wildcards: Record<string, string> = { '**/': '(.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
-  const source = pattern.replace(/\*\*\/?|\W/g, (part) => wildcards[part] ?? `\\${part}`);
-  return new RegExp(`^${source}$`, 'i');
 }

@@ -5,17 +5,16 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
-import { escapeHtml } from '../../../dom/escape-html.js';
 import { InputError } from '../../read/input-error.js';
 import { cacheFolder } from '../cache-folder.js';
 import { buildOnce } from '../modern/build-once.js';
+import { SITE_TEMPLATE, toLiteral } from './msbuild.js';
 import { dotnetEnvironment } from './sdk.js';
 
 type Log = (message: string) => void;
 
-const TEMPLATE = fileURLToPath(new URL('../../../../templates/server', import.meta.url));
 const PROGRESS_INTERVAL = 10_000;
+const MOST_ERRORS = 100;
 
 /** A site that is ready to run. */
 export interface BuiltSite {
@@ -59,13 +58,10 @@ async function requireProject(given: string): Promise<string> {
 
 async function siteFiles(projects: readonly string[]): Promise<[name: string, text: string][]> {
   const files: [string, string][] = [];
-  for (const entry of await readdir(TEMPLATE, { withFileTypes: true })) {
-    if (entry.isFile()) files.push([entry.name, await readFile(join(TEMPLATE, entry.name), 'utf8')]);
+  for (const entry of await readdir(SITE_TEMPLATE, { withFileTypes: true })) {
+    if (entry.isFile()) files.push([entry.name, await readFile(join(SITE_TEMPLATE, entry.name), 'utf8')]);
   }
-  // MSBuild gives these characters a meaning, unless they are written as %xx.
-  const literal = (path: string): string =>
-    escapeHtml(path.replace(/[%$@;*?']/g, (special) => `%${special.charCodeAt(0).toString(16)}`));
-  const references = projects.map((project) => `<ProjectReference Include="${literal(project)}" />`);
+  const references = projects.map((project) => `<ProjectReference Include="${toLiteral(project)}" />`);
   return [...files, ['Plugins.props', `<Project><ItemGroup>${references.join('')}</ItemGroup></Project>\n`]];
 }
 
@@ -80,7 +76,8 @@ async function compile(folder: string, log: Log): Promise<void> {
 
   const lines = new Set<string>();
   createInterface(build.stdout).on('line', (line) => {
-    lines.add(line.trim());
+    // MSBuild ends each message with its project, and C# guesses at a cause that is rarely the one here.
+    lines.add(line.trim().replace(/( \(are you missing [^)]*\))? \[[^\]]*\.csproj[^\]]*\]$/, ''));
     if (/^\s*(Restored |\S+ -> )/.test(line)) log(line.replace(/^(\s*)(\S+) -> .*/, '$1Compiled $2'));
   });
   const started = Date.now();
@@ -92,13 +89,20 @@ async function compile(folder: string, log: Log): Promise<void> {
     clearInterval(progress);
     process.off('exit', stop);
   })) as [number | null];
-  if (code === 0) return;
+  for (const line of lines) if (/\bwarning LITBRIDGE\d/.test(line)) log(line);
+  if (code !== 0) throw new InputError(describeFailure([...lines]));
+}
 
-  const errors = [...lines].filter((line) => /\berror\b.*:/.test(line));
+function describeFailure(lines: readonly string[]): string {
+  const errors = lines.filter((line) => /\berror\b.*:/.test(line));
   const advice = errors.some((line) => /\bNU1\d{3}\b/.test(line))
-    ? 'NuGet could not restore it. Check that "dotnet restore" can reach a feed with these packages.'
-    : 'Correct the errors below. A project must compile for Umbraco 18 on .NET 10.';
-  throw new InputError(
-    `The site in ${folder} did not build. ${advice}\n${(errors.length > 0 ? errors : [...lines]).join('\n')}`,
-  );
+    ? 'NuGet could not restore a package. Check that "dotnet restore" can reach a feed that has it.'
+    : 'It must compile for Umbraco 18 on .NET 10. "scan" names the successor of each API that is gone.';
+  return [
+    'The C# did not build:',
+    ...(errors.length > 0 ? errors.slice(0, MOST_ERRORS) : lines).map((line) => `  ${line}`),
+    ...(errors.length > MOST_ERRORS ? [`  And ${errors.length - MOST_ERRORS} more.`] : []),
+    advice,
+    'With --source, --leave-out <path or package> skips what the backoffice does not need.',
+  ].join('\n');
 }

@@ -89,6 +89,7 @@ export class CSharpSource {
   /** The files of the C# companion that were among them. They are not the user's code, and are not parsed. */
   readonly companionFiles: string[] = [];
   readonly #files = new Map<object, string>();
+  readonly #diskPaths = new Map<object, string>();
   readonly #byName = new Map<string, CSharpClass[]>();
 
   static async read(
@@ -106,7 +107,9 @@ export class CSharpSource {
         }
         if (isTooDeep(text))
           throw new InputError(`${file} is nested more than ${LIMITS.nesting} deep, so it was not parsed.`);
-        source.#add(parser.parse(text)!.rootNode, file);
+        const { rootNode } = parser.parse(text)!;
+        source.#add(rootNode, file);
+        source.#diskPaths.set(rootNode.tree, input.placeOf(file));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         note(error.message, { file });
@@ -117,6 +120,11 @@ export class CSharpSource {
 
   placeOf(node: Node): FilePlace {
     return { file: this.#files.get(node.tree)!, line: node.startPosition.row + 1 };
+  }
+
+  /** The absolute path of a node's file. */
+  diskPathOf(node: Node): string {
+    return this.#diskPaths.get(node.tree)!;
   }
 
   /** The classes that a name can mean, the nearest to where it is written first. */

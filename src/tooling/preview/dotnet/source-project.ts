@@ -1,0 +1,143 @@
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { escapeHtml } from '../../../dom/escape-html.js';
+import { COMPANION_TARGETS, companionFiles } from '../../migrate/companion/companion-files.js';
+import type { Project } from '../../migrate/site/project.js';
+import { COMPANION_FOLDER } from '../../read/csharp/companion-mark.js';
+import { sameText } from '../../read/letter-case.js';
+import { cacheFolder } from '../cache-folder.js';
+import { SITE_TEMPLATE, toLiteral } from './msbuild.js';
+import { findSourceFiles, type SourceFiles } from './source-files.js';
+
+/** What to compile over the companion. */
+export interface SourceOptions {
+  readonly folders: readonly string[];
+  /** Paths and NuGet packages to do without. */
+  readonly leftOut?: readonly string[];
+  /** The folders in `App_Plugins` whose views use this C#. */
+  readonly plugins: readonly string[];
+  readonly log: (message: string) => void;
+}
+
+/** Umbraco 18 brings its own versions of these, or they only serve a build. */
+const REPLACED_PACKAGES =
+  /^(Umbraco\.?Cms\b|Umbraco\.(GitVersioning|JsonSchema|Code)|Microsoft\.(Extensions|ICU|SourceLink|NET|CodeAnalysis|CSharp|Data\.Sqlite$|AspNetCore\.(App|Mvc(\.Core)?$))|System\.Text\.Json$|Newtonsoft\.Json$|(NPoco|Examine|Serilog|MailKit|MimeKit|HtmlAgilityPack)$|Nerdbank\.|StyleCop\.)|Analyzers?$/i;
+/** A package for Umbraco 13 would bring Umbraco 13 with it. */
+const FOR_OLD_UMBRACO = /umbraco|^uSync\b/i;
+
+/** What `ImplicitUsings` adds in a site: ASP.NET's namespaces, and Umbraco's two. */
+const SITE_USINGS = [
+  'System.Net.Http.Json',
+  ...['Builder', 'Hosting', 'Http', 'Routing'].map((name) => `Microsoft.AspNetCore.${name}`),
+  ...['Configuration', 'DependencyInjection', 'Hosting', 'Logging'].map(
+    (name) => `Microsoft.Extensions.${name}`,
+  ),
+];
+const UMBRACO_USINGS = ['Umbraco.Cms.Core.DependencyInjection', 'Umbraco.Extensions'];
+
+/**
+ * Writes a project into the cache that compiles C# for 9-13 against Umbraco 18 and the companion, and gives its path.
+ * The user's folders are only read.
+ */
+export async function writeSourceProject(options: SourceOptions): Promise<string> {
+  const { folders, leftOut = [], plugins, log } = options;
+  const source = await findSourceFiles(folders, leftOut, log);
+  const hash = createHash('sha256').update(JSON.stringify(folders.map((path) => resolve(path))));
+  const folder = join(cacheFolder(), `source-${hash.digest('hex').slice(0, 12)}`);
+
+  const isOwn = source.companions.length === 1;
+  if (source.companions.length > 1)
+    log(
+      'The projects are compiled as one, over a fresh companion. To run each with its own settings and edits, use --csproj.',
+    );
+  const companion = isOwn ? source.companions[0]! : join(folder, COMPANION_FOLDER);
+  const files = new Map([
+    ['Source.csproj', await toProject(source, companion, listPackages(source.projects, leftOut, log))],
+    ['Directory.Build.props', await readFile(join(SITE_TEMPLATE, 'Directory.Build.props'), 'utf8')],
+  ]);
+  for (const [name, text] of isOwn ? [] : await companionFiles({ plugins, sections: [] }))
+    files.set(join(COMPANION_FOLDER, name), text);
+  for (const [name, text] of files) {
+    const file = join(folder, name);
+    await mkdir(dirname(file), { recursive: true });
+    // MSBuild compiles again whatever has a newer date.
+    if ((await readFile(file, 'utf8').catch(() => undefined)) !== text) await writeFile(file, text);
+  }
+  return join(folder, 'Source.csproj');
+}
+
+function listPackages(
+  projects: readonly Project[],
+  leftOut: readonly string[],
+  log: (message: string) => void,
+): [id: string, version: string][] {
+  const wanted = [...new Map(projects.flatMap(({ build }) => [...build.versions]))].filter(
+    ([id]) => !REPLACED_PACKAGES.test(id) && !leftOut.some((name) => sameText(name, id)),
+  );
+  const old = wanted.map(([id]) => id).filter((id) => FOR_OLD_UMBRACO.test(id));
+  if (old.length > 0) log(`Left out, as they are packages for the old Umbraco: ${old.join(', ')}.`);
+  return wanted.filter(([id]) => !old.includes(id));
+}
+
+async function toProject(
+  { files, projects }: SourceFiles,
+  companion: string,
+  packages: readonly [id: string, version: string][],
+): Promise<string> {
+  const site = await readFile(join(SITE_TEMPLATE, 'Site.csproj'), 'utf8');
+  const umbraco = /"Umbraco\.Cms\.StaticAssets" Version="(.+?)"/.exec(site)![1]!;
+  const references = [
+    ...[
+      'Api.Management',
+      'Web.Website',
+      'Examine.Lucene',
+      'Persistence.Sqlite',
+      'Persistence.EFCore.Sqlite',
+    ].map((name) => [`Umbraco.Cms.${name}`, umbraco] as const),
+    ...packages,
+  ];
+  const implicit = projects.filter(({ build }) => build.hasImplicitUsings);
+  const usings = [
+    ...(implicit.some(({ build }) => build.hasWebSdk) ? SITE_USINGS : []),
+    ...(projects.length === 0 ||
+    implicit.some(({ packages }) => packages.some((id) => /^Umbraco\.Cms(\.Targets)?$/i.test(id)))
+      ? UMBRACO_USINGS
+      : []),
+    ...projects.flatMap(({ build }) => build.usings),
+  ];
+  const [first] = projects;
+  const resources = projects.flatMap(({ folder, build }) =>
+    build.resources.map((pattern) => {
+      // A resource is named by its place in its project, which LinkBase keeps.
+      const base = /^([^*?]*)\//.exec(pattern)?.[1] ?? '';
+      return `<EmbeddedResource Include="${toLiteral(folder)}/${escapeHtml(pattern)}" LinkBase="${toLiteral(base)}" />`;
+    }),
+  );
+  const items = [
+    ...references.map(
+      ([id, version]) => `<PackageReference Include="${toLiteral(id)}" Version="${escapeHtml(version)}" />`,
+    ),
+    ...[...new Set(usings)].map((name) => `<Using Include="${toLiteral(name)}" />`),
+    ...files.map((file) => `<Compile Include="${toLiteral(file)}" />`),
+    ...resources,
+  ];
+  return `<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <TargetFramework>net10.0</TargetFramework>
+    <AssemblyName>${toLiteral(first?.build.assemblyName ?? 'Source')}</AssemblyName>
+    <RootNamespace>${toLiteral(first?.build.rootNamespace ?? 'Source')}</RootNamespace>
+    <ImplicitUsings>${projects.length === 0 || implicit.length > 0}</ImplicitUsings>
+    <Nullable>${projects.some(({ build }) => build.isNullable) ? 'annotations' : 'disable'}</Nullable>
+    <EnableDefaultItems>false</EnableDefaultItems>
+    <GenerateAssemblyInfo>false</GenerateAssemblyInfo>
+    <AllowUnsafeBlocks>true</AllowUnsafeBlocks>
+    <RunAnalyzers>false</RunAnalyzers>
+  </PropertyGroup>
+  <ItemGroup>
+    ${items.join('\n    ')}
+  </ItemGroup>
+  <Import Project="${toLiteral(join(companion, COMPANION_TARGETS))}" />
+</Project>
+`;
+}
