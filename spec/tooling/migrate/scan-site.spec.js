@@ -98,7 +98,7 @@ describe('the scan of a site', () => {
         /Nested Content/,
         /13\.1/,
         /packages/,
-        /^Port/,
+        /^Add the C# companion/,
         /^Say who/,
         /will not run/,
         /^Wrap/,

@@ -1,6 +1,7 @@
 import type { Use } from '../../model/uses.js';
 import type { Ruling } from './judge.js';
 import type { Cause } from './report.js';
+import { UNSIGNED } from './unsigned-requests.js';
 
 /** In the order in which an owner should hear of them. */
 const CAUSES = {
@@ -12,6 +13,10 @@ const CAUSES = {
     title: 'Needs a part of the old backoffice, or of a package, that will not be there',
     fix: 'Replace that part in the view, or rewrite the view for the new backoffice.',
   },
+  'sign-in': {
+    title: 'Calls a controller in a way that does not carry the sign-in',
+    fix: 'On 14+ a cookie is not enough, and the answer is 401. Send the request with $http. For a download, use a link or umbRequestHelper.downloadFile, and for a picture, ask $http for a blob.',
+  },
   'missing file': {
     title: 'Needs a file or a controller that was not found',
     fix: 'If a build makes it, run that and scan again. If it is there but nothing lists it, add --script. Otherwise the view may be broken already.',
@@ -22,7 +27,7 @@ const CAUSES = {
   },
   'server variable': {
     title: 'Reads a value that the old server put into the page',
-    fix: 'Give the value with --server-variable.',
+    fix: 'If your C# sets it, add the companion. Otherwise give the value with --server-variable.',
   },
   absent: {
     title: 'The file is missing, or belongs to Umbraco or to a package',
@@ -60,8 +65,9 @@ export interface Reason {
 }
 
 /** The group of something that a view lacks. */
-export function causeOf({ kind }: Use, { missing = '' }: Ruling): CauseName {
+export function causeOf({ kind, owner }: Use, { missing = '' }: Ruling): CauseName {
   if (kind === 'fault') return 'unparsable';
+  if (owner === UNSIGNED) return 'sign-in';
   if (kind === 'serverVariable') return 'server variable';
   // Umbraco's own controllers are all named so, and its own files are not in App_Plugins.
   const isOwn = /^The controller (?!Umbraco\.)|^The file .*App_Plugins/i.test(missing);

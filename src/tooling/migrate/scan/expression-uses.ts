@@ -2,6 +2,7 @@ import type { AddUse, Injections } from './injection.js';
 import { addScopeUse } from './scope-in-scripts.js';
 import { keyOf, lineOf, type Node, propertyOf, type Script } from './script.js';
 import { readTemplate } from './template-uses.js';
+import { judgeScriptRequest } from './unsigned-requests.js';
 import { IDENTIFIERS, OUTER_SCOPE, UNKNOWN, type Use } from '../../model/uses.js';
 
 /** What the readers of one script's expressions share, and where they report what is used. */
@@ -11,6 +12,9 @@ export interface ScriptContext {
   readonly add: AddUse;
   addAll(node: Node, uses: readonly Use[]): void;
 }
+
+/** The `owner` of a use that gives a resource a numeric id, which the C# companion makes good. */
+export const NUMERIC_ID = 'numeric id';
 
 /** What the old backoffice's own scopes gave to the views inside them. */
 const OUTER_MEMBERS =
@@ -28,6 +32,8 @@ export function addUses(node: Node, context: ScriptContext): void {
   if (node.type === 'Property' && parent?.type === 'ObjectExpression')
     addSetting(keyOf(node), node.value, parent, context);
   if (node.type === 'AssignmentExpression') addSetting(keyOf(node.left), node.right, undefined, context);
+  const request = judgeScriptRequest(node, script);
+  if (request) add(node, request.kind, request.name, request.owner);
 
   const member = memberReadBy(node, context);
   if (member && IDENTIFIERS.includes(member)) add(node, 'identifier', member);
@@ -154,7 +160,7 @@ function addCall(
   if (service === '$http' && HTTP_METHOD.test(method ?? '')) addEndpoint(method!, first);
   if (method === '$on' || called === 'eventsService.on') add(call, 'event', text());
   if (RESOURCE.test(service ?? '') && first && isNumericId(script.resolve(first), script))
-    add(call, 'lack', `A numeric id for ${called}, which takes a key or a UDI on 14+`);
+    add(call, 'lack', `A numeric id for ${called}, which takes a key or a UDI on 14+`, NUMERIC_ID);
   if (method && !service) add(call, 'stringMethod', method);
   if (JQUERY_PLUGIN.test(method ?? '') && (owner.type === 'CallExpression' || service === '$element'))
     add(call, 'doubt', `.${method}() may be a jQuery plugin of the old backoffice`);
@@ -173,8 +179,6 @@ function addCall(
     case '$.get':
     case '$.getJSON':
     case '$.post':
-      if (!/^https?:/.test(text()))
-        add(call, 'doubt', `${called}() does not carry the user's sign-in on 14+, as $http does`);
       if (called === '$.ajax') return addRequest(first && script.resolve(first));
       return called === '$.post'
         ? addEndpoint('post', first)

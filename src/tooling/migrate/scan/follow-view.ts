@@ -1,4 +1,5 @@
 import { kindFor, OLD_KINDS } from '../../../kinds/index.js';
+import { isAboutStoredIds } from '../../../kinds/property-editor-ui/stored-ids.js';
 import { doubtRouteParams } from '../../../kinds/shared/route-params.js';
 import { ifPresent } from '../../model/absent.js';
 import type { Finding } from '../../model/declarations.js';
@@ -57,10 +58,12 @@ export function followView(
   const inScope = form?.scope?.judge(ownUses);
   for (const finding of inScope?.missing ?? []) lack('old backoffice', finding);
   const extension = plugin.extensions.find((other) => other.alias === alias);
+  const reviewed = form ? (ifPresent(form.review)?.doubts(uses, extension) ?? []) : doubtRouteParams(uses);
   doubts.push(
     ...(inScope?.doubts ?? []),
     ...doubtEmbeddedEditor(uses),
-    ...(form ? (ifPresent(form.review)?.doubts(uses, extension) ?? []) : doubtRouteParams(uses)),
+    // With the companion, an id is the number that it was.
+    ...reviewed.filter((doubt) => !(plugin.declared.hasCompanion && isAboutStoredIds(doubt))),
     ...[plugin.declared.doubtAbout(type, alias ?? '') ?? []].flat(),
   );
 

@@ -1,10 +1,17 @@
 import { posix } from 'node:path';
 import { describePlace } from '../../read/file-place.js';
 import { printable } from '../notes.js';
+import {
+  countPlaces,
+  CSHARP_HEADINGS,
+  describeVersions,
+  groupBySuccessor,
+  listByFile,
+} from './csharp/wording.js';
 import { CAUSE_HEADINGS, COLUMNS, describeLabels, listNotes, toHeadline, toRows } from './opening.js';
 import { PAGE_STYLE } from './page-style.js';
 import { redact } from './redact.js';
-import type { Cause, LabelSummary, ScanReport, Summary, ViewReport } from './report.js';
+import type { Cause, CSharpReport, LabelSummary, ScanReport, Summary, ViewReport } from './report.js';
 import { oncePerFile } from './summary.js';
 import { capitalise, counted, firstFew, listSome } from './words.js';
 
@@ -173,7 +180,39 @@ function appendix(report: ScanReport): Content {
       table('table.views', ['View', 'Kind', 'On Umbraco 14+'], oncePerFile(report.views).map(toViewRow)),
       'section.appendix',
     ),
+    report.csharp ? aboutCSharp(report.csharp) : [],
     section('For the developer: notes', list(notes, 'ul.quiet')),
+  ];
+}
+
+function aboutCSharp({ risks, removedApis }: CSharpReport): Content {
+  const aboutRisks = risks.map(({ title, fix, findings }) =>
+    tag(
+      'div.cause.cause-unknown',
+      tag('h3', title),
+      tag('p', fix),
+      list(
+        findings.map((finding) => [`${finding.message} `, tag('code', describePlace(finding))]),
+        'ul.quiet',
+      ),
+    ),
+  );
+  const rows = groupBySuccessor(removedApis).map(([successor, apis]) => [
+    apis.map((api) => [
+      tag('p', tag('code', api.api), ` (${describeVersions(api)})`),
+      list(
+        listByFile(api.places).map((places) => tag('code', places)),
+        'ul.quiet',
+      ),
+    ]),
+    successor,
+  ]);
+  return [
+    section(`For the developer: ${CSHARP_HEADINGS.risks}`, aboutRisks),
+    section(
+      `For the developer: ${CSHARP_HEADINGS.removed} (${countPlaces(removedApis)})`,
+      table('table.removed', ['What is gone, and where it is used', 'Successor'], rows),
+    ),
   ];
 }
 

@@ -1,6 +1,14 @@
 import type { Finding } from '../../model/declarations.js';
 import { describePlace } from '../../read/file-place.js';
 import { formatNotes, printable } from '../notes.js';
+import type { RemovedApi } from '../removed/find-removed.js';
+import {
+  countPlaces,
+  CSHARP_HEADINGS,
+  describeVersions,
+  groupBySuccessor,
+  listByFile,
+} from './csharp/wording.js';
 import {
   aliasesOf,
   CAUSE_HEADINGS,
@@ -10,7 +18,7 @@ import {
   toHeadline,
   toRows,
 } from './opening.js';
-import type { Cause, ScanReport, Summary, ViewReport } from './report.js';
+import type { Cause, Risk, ScanReport, Summary, ViewReport } from './report.js';
 import { oncePerFile } from './summary.js';
 import { counted, firstFew, listSome } from './words.js';
 
@@ -29,6 +37,7 @@ export function countVerdicts(views: readonly ViewReport[]): string {
 export function formatReport(report: ScanReport): string {
   const { summary, views } = report;
   const { causes, leftOut, labels, steps } = summary;
+  const { risks = [], removedApis = [] } = report.csharp ?? {};
   const notes = listNotes(report);
   const aboutLabels = describeLabels(labels);
   const sections = [
@@ -57,6 +66,11 @@ export function formatReport(report: ScanReport): string {
     section(
       'Each view, in the suggested order of migration',
       oncePerFile(views).map((view, index) => formatView(view, index, aliasesOf(view, views))),
+    ),
+    section(CSHARP_HEADINGS.risks, risks.map(formatRisk)),
+    section(
+      `${CSHARP_HEADINGS.removed} (${countPlaces(removedApis)})`,
+      groupBySuccessor(removedApis).map(formatRemoved),
     ),
     notes.length > 0 ? formatNotes(notes) : '',
   ];
@@ -94,6 +108,22 @@ function formatCause({ title, fix, details, files }: Cause): string {
     ...firstFew(details, 6).map((detail) => fold('      * ', detail)),
     fold('    ', fix),
   ].join('\n');
+}
+
+function formatRisk({ title, fix, findings }: Risk): string {
+  return [
+    fold('  - ', `${title}.`),
+    ...findings.map((finding) => `      ${describePlace(finding)}  ${finding.message}`),
+    fold('    ', fix),
+  ].join('\n');
+}
+
+function formatRemoved([successor, apis]: readonly [string, readonly RemovedApi[]]): string {
+  const lines = apis.flatMap((api, index) => [
+    `  ${index === 0 ? '-' : ' '} ${api.api} (${describeVersions(api)})`,
+    ...listByFile(api.places).map((places) => `      ${places}`),
+  ]);
+  return [...lines, fold('    => ', successor)].join('\n');
 }
 
 function formatView(view: ViewReport, index: number, aliases: readonly string[]): string {

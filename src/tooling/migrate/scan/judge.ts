@@ -6,6 +6,7 @@ import { coreViewName } from '../../read/core-views.js';
 import { sameText } from '../../read/letter-case.js';
 import { OUTSIDE } from '../site/site-paths.js';
 import type { Catalogue } from './catalogue.js';
+import { NUMERIC_ID } from './expression-uses.js';
 
 /** What a use comes to. With nothing set, it is supported. */
 export interface Ruling {
@@ -47,7 +48,7 @@ export class Judge {
       case 'doubt':
         return { doubt: name };
       case 'lack':
-        return { missing: name };
+        return owner === NUMERIC_ID && this.catalogue.plugin.declared.hasCompanion ? {} : { missing: name };
       case 'identifier':
       case 'scope':
         return {};
@@ -223,7 +224,7 @@ export class Judge {
   }
 
   #serverVariable(path: string): Ruling {
-    const given = this.catalogue.plugin.declared.serverVariables;
+    const { serverVariables: given, computedVariables, hasCompanion } = this.catalogue.plugin.declared;
     const steps = path.split('.');
     // What follows a text or a list, such as `.split`, is one of its members.
     const isThere = steps.some((_, index) => {
@@ -231,6 +232,8 @@ export class Judge {
       const value = valueAt(given, start);
       return (
         has(supported.SERVER_VARIABLES, start) ||
+        (hasCompanion &&
+          [...computedVariables.keys()].some((other) => other === start || other.startsWith(`${path}.`))) ||
         (value !== undefined && (start === path || typeof value === 'string' || Array.isArray(value)))
       );
     });

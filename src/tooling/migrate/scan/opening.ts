@@ -19,7 +19,7 @@ export const toRows = ({ kinds }: Summary): [name: string, numbers: number[]][] 
   kinds.map(({ kind, ready, unknown, notReady }) => [`${capitalise(kind)}s`, [ready, unknown, notReady]]);
 
 /** The answer in a sentence or two. */
-export function toHeadline({ name, summary: { kinds, of }, views }: ScanReport): string {
+export function toHeadline({ name, summary: { kinds, of }, views, csharp }: ScanReport): string {
   const sum = (key: Exclude<keyof KindCount, 'kind'>): number =>
     kinds.reduce((all, kind) => all + kind[key], 0);
   const [ready, unknown, notReady] = [sum('ready'), sum('unknown'), sum('notReady')];
@@ -33,8 +33,9 @@ export function toHeadline({ name, summary: { kinds, of }, views }: ScanReport):
     unknown > 0 && `${unknown} ${unknown > 1 ? 'need' : 'needs'} a check`,
     notReady > 0 && `${notReady} will not run without some work`,
   ].filter((outcome) => outcome !== false);
+  const need = csharp?.removedApis.length ? 'C# to be ported' : !csharp?.hasCompanion && 'the C# companion';
   const wait =
-    waiting.length > 0 ? ` Of those that will run, ${waiting.length} must wait for C# to be ported.` : '';
+    need && waiting.length > 0 ? ` Of those that will run, ${waiting.length} must wait for ${need}.` : '';
   return `${name} has ${counted(all, 'backoffice view')}. With the bridge on Umbraco 14+, ${listSome(outcomes)}.${wait}`;
 }
 

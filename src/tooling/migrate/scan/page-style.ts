@@ -23,6 +23,9 @@ thead th { font-size: 0.85rem; color: #555d6e; overflow-wrap: normal; }
 .views { font-size: 0.9rem; table-layout: fixed; }
 .views thead th + th { width: 9rem; }
 .views ul { padding-left: 1.1rem; color: #555d6e; }
+.removed { font-size: 0.9rem; table-layout: fixed; }
+.removed thead th + th { width: 35%; }
+.removed p { margin: 0; }
 @page { margin: 18mm; }
 @media print {
   body { max-width: none; padding: 0; font-size: 10.5pt; }

@@ -1,4 +1,5 @@
 import type { Finding, Note } from '../../model/declarations.js';
+import type { RemovedApi } from '../removed/find-removed.js';
 
 /** The output of `scan --json`, which is public API. */
 export interface ScanReport {
@@ -7,6 +8,27 @@ export interface ScanReport {
   /** In the suggested order of migration. A file is here once for each extension that shows it. */
   readonly views: readonly ViewReport[];
   readonly notes: readonly Note[];
+  /** Absent if no C# was read, and there is nothing to say of it. */
+  readonly csharp?: CSharpReport;
+}
+
+/** What the upgrade does to the C#. */
+export interface CSharpReport {
+  readonly hasCompanion: boolean;
+  /** It uses something that Umbraco removed and the companion gives back. */
+  readonly needsCompanion: boolean;
+  /** What does not compile even with the companion, the earliest removal first. */
+  readonly removedApis: readonly RemovedApi[];
+  readonly risks: readonly Risk[];
+}
+
+/** Something that compiles, but acts otherwise than its author may expect. */
+export interface Risk {
+  /** A name that stays the same, such as `no-section-check`. */
+  readonly kind: string;
+  readonly title: string;
+  readonly fix: string;
+  readonly findings: readonly Finding[];
 }
 
 /** In the order of migration: a view that will not run is the first to move to Lit. */

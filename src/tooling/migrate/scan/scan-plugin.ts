@@ -1,6 +1,7 @@
 import type { Note } from '../../model/declarations.js';
 import type { OldPlugin } from '../old-plugin.js';
 import { Catalogue } from './catalogue.js';
+import { scanCSharp } from './csharp/scan-csharp.js';
 import { type FollowedView, followView, type ViewToFollow } from './follow-view.js';
 import { Judge } from './judge.js';
 import { type ScanReport, VERDICTS } from './report.js';
@@ -16,11 +17,13 @@ export function scanPlugin(plugin: OldPlugin): ScanReport {
       VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) ||
       a.lines - b.lines,
   );
+  const csharp = scanCSharp(plugin);
   return {
     name: plugin.name,
-    summary: summarise(plugin, views),
+    summary: summarise(plugin, views, csharp),
     views: views.map(({ report }) => report),
     notes: [...plugin.declared.notes, ...noteFaults(catalogue), ...noteRemarks(views), ...noteStyles(plugin)],
+    ...(csharp && { csharp }),
   };
 }
 

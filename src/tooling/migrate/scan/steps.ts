@@ -8,12 +8,14 @@ import { sameText } from '../../read/letter-case.js';
 import { isCoreEditor } from '../../read/schema/data-type-config.js';
 import type { DataType, SiteSchema } from '../../read/schema/site-schema.js';
 import type { OldPlugin } from '../old-plugin.js';
-import type { Step, Summary, ViewReport } from './report.js';
+import { countPlaces } from './csharp/wording.js';
+import type { CSharpReport, Step, Summary, ViewReport } from './report.js';
 import { counted, listSome } from './words.js';
 
 /** What the steps are chosen by. Each view file is there once. */
 interface Facts extends Omit<Summary, 'steps'> {
   readonly plugin: OldPlugin;
+  readonly csharp?: CSharpReport;
   readonly views: readonly ViewReport[];
   /** Those that are left out until a flag says who sees them, or where. */
   readonly undecided: readonly ViewReport[];
@@ -29,6 +31,8 @@ const REMOVED_EDITORS = new Map([
   ['Umbraco.NestedContent', 'Nested Content'],
   ['Umbraco.Grid', 'the old Grid layout'],
 ]);
+
+const ADD_COMPANION = 'run "umbraco-lit-bridge companion <project folder>"';
 
 const isShown = ({ type }: ViewReport): boolean => type !== 'undeclared';
 const filesOf = (views: readonly ViewReport[]): string => listSome(views.map(({ file }) => file));
@@ -103,8 +107,8 @@ const convertIds: Rule = ({ views }) => {
   const editors = views.filter(({ doubts }) => doubts.some(isAboutStoredIds));
   return (
     editors.length > 0 && {
-      title: 'Convert stored numeric ids',
-      detail: `Umbraco 14+ know an item only by its key. Check what these editors store, and change numbers to UDIs while the old site runs: ${filesOf(editors)}.`,
+      title: 'Keep stored numeric ids working, or convert them',
+      detail: `The new backoffice knows an item only by its key. With the C# companion, numeric ids keep working: ${ADD_COMPANION}. Without it, check what these editors store, and change numbers to UDIs while the old site runs: ${filesOf(editors)}.`,
     }
   );
 };
@@ -140,16 +144,34 @@ const updatePackages: Rule = ({ leftOut, plugin: { schema, declared } }) => {
   );
 };
 
-const portCSharp: Rule = ({ plugin, views }) => {
+const addCompanion: Rule = ({ plugin, views, csharp }) => {
   const endpoints = listOwnEndpoints(views.filter(isShown));
-  const editors = plugin.declared.entriesOf(oldPropertyEditors).filter(({ from }) => from === 'csharp');
   const parts = [
     endpoints.length > 0 &&
-      `The views call ${counted(endpoints.length, 'endpoint')}, and the old backoffice controllers do not exist on 14+. If an address changes, give it with --endpoint.`,
-    editors.length > 0 &&
-      `Port the [DataEditor] class of ${listSome(editors.map(({ alias }) => alias))}, or its data types have no editor.`,
+      `The views call ${counted(endpoints.length, 'endpoint')}, and the old backoffice controllers do not exist on 14+.`,
+    `The companion keeps controllers at their addresses, with their JSON, and lets dashboards, sections and content apps in C# compile: ${ADD_COMPANION}.`,
+    plugin.csharp.length === 0 && 'Scan again with --source <project folder> to learn what else must change.',
   ].filter(Boolean);
-  return parts.length > 0 && { title: 'Port the C# behind the views', detail: parts.join(' ') };
+  const isNeeded = endpoints.length > 0 || !!csharp?.needsCompanion;
+  return (
+    isNeeded && !plugin.declared.hasCompanion && { title: 'Add the C# companion', detail: parts.join(' ') }
+  );
+};
+
+const portCSharp: Rule = ({ csharp: { removedApis = [], risks = [] } = {} }) => {
+  const versions = [...new Set(removedApis.map(({ removedIn }) => Math.max(14, removedIn)))];
+  const byVersion = versions.map(
+    (version) =>
+      `${countPlaces(removedApis.filter(({ removedIn, backIn = Infinity }) => removedIn <= version && version < backIn))} for ${version}`,
+  );
+  const findings = risks.flatMap(({ findings }) => findings);
+  const parts = [
+    removedApis.length > 0 &&
+      `The companion does not give back ${counted(removedApis.length, 'API')} that the code uses. Change ${listSome(byVersion, byVersion.length)}. The list for the developer has each line, and its successor.`,
+    findings.length > 0 &&
+      `Look at the ${counted(findings.length, 'place')} where the compiler will not warn you.`,
+  ].filter(Boolean);
+  return parts.length > 0 && { title: 'Port the rest of the C#', detail: parts.join(' ') };
 };
 
 const decide: Rule = ({ undecided }) =>
@@ -210,6 +232,7 @@ const RULES = [
   convertIds,
   startOn13,
   updatePackages,
+  addCompanion,
   portCSharp,
   decide,
   fixViews,

@@ -3,11 +3,11 @@ import { listLabels } from '../labels/site-labels.js';
 import type { OldPlugin } from '../old-plugin.js';
 import { groupByCause, isUndecided } from './causes.js';
 import type { FollowedView } from './follow-view.js';
-import type { KindCount, LabelSummary, LeftOutFolder, Summary, ViewReport } from './report.js';
+import type { CSharpReport, KindCount, LabelSummary, LeftOutFolder, Summary, ViewReport } from './report.js';
 import { listSteps } from './steps.js';
 
 /** Says what an owner asks first. `views` are in the order of migration. */
-export function summarise(plugin: OldPlugin, views: readonly FollowedView[]): Summary {
+export function summarise(plugin: OldPlugin, views: readonly FollowedView[], csharp?: CSharpReport): Summary {
   const reports = views.map(({ report }) => report);
   const found = {
     of: plugin.site ? 'site' : 'plugin',
@@ -27,6 +27,7 @@ export function summarise(plugin: OldPlugin, views: readonly FollowedView[]): Su
   const steps = listSteps({
     ...found,
     plugin,
+    csharp,
     views: toFiles(views),
     undecided: toFiles(undecided),
     broken: toFiles(broken),

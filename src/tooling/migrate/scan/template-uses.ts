@@ -2,6 +2,7 @@ import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html, parseFragment
 import { LIMITS } from '../../read/limits.js';
 import { type Definition, IDENTIFIERS, toDashed, UNKNOWN, type Use } from '../../model/uses.js';
 import { type ExpressionPlace, findLocals, findScopePaths, REPEATS } from './scope-in-templates.js';
+import { judgeMarkupRequest } from './unsigned-requests.js';
 
 /** What an AngularJS view uses, and the templates that it defines. */
 export interface Template {
@@ -83,6 +84,8 @@ export function readTemplate(markup: string, file: string, firstLine = 1): Templ
       if (/^ng-(click|change|options|value|init)$/.test(name))
         for (const [, member] of value.replace(/track by.*/s, '').matchAll(/\.(\w+)/g))
           if (IDENTIFIERS.includes(member!)) add('identifier', member!, at);
+      const request = judgeMarkupRequest(tag, name, value);
+      if (request) add(request.kind, request.name, at, request.owner);
       if (name === 'ng-controller') add('controller', value.trim().split(/\s/)[0]!, at);
       if (/^(ng-)?href$/.test(name) && /^(\/umbraco\/?)?#!?\/./.test(value))
         add('route', toText(value.replace(/^.*?#!?/, '')), at);

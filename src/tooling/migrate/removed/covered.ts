@@ -1,0 +1,85 @@
+import { type Change, lastName } from './table.js';
+
+/** The types that the C# companion declares in Umbraco's old namespaces, whose `using` lines therefore still compile. */
+export const COMPANION_TYPES: Readonly<Record<string, readonly string[]>> = {
+  'Umbraco.Cms.Core.ContentApps': [
+    'ContentAppFactoryCollectionBuilder',
+    'ContentEditorContentAppFactory',
+    'ContentInfoContentAppFactory',
+    'ListViewContentAppFactory',
+  ],
+  'Umbraco.Cms.Core.Dashboards': [
+    'AccessRule',
+    'AccessRuleType',
+    'AnalyticsDashboard',
+    'ContentDashboard',
+    'DashboardCollectionBuilder',
+    'ExamineDashboard',
+    'FormsDashboard',
+    'HealthCheckDashboard',
+    'IAccessRule',
+    'IDashboard',
+    'IDashboardSlim',
+    'MediaDashboard',
+    'MembersDashboard',
+    'ModelsBuilderDashboard',
+    'ProfilerDashboard',
+    'PublishedStatusDashboard',
+    'RedirectUrlDashboard',
+    'SettingsDashboard',
+  ],
+  'Umbraco.Cms.Core.Manifest': [
+    'IManifestFilter',
+    'ManifestContentAppDefinition',
+    'ManifestDashboard',
+    'ManifestFilterCollectionBuilder',
+    'ManifestSection',
+  ],
+  'Umbraco.Cms.Core.Models.ContentEditing': [
+    'BackOfficeNotification',
+    'ContentApp',
+    'ContentAppBadge',
+    'ContentAppBadgeType',
+    'IContentAppFactory',
+    'INotificationModel',
+    'NotificationStyle',
+    'SimpleNotificationModel',
+  ],
+  'Umbraco.Cms.Core.Sections': [
+    'ContentSection',
+    'FormsSection',
+    'ISection',
+    'MediaSection',
+    'MembersSection',
+    'PackagesSection',
+    'SectionCollectionBuilder',
+    'SettingsSection',
+    'TranslationSection',
+    'UsersSection',
+  ],
+  'Umbraco.Cms.Web.BackOffice': [],
+  'Umbraco.Cms.Web.BackOffice.Controllers': [
+    'BackOfficeNotificationsController',
+    'UmbracoAuthorizedApiController',
+    'UmbracoAuthorizedJsonController',
+  ],
+  'Umbraco.Cms.Web.BackOffice.Filters': ['JsonCamelCaseFormatterAttribute'],
+  'Umbraco.Cms.Web.Common.ActionsResults': ['ValidationErrorResult'],
+  'Umbraco.Cms.Web.Common.Attributes': ['IsBackOfficeAttribute'],
+  'Umbraco.Cms.Web.Common.Controllers': ['UmbracoApiController'],
+  'Umbraco.Cms.Web.Common.Filters': ['AngularJsonOnlyConfigurationAttribute', 'JsonExceptionFilterAttribute'],
+};
+
+/** The members that it gives back, after the last name of their type. */
+const COMPANION_MEMBERS = [
+  /^(IUmbracoBuilder|UmbracoBuilderExtensions)\.(Add)?(Dashboard|Section|ManifestFilter|ContentApp)s?$/,
+  /\.GetUmbracoApiService(BaseUrl)?$/,
+  /^PackageManifest\.(?!(Property|Grid|Parameter)Editors$)/,
+];
+
+/** Whether the C# companion makes up for a change. */
+export function isCovered({ kind, owner, name }: Change): boolean {
+  if (kind === 'namespace') return Object.hasOwn(COMPANION_TYPES, owner);
+  if (kind === 'type') return !!COMPANION_TYPES[owner]?.includes(name);
+  return COMPANION_MEMBERS.some((pattern) => pattern.test(`${lastName(owner)}.${name}`));
+}
