@@ -54,7 +54,13 @@ describe('The C# companion, on the real server,', () => {
   const statusOf = async (path, options) => (await send(path, options)).status;
   async function read(path, options) {
     const { status, text } = await send(path, options);
-    if (!text) throw new Error(`${path} answered ${status}, with no body.\n${log.filter((line) => !line.includes("   at ")).slice(-20).join('\n')}`);
+    if (!text)
+      throw new Error(
+        `${path} answered ${status}, with no body.\n${log
+          .filter((line) => !line.includes('   at '))
+          .slice(-20)
+          .join('\n')}`,
+      );
     return JSON.parse(text.replace(PREFIX, ''));
   }
 

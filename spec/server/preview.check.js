@@ -113,14 +113,19 @@ describe('preview --server', () => {
     expect(await readFile(join(plugin, 'picture.webp'), 'utf8')).toBe('picture');
   });
 
-  it('shows the errors of C# that does not compile', async () => {
-    const project = join(root, 'Broken.csproj');
-    await writeFile(project, await readFile(PROBE_PROJECT));
-    await writeFile(join(root, 'Broken.cs'), 'class Broken : UmbracoAuthorizedApiController { }');
+  it('shows the errors of C# that does not compile over the companion, and no others', async () => {
+    const source = join(root, 'Broken');
+    await mkdir(source);
+    await writeFile(
+      join(source, 'Broken.cs'),
+      'public class Fine : Umbraco.Cms.Web.BackOffice.Controllers.UmbracoAuthorizedApiController { }\nclass Broken : IGone { }',
+    );
     process.env.UMBRACO_LIT_BRIDGE_CACHE = join(root, 'cache');
-    const { status, output } = runCommand('preview', plugin, '--server', '--csproj', project);
+    const { status, output } = runCommand('preview', plugin, '--server', '--source', source);
     delete process.env.UMBRACO_LIT_BRIDGE_CACHE;
     expect(status).toBe(1);
-    expect(output).toMatch(/did not build[^]*Broken\.cs\(1,16\): error CS0246/);
+    expect(output).toMatch(
+      /did not build:\n.*Broken\.cs\(2,16\): error CS0246: .*'IGone' could not be found\nIt must/,
+    );
   });
 });

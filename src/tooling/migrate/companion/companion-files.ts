@@ -30,3 +30,11 @@ export async function companionFiles({ plugins, sections }: CompanionSettings): 
     );
   return files.set('Settings.cs', settings);
 }
+
+/** Whether the companion in a folder names a plugin in its settings, which the user may have edited. */
+export async function servesPlugin(companion: string, plugin: string): Promise<boolean> {
+  const settings = await readFile(join(companion, 'Settings.cs'), 'utf8').catch(() => '');
+  return (
+    /\bPlugins\s*=[^;]*/.exec(settings)?.[0].toLowerCase().includes(`"${plugin.toLowerCase()}"`) ?? false
+  );
+}

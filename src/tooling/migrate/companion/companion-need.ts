@@ -1,8 +1,8 @@
-import { dirname, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { COMPANION_FOLDER } from '../../read/csharp/companion-mark.js';
 import { type CSharpSource, descendants } from '../../read/csharp/source.js';
 import type { OldPlugin } from '../old-plugin.js';
-import { findFolder } from '../site/disk.js';
+import { servesPlugin } from './companion-files.js';
 import { findProjectAround } from './project-file.js';
 
 /** Names in a project's C# that only the companion keeps alive on 14+. */
@@ -25,7 +25,9 @@ export async function adviseCompanion(plugin: OldPlugin, folder: string): Promis
       ? `Its views call controllers that Umbraco 14 no longer runs. Unless you have ported them, add the C# companion:\n${command('<C# project>')}`
       : undefined;
   }
-  const projects = new Set((await Promise.all(csharp.map(findProjectsInNeed))).flat());
+  const projects = new Set(
+    (await Promise.all(csharp.map((source) => findProjectsInNeed(source, folder)))).flat(),
+  );
   if (projects.size === 0) return undefined;
   return [
     'Its C# has controllers or registrations that Umbraco 14 no longer runs. The C# companion keeps them running:',
@@ -33,14 +35,14 @@ export async function adviseCompanion(plugin: OldPlugin, folder: string): Promis
   ].join('\n');
 }
 
-/** Gives `undefined` for C# that is in no project. */
-async function findProjectsInNeed(source: CSharpSource): Promise<(string | undefined)[]> {
+/** Those without a companion that serves the plugin. Gives `undefined` for C# that is in no project. */
+async function findProjectsInNeed(source: CSharpSource, plugin: string): Promise<(string | undefined)[]> {
   const projects: (string | undefined)[] = [];
   for (const root of source.roots) {
     if (FOR_UMBRACO_8.test(root.text) && !root.text.includes('Umbraco.Cms')) continue;
     if (!descendants(root, 'identifier').some(({ text }) => NEEDS_COMPANION.test(text))) continue;
     const project = await findProjectAround(dirname(source.diskPathOf(root)));
-    if (!project || !(await findFolder(project, COMPANION_FOLDER))) projects.push(project);
+    if (!project || !(await servesPlugin(join(project, COMPANION_FOLDER), plugin))) projects.push(project);
   }
   return projects;
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { escapeHtml } from '../../../dom/escape-html.js';
-import { COMPANION_TARGETS, companionFiles } from '../../migrate/companion/companion-files.js';
+import { COMPANION_TARGETS, companionFiles, servesPlugin } from '../../migrate/companion/companion-files.js';
 import type { Project } from '../../migrate/site/project.js';
 import { COMPANION_FOLDER } from '../../read/csharp/companion-mark.js';
 import { sameText } from '../../read/letter-case.js';
@@ -52,6 +52,10 @@ export async function writeSourceProject(options: SourceOptions): Promise<string
       'The projects are compiled as one, over a fresh companion. To run each with its own settings and edits, use --csproj.',
     );
   const companion = isOwn ? source.companions[0]! : join(folder, COMPANION_FOLDER);
+  if (isOwn && !(await Promise.all(plugins.map((name) => servesPlugin(companion, name)))).includes(true))
+    log(
+      `${join(companion, 'Settings.cs')} does not name ${plugins[0]}, so its views get no server variables or integer ids. Add it to Plugins.`,
+    );
   const files = new Map([
     ['Source.csproj', await toProject(source, companion, listPackages(source.projects, leftOut, log))],
     ['Directory.Build.props', await readFile(join(SITE_TEMPLATE, 'Directory.Build.props'), 'utf8')],
