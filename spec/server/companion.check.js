@@ -183,6 +183,14 @@ describe('The C# companion, on the real server,', () => {
       expect((await read('/umbraco/backoffice/lit-bridge/Vault/variables')).variables.Shop).toBeUndefined();
     });
 
+    it('reads the languages through the service that 18 removed', async () => {
+      expect(await read('/umbraco/backoffice/api/stock/languages')).toEqual({
+        All: ['da-DK', 'en-US'],
+        Default: 'en-US',
+        HasItem: false,
+      });
+    });
+
     it('asks the registered factories about a saved page and a new one', async () => {
       const { open, child } = pages;
       const [app, ...others] = (await read(`${BRIDGE}/content-apps?entityType=document&key=${child.key}`))

@@ -20,6 +20,9 @@ internal sealed class CompanionComposer : IComposer
     {
         // CompanionController asks for this list, even if nothing is added to it.
         builder.ContentApps();
+#if UMBRACO_18_OR_GREATER
+        builder.Services.AddSingleton<Umbraco.Cms.Core.Services.ILocalizationService, Umbraco.Cms.Core.Services.OldLocalizationService>();
+#endif
         builder.Services.AddSingleton<IPackageManifestReader, Announcement>();
         builder.Services.Configure<UmbracoPipelineOptions>(options => options.AddFilter(
             new UmbracoPipelineFilter($"{AssemblyName} companion") { PostRouting = app => app.Use(BackOfficeUsersOnlyAttribute.AroundSignIn) }));

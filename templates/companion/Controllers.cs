@@ -20,7 +20,11 @@ namespace UmbracoLitBridge.Companion
     [DisableBrowserCache]
     [OldConventions]
     [KeysAsIntegerIds]
+#if UMBRACO_18_OR_GREATER
+    public abstract class OldApiController : Umbraco.Cms.Web.Common.Controllers.UmbracoApiControllerBase;
+#else
     public abstract class OldApiController : ControllerBase;
+#endif
 }
 
 namespace Umbraco.Cms.Web.BackOffice.Controllers
@@ -112,6 +116,9 @@ namespace Umbraco.Cms.Web.Common.ActionsResults
 #if UMBRACO_18_OR_GREATER
 namespace Umbraco.Cms.Web.Common.Controllers
 {
+    /// <summary>Old code finds the API controllers by this class. It has no routes of its own.</summary>
+    public abstract class UmbracoApiControllerBase : ControllerBase;
+
     /// <summary>Answers at /umbraco/{area or "api"}/{controller}/{action}. Unlike Umbraco's, it is closed to visitors.</summary>
     [Obsolete("On Umbraco 18 this controller answers only signed-in backoffice users. If visitors call it, derive from ControllerBase and give it a [Route].", DiagnosticId = "LITBRIDGE1")]
     public abstract class UmbracoApiController : OldApiController;

@@ -71,6 +71,6 @@ namespace Umbraco.Cms.Core.DependencyInjection
         public static ManifestFilterCollectionBuilder ManifestFilters(this IUmbracoBuilder builder) =>
             builder.WithCollectionBuilder<ManifestFilterCollectionBuilder>();
 
-        public static IUmbracoBuilder AddManifestFilter<T>(this IUmbracoBuilder builder) => builder;
+        public static IUmbracoBuilder AddManifestFilter<T>(this IUmbracoBuilder builder) => builder.ManifestFilters().AddFor<T>(builder);
     }
 }

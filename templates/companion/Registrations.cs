@@ -9,6 +9,7 @@ using Newtonsoft.Json;
 using Umbraco.Cms.Core.Composing;
 using Umbraco.Cms.Core.ContentApps;
 using Umbraco.Cms.Core.Dashboards;
+using Umbraco.Cms.Core.DependencyInjection;
 using Umbraco.Cms.Core.Models.Membership;
 using Umbraco.Cms.Core.Sections;
 using UmbracoLitBridge.Companion;
@@ -22,6 +23,8 @@ namespace UmbracoLitBridge.Companion
 
         public void RegisterWith(IServiceCollection services) => services.AddSingleton(GetType(), this);
 
+        public bool Has<T>() => Has(typeof(T));
+        public bool Has(Type type) => Types.Contains(type);
         public OldCollectionBuilder Add<T>() => Add(typeof(T));
         public OldCollectionBuilder Add(Type type) => Add([type]);
         public OldCollectionBuilder Add(IEnumerable<Type> types) => Change(() => Types.UnionWith(types));
@@ -36,6 +39,12 @@ namespace UmbracoLitBridge.Companion
         public OldCollectionBuilder Replace<TReplaced, T>() => Remove<TReplaced>().Add<T>();
         public OldCollectionBuilder SetWeight<T>(int weight) => this;
         public OldCollectionBuilder Clear() => Change(Types.Clear);
+
+        internal IUmbracoBuilder AddFor<T>(IUmbracoBuilder builder)
+        {
+            Add<T>();
+            return builder;
+        }
 
         private OldCollectionBuilder Change(Action change)
         {
@@ -58,15 +67,11 @@ namespace Umbraco.Cms.Core.DependencyInjection
         public static SectionCollectionBuilder Sections(this IUmbracoBuilder builder) =>
             builder.WithCollectionBuilder<SectionCollectionBuilder>();
 
-        public static IUmbracoBuilder AddContentApp<T>(this IUmbracoBuilder builder)
-        {
-            builder.ContentApps().Add<T>();
-            return builder;
-        }
+        public static IUmbracoBuilder AddContentApp<T>(this IUmbracoBuilder builder) => builder.ContentApps().AddFor<T>(builder);
 
-        public static IUmbracoBuilder AddDashboard<T>(this IUmbracoBuilder builder) => builder;
+        public static IUmbracoBuilder AddDashboard<T>(this IUmbracoBuilder builder) => builder.Dashboards().AddFor<T>(builder);
 
-        public static IUmbracoBuilder AddSection<T>(this IUmbracoBuilder builder) => builder;
+        public static IUmbracoBuilder AddSection<T>(this IUmbracoBuilder builder) => builder.Sections().AddFor<T>(builder);
     }
 }
 
@@ -172,4 +177,10 @@ namespace Umbraco.Cms.Core.Sections
     internal sealed class SettingsSection;
     internal sealed class TranslationSection;
     internal sealed class UsersSection;
+}
+
+// Handlers of server variables often import this namespace, and use nothing from it.
+namespace Umbraco.Cms.Infrastructure.WebAssets
+{
+    internal sealed class KeepsTheNamespace;
 }
