@@ -28,8 +28,8 @@ internal sealed class Nodes(HttpContext http)
         [NodeTypes.Member] = ("member", SectionAccessMembers),
         [NodeTypes.DocumentType] = ("document-type", TreeAccessDocumentsOrDocumentTypes),
         [NodeTypes.MediaType] = ("media-type", TreeAccessMediaOrMediaTypes),
-        [NodeTypes.MemberType] = ("member-type", TreeAccessMembersOrMemberTypes),
-        [NodeTypes.DataType] = ("data-type", TreeAccessDocumentsOrMediaOrMembersOrContentTypes),
+        [NodeTypes.MemberType] = ("member-type", TreeAccessMemberTypes),
+        [NodeTypes.DataType] = ("data-type", TreeAccessDocumentsOrDocumentTypes),
         [NodeTypes.MemberGroup] = ("member-group", TreeAccessMemberGroups),
         [NodeTypes.Template] = ("template", TreeAccessTemplates),
     };

@@ -58,11 +58,15 @@ describe('The project that preview --server --source compiles', () => {
   });
 
   it('carries its packages and usings, but not those of the old Umbraco or those left out', async () => {
-    const references = ['Umbraco.Cms', 'Our.Umbraco.Extra', 'CsvHelper', 'Stripe.net'].map(
-      (id) => `<PackageReference Include="${id}" />`,
-    );
-    const versions = references.map((line) => line.replace('Reference', 'Version Version="13.0.1"'));
-    const { text, compiled, log } = await generate(
+    const references = [
+      'Umbraco.Cms',
+      'Our.Umbraco.Extra',
+      'CsvHelper',
+      'Stripe.net',
+      'Microsoft.EntityFrameworkCore',
+    ].map((id) => `<PackageReference Include="${id}" />`);
+    const versions = references.map((line) => line.replace('Reference', 'Version Version="8.0.1"'));
+    const { file, text, compiled, log } = await generate(
       {
         'Directory.Packages.props': `<Project>${items(versions.join(''))}</Project>`,
         'Site/Site.csproj': project(
@@ -76,7 +80,10 @@ describe('The project that preview --server --source compiles', () => {
       ['Front', 'stripe.net'],
     );
     expect(compiled).toEqual(['Site/100%25 %24(Odd)%3b.cs']);
-    expect([...text.matchAll(/Include="(\S+)" Version="13/g)].map(([, id]) => id)).toEqual(['CsvHelper']);
+    const packages = await readFile(join(dirname(file), 'Packages/SourcePackages.csproj'), 'utf8');
+    expect(
+      [...packages.matchAll(/Include="(\S+)" Version="(\S+)"/g)].map(([, ...pair]) => pair.join()),
+    ).toEqual(['CsvHelper,8.0.1', 'Microsoft.EntityFrameworkCore,10.0.0']);
     for (const name of ['Shop.Models', 'Microsoft.AspNetCore.Http', 'Umbraco.Extensions'])
       expect(text).toContain(`<Using Include="${name}" />`);
     expect(log).toContain('Our.Umbraco.Extra');

@@ -3,12 +3,11 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { escapeHtml } from '../../../dom/escape-html.js';
 import { COMPANION_TARGETS, companionFiles, servesPlugin } from '../../migrate/companion/companion-files.js';
-import type { Project } from '../../migrate/site/project.js';
 import { COMPANION_FOLDER } from '../../read/csharp/companion-mark.js';
-import { sameText } from '../../read/letter-case.js';
 import { cacheFolder } from '../cache-folder.js';
 import { SITE_TEMPLATE, toLiteral } from './msbuild.js';
 import { findSourceFiles, type SourceFiles } from './source-files.js';
+import { toPackagesProject } from './source-packages.js';
 
 /** What to compile over the companion. */
 export interface SourceOptions {
@@ -20,11 +19,15 @@ export interface SourceOptions {
   readonly log: (message: string) => void;
 }
 
-/** Umbraco 18 brings its own versions of these, or they only serve a build. */
-const REPLACED_PACKAGES =
-  /^(Umbraco\.?Cms\b|Umbraco\.(GitVersioning|JsonSchema|Code)|Microsoft\.(Extensions|ICU|SourceLink|NET|CodeAnalysis|CSharp|Data\.Sqlite$|AspNetCore\.(App|Mvc(\.Core)?$))|System\.Text\.Json$|Newtonsoft\.Json$|(NPoco|Examine|Serilog|MailKit|MimeKit|HtmlAgilityPack)$|Nerdbank\.|StyleCop\.)|Analyzers?$/i;
-/** A package for Umbraco 13 would bring Umbraco 13 with it. */
-const FOR_OLD_UMBRACO = /umbraco|^uSync\b/i;
+const PACKAGES_PROJECT = 'Packages/SourcePackages.csproj';
+/** The parts of Umbraco that a site's C# can use. */
+const UMBRACO_PACKAGES = [
+  'Api.Management',
+  'Web.Website',
+  'Examine.Lucene',
+  'Persistence.Sqlite',
+  'Persistence.EFCore.Sqlite',
+];
 
 /** What `ImplicitUsings` adds in a site: ASP.NET's namespaces, and Umbraco's two. */
 const SITE_USINGS = [
@@ -57,7 +60,8 @@ export async function writeSourceProject(options: SourceOptions): Promise<string
       `${join(companion, 'Settings.cs')} does not name ${plugins[0]}, so its views get no server variables or integer ids. Add it to Plugins.`,
     );
   const files = new Map([
-    ['Source.csproj', await toProject(source, companion, listPackages(source.projects, leftOut, log))],
+    ['Source.csproj', await toProject(source, companion)],
+    [PACKAGES_PROJECT, toPackagesProject(source.projects, leftOut, log)],
     ['Directory.Build.props', await readFile(join(SITE_TEMPLATE, 'Directory.Build.props'), 'utf8')],
   ]);
   for (const [name, text] of isOwn ? [] : await companionFiles({ plugins, sections: [] }))
@@ -71,36 +75,9 @@ export async function writeSourceProject(options: SourceOptions): Promise<string
   return join(folder, 'Source.csproj');
 }
 
-function listPackages(
-  projects: readonly Project[],
-  leftOut: readonly string[],
-  log: (message: string) => void,
-): [id: string, version: string][] {
-  const wanted = [...new Map(projects.flatMap(({ build }) => [...build.versions]))].filter(
-    ([id]) => !REPLACED_PACKAGES.test(id) && !leftOut.some((name) => sameText(name, id)),
-  );
-  const old = wanted.map(([id]) => id).filter((id) => FOR_OLD_UMBRACO.test(id));
-  if (old.length > 0) log(`Left out, as they are packages for the old Umbraco: ${old.join(', ')}.`);
-  return wanted.filter(([id]) => !old.includes(id));
-}
-
-async function toProject(
-  { files, projects }: SourceFiles,
-  companion: string,
-  packages: readonly [id: string, version: string][],
-): Promise<string> {
+async function toProject({ files, projects }: SourceFiles, companion: string): Promise<string> {
   const site = await readFile(join(SITE_TEMPLATE, 'Site.csproj'), 'utf8');
   const umbraco = /"Umbraco\.Cms\.StaticAssets" Version="(.+?)"/.exec(site)![1]!;
-  const references = [
-    ...[
-      'Api.Management',
-      'Web.Website',
-      'Examine.Lucene',
-      'Persistence.Sqlite',
-      'Persistence.EFCore.Sqlite',
-    ].map((name) => [`Umbraco.Cms.${name}`, umbraco] as const),
-    ...packages,
-  ];
   const implicit = projects.filter(({ build }) => build.hasImplicitUsings);
   const usings = [
     ...(implicit.some(({ build }) => build.hasWebSdk) ? SITE_USINGS : []),
@@ -119,9 +96,10 @@ async function toProject(
     }),
   );
   const items = [
-    ...references.map(
-      ([id, version]) => `<PackageReference Include="${toLiteral(id)}" Version="${escapeHtml(version)}" />`,
+    ...UMBRACO_PACKAGES.map(
+      (name) => `<PackageReference Include="Umbraco.Cms.${name}" Version="${umbraco}" />`,
     ),
+    `<ProjectReference Include="${PACKAGES_PROJECT}" />`,
     ...[...new Set(usings)].map((name) => `<Using Include="${toLiteral(name)}" />`),
     ...files.map((file) => `<Compile Include="${toLiteral(file)}" />`),
     ...resources,
