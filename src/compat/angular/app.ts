@@ -22,6 +22,8 @@ export class App {
   /** The addresses of the C# companions that serve the plugin. A site has one for each of its projects. */
   readonly companions: readonly string[];
   readonly ids: ItemIds;
+  /** The addresses of the plugin's scripts that have been loaded. */
+  readonly scripts: Set<string> = new Set();
   readonly views: OpenViews = new OpenViews();
   readonly problems: Problems;
   readonly faults: Faults;

@@ -10,6 +10,8 @@ import { type AngularPlugin, fileUrl } from './angular-plugin.js';
 import { App } from './app.js';
 import { createInjector, defineModules } from './modules.js';
 import { loadServerVariables } from './server-variables.js';
+import { downloadLink } from './services/downloads.js';
+import { routeAjax } from './services/jquery-ajax.js';
 import { followBackoffice } from './services/location.js';
 import { openRoute } from './services/open-route.js';
 import { GLOBALS } from './supported.js';
@@ -35,11 +37,14 @@ export async function startApp(plugin: AngularPlugin, root: HTMLElement): Promis
     defineModules(app);
 
     const scripts = plugin.scripts.map((path) => `${fileUrl(plugin, path)}?v=${plugin.version}`);
+    for (const url of scripts) app.scripts.add(url);
+    if (app.companions.length > 0) routeAjax(app);
     await Promise.all([app.styles.loadDeclared(), runScripts(scripts, app)]);
     createInjector(app);
     keepLinksFromRouter({
       owns: (link) => !!app.views.around(link) || (!!app.views.inUse && !!link.closest(POPUPS)),
       openRoute: (route) => openRoute(app, route),
+      download: (link) => downloadLink(app, link),
     });
     app.$rootScope.$emit('app.authenticated', {});
     app.$rootScope.$emit('app.ready', {});

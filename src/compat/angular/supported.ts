@@ -71,6 +71,7 @@ export const SERVICES = {
     'dictionaryToQueryString',
     'downloadFile',
     'getApiUrl',
+    'postMultiPartRequest',
     'resourcePromise',
   ],
   userService: ['getCurrentUser'],

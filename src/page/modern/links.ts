@@ -2,8 +2,10 @@
 export interface LinkOwner {
   /** Whether a link is in one of the plugin's views or popups. */
   owns(link: Element): boolean;
-  /** Opens a route of Umbraco 8-13, such as `/content/content/edit/<key>`. */
+  /** Opens a route of Umbraco 8-13, such as `/content/content/edit/1234`. */
   openRoute(route: string): void;
+  /** Fetches what a link leads to if that needs the token, and says whether it does. */
+  download(link: HTMLAnchorElement): boolean;
 }
 
 /**
@@ -16,7 +18,9 @@ export function keepLinksFromRouter(owner: LinkOwner): void {
     if (!link || !owner.owns(link)) return;
     link.dataset['routerSlot'] = 'disabled';
     afterListeners(event, () => {
-      if (!event.defaultPrevented) followOldAddress(event, link, owner);
+      if (event.defaultPrevented) return;
+      if (owner.download(link)) event.preventDefault();
+      else followOldAddress(event, link, owner);
     });
   }
   document.addEventListener('click', onClick, { capture: true });

@@ -11,6 +11,8 @@ import { askBeforeLeaving, watchEdits } from './guard-changes.js';
 export interface ContentAppForm {
   /** Whether the user has changed anything since it opened or the item was last saved. */
   isEdited(): boolean;
+  /** Shows a change to `model`. */
+  refresh(): void;
   submit(action: SaveAction): void;
   submitted(isSaved: boolean): void;
   /** Says that the view is now under another extension root. */
@@ -39,6 +41,7 @@ export const editedContent = (app: App): Definition => ({
 
     scope.host.form = {
       isEdited,
+      refresh: () => scope.$evalAsync(),
       submit(action) {
         scope.$apply(() => form.$commitViewValue());
         scope.$apply(() => announceSubmit(scope, action));

@@ -1,3 +1,4 @@
+import { findNewItem } from '../../../page/modern/new-item.js';
 import { HttpError } from '../../../services/http.js';
 import { toKey } from '../../../services/identifiers/keys.js';
 import type { NumberedNode } from '../../../services/requests/companion.js';
@@ -70,14 +71,14 @@ export class IntegerIds implements ItemIds {
   }
 
   async identifyOpen<T extends Placed>(type: string, item: T): Promise<T> {
-    const parentKey = item.id === 0 && typeof item.parentId === 'string' ? [item.parentId] : [];
-    const [node, parent] = await this.#find([item.key, ...parentKey]);
+    const parentKey = ALWAYS_NODES.includes(type) ? findNewItem()?.parent : undefined;
+    const [node, parent] = await this.#find(parentKey ? [item.key, parentKey] : [item.key]);
     if (typeof node === 'object') return placed(item, node);
     if (!location.pathname.includes('/create/')) {
       if (ALWAYS_NODES.includes(type)) throw unnumbered(item.key);
       return item;
     }
-    if (parentKey[0] && typeof parent !== 'object') throw unnumbered(parentKey[0]);
+    if (parentKey && typeof parent !== 'object') throw unnumbered(parentKey);
     // 13 works out the path as it saves (ContentRepositoryBase.cs).
     return { ...item, id: 0, parentId: typeof parent === 'object' ? parent.id : -1, path: '', level: 0 };
   }

@@ -1,7 +1,7 @@
 import type { IPromise } from 'angular';
 import { runScripts, type ScriptOwner } from '../../../page/modern/scripts.js';
 import type { App } from '../app.js';
-import { toUrl } from './http.js';
+import { toUrl } from './addresses.js';
 import type { Service } from './service.js';
 
 /** Loads scripts and style sheets on demand (assets.service.js). */
@@ -25,6 +25,7 @@ export function assetsService(app: App): Service<'assetsService'> {
   const loadJs = (path: string): IPromise<void> =>
     app.promise(async () => {
       const url = versioned(path);
+      app.scripts.add(url);
       if (!scripts.has(url)) scripts.set(url, runScripts([url], ownerInUse()));
       if (!(await scripts.get(url))) throw new Error(`assetsService could not load ${path}.`);
     });

@@ -1,7 +1,8 @@
 import type { IHttpProvider, IHttpResponse, IModule, IPromise, IRequestConfig } from 'angular';
+import { ADD_COMPANION } from '../../../services/requests/companion.js';
 import type { OutgoingRequest } from '../../../services/requests/create-http.js';
 import type { App } from '../app.js';
-import { sitePath } from '../angular-plugin.js';
+import { addressOf } from './addresses.js';
 
 type BackendCallback = (
   status: number,
@@ -11,9 +12,6 @@ type BackendCallback = (
   xhrStatus: string,
 ) => void;
 type RequestConfig = IRequestConfig & { umbIgnoreErrors?: boolean; umbIgnoreStatus?: number[] };
-
-/** Resolves a path as the old backoffice did: `~/` is the site's root, and a relative one starts at the backoffice. */
-export const toUrl = (path: string): URL => new URL(path.replace(/^~\//, sitePath()), document.baseURI);
 
 /**
  * Sends `$http`'s requests through the host, which adds its credentials. It replaces AngularJS's
@@ -42,7 +40,7 @@ export function registerHttp(module: IModule, app: App): void {
         );
 
       async function send(): Promise<Parameters<BackendCallback>> {
-        const url = addressOf(app, path);
+        const url = addressOf(app.plugin, path);
         const headers = headersFor(app, url, given);
         // The browser writes a form's content type itself, with the boundary.
         if (body instanceof FormData) delete headers['content-type'];
@@ -53,8 +51,13 @@ export function registerHttp(module: IModule, app: App): void {
           body: hasBody ? body : undefined,
           signal: abort.signal,
         });
-        const lines = [...response.headers].map(([name, value]) => `${name}: ${value}`).join('\n');
-        return [response.status, await read(response, responseType), lines, response.statusText, 'complete'];
+        return [
+          response.status,
+          await read(response, responseType),
+          headerLines(response),
+          response.statusText,
+          'complete',
+        ];
       }
       send().then(
         (answer) => done(...answer),
@@ -75,20 +78,6 @@ export function registerHttp(module: IModule, app: App): void {
   ]);
 }
 
-/** Where a request goes. Views get a cache buster, and the longest match in `angular.endpoints` redirects an API. */
-function addressOf({ plugin }: App, path: string): URL {
-  const url = toUrl(path);
-  if (url.origin === location.origin && /\/App_Plugins\/.*\.html$/i.test(url.pathname))
-    url.searchParams.set('umb__rnd', plugin.version);
-  // Plugins join their URLs carelessly, and ASP.NET forgave both case and doubled slashes.
-  const href = url.origin + url.pathname.replace(/\/+/g, '/') + url.search;
-  const [moved] = Object.entries(plugin.endpoints)
-    .map(([from, to]) => ({ from: toUrl(from).href.toLowerCase(), to }))
-    .filter(({ from }) => href.toLowerCase().startsWith(from))
-    .sort((a, b) => b.from.length - a.from.length);
-  return moved ? new URL(toUrl(moved.to).href + href.slice(moved.from.length)) : url;
-}
-
 /** Adds the headers of Umbraco 13's `requiredheaders.interceptor.js` and `culturerequest.interceptor.js`. */
 function headersFor(app: App, url: URL, given: Record<string, string | undefined>): Record<string, string> {
   const { mculture, cculture = mculture } =
@@ -98,6 +87,10 @@ function headersFor(app: App, url: URL, given: Record<string, string | undefined
   const entries = Object.entries({ ...defaults, ...given }).filter(([, value]) => value !== undefined);
   return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), String(value)]));
 }
+
+/** An answer's headers as `XMLHttpRequest` gives them. */
+export const headerLines = ({ headers }: Response): string =>
+  [...headers].map(([name, value]) => `${name}: ${value}`).join('\r\n');
 
 function read(response: Response, type: string | undefined): Promise<unknown> {
   if (type === 'blob') return response.blob();
@@ -124,6 +117,13 @@ const holdsFiles = (value: unknown, depth = 4): boolean =>
     value instanceof Object &&
     Object.values(value).some((inner) => holdsFiles(inner, depth - 1)));
 
+/** With the companion the controller runs, and a 404 may well be its own answer. */
+function adviceOn404({ companions }: App, { data }: IHttpResponse<unknown>): string {
+  if (companions.length > 0)
+    return String((data as { ExceptionMessage?: unknown } | null)?.ExceptionMessage ?? '');
+  return `To keep a controller that was written for Umbraco 9-13, ${ADD_COMPANION}. If it has moved, list it in "angular.endpoints".`;
+}
+
 /**
  * Shows a toast for a 403 or a 404, as Umbraco 13's `security.interceptor.js` does. It also marks the failures after
  * which a property editor must stop writing.
@@ -133,12 +133,12 @@ function announceFailure(app: App, response: IHttpResponse<unknown>): IPromise<n
   const { url, umbIgnoreErrors, umbIgnoreStatus }: Partial<RequestConfig> = response.config ?? {};
   const reason = {
     403: 'was refused. This user is not allowed to do that.',
-    404: 'was not found. Port its controller to this Umbraco, and list it in "angular.endpoints" if it has moved.',
+    404: `was not found. ${adviceOn404(app, response)}`.trim(),
   }[status];
   const isIgnored = umbIgnoreErrors || umbIgnoreStatus?.includes(status);
   const isView = /\.html(\?|$)/i.test(url ?? '');
   if (!url || isView || isIgnored) return app.$q.reject(response);
-  const message = `${addressOf(app, url).pathname} ${reason ?? 'failed.'}`;
+  const message = `${addressOf(app.plugin, url).pathname} ${reason ?? 'failed.'}`;
   if (reason) app.services.notifications.show({ level: 'error', headline: 'Request error', message });
   if (reason || status >= 500 || response.xhrStatus === 'error') app.faults.mark(response, message);
   return app.$q.reject(response);

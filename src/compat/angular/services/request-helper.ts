@@ -3,10 +3,12 @@ import { ADD_COMPANION } from '../../../services/requests/companion.js';
 import type { App } from '../app.js';
 import { sitePath } from '../angular-plugin.js';
 import { oldWindow } from '../../../page/modern/old-window.js';
+import { download } from './downloads.js';
 import { showNotificationsIn } from './notifications.js';
 import type { Service } from './service.js';
 
 type Query = Record<string, unknown> | Record<string, unknown>[];
+type Part = { key: string; value: unknown };
 type Outcome = (data: unknown, status: number, headers: unknown, config: unknown) => unknown;
 
 /** Builds the URLs of controllers, and unwraps their answers. Imitates Umbraco 13's `umbrequesthelper.service.js`. */
@@ -71,19 +73,17 @@ export function umbRequestHelper(app: App): Service<'umbRequestHelper'> {
       if (!query) return base + action;
       return `${base}${action}?${typeof query === 'string' ? query : dictionaryToQueryString(query)}`;
     },
-    downloadFile: (url: string) =>
-      resourcePromise(
-        app.injector.get('$http').get(url, { responseType: 'blob' }).then(saveAsFile),
-        'The file could not be downloaded.',
-      ),
+    postMultiPartRequest(
+      url: string,
+      data: Part | Part[],
+      addFiles?: (data: unknown, form: FormData) => void,
+    ) {
+      const form = new FormData();
+      for (const { key, value } of [data].flat())
+        form.append(key, typeof value === 'string' ? value : oldWindow.angular.toJson(value));
+      addFiles?.(data, form);
+      return app.injector.get('$http').post(url, form);
+    },
+    downloadFile: (url: string) => resourcePromise(download(app, url), 'The file could not be downloaded.'),
   };
-}
-
-function saveAsFile(response: IHttpResponse<unknown>): IHttpResponse<unknown> {
-  const named = /filename="?([^";]+)/i.exec(response.headers('content-disposition') ?? '')?.[1];
-  const href = URL.createObjectURL(response.data as Blob);
-  const download = response.headers('x-filename') ?? named ?? 'download.bin';
-  Object.assign(document.createElement('a'), { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return response;
 }
