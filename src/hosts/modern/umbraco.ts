@@ -70,6 +70,11 @@ export interface ValueOwner {
 export interface EditingWorkspace extends Workspace, Partial<Omit<ValueOwner, 'getUnique'>> {
   readonly _data?: { readonly constructData?: unknown; readonly persisted?: Observable<unknown> };
   readonly repository?: object;
+  /** `undefined` until the item has loaded. */
+  readonly isNew?: Observable<boolean | undefined>;
+  /** The badges on its tabs, from 17. */
+  readonly view?: { readonly hints?: { addOne(hint: object): void; removeOne(unique: string): void } };
+  getIsNew?(): boolean | undefined;
   readonly splitView?: { getActiveVariants(): VariantId[] };
   readonly content?: ValueOwner;
   readonly settings?: ValueOwner;

@@ -1,3 +1,4 @@
+import { ADD_COMPANION } from '../../services/requests/companion.js';
 import type { Declarations } from '../../tooling/model/declarations.js';
 import { COMPUTED_VIEW, type CSharpCandidate, DECIDED_BY_CODE } from '../../tooling/model/old-form.js';
 import { asText } from '../../tooling/read/csharp/evaluator.js';
@@ -8,6 +9,7 @@ import {
   field,
   type Node,
 } from '../../tooling/read/csharp/source.js';
+import { ITEM_EDITORS } from '../shared/conditions.js';
 import { findSwitch } from '../shared/csharp-switches.js';
 import { findAppCreations, findUserDependence } from './factory-decision.js';
 import type { OldContentApp } from './old-content-app.js';
@@ -45,6 +47,9 @@ export function readContentAppFactory(
   const apps = (own.length > 0 ? own : createdIn(helpers))
     .map((node) => values.evaluate(node))
     .filter((app) => app instanceof Map);
+  const isComputed = apps.length === 0;
+  // With the companion, a flag has only to name its view.
+  if (isComputed && declared.hasCompanion) apps.push(new Map());
   if (apps.length === 0)
     declared.note(
       `The content app of ${type.name} is left out: C# computes it. Declare it with --workspace-view.`,
@@ -57,12 +62,23 @@ export function readContentAppFactory(
   const excludes = /\bif\s*\(\s*\w+\s+is\s+I\w+\s*\)\s*\{?\s*return\s+null/.test(method?.text ?? '');
   const isUnclear =
     !!doubt || excludes || apps.length > 1 || (places.length === 0 && words.includes(subject ?? ''));
-  return apps.map((app) => {
-    const alias = asText(app.get('Alias')) || type.name;
+  const isGuessed = !isComputed && !isUnclear && !!toShowConditions(places);
+  const entityTypes = ITEM_EDITORS.filter(
+    ({ part }) => isGuessed && (places.length === 0 || places.includes(`+${part}/*`)),
+  ).map(({ entityType }) => entityType);
+  const aliases = apps.map((app) => asText(app.get('Alias')));
+  const views = apps.map((app) => asText(app.get('View')));
+
+  return apps.map((app, index) => {
+    // One alias may have a view for administrators and another for everyone else.
+    const twins = views.filter((_, other) => aliases[other] === aliases[index]);
+    const count = declared.hasCompanion ? [...new Set(twins)].indexOf(views[index]) : 0;
+    const alias = (aliases[index] || type.name) + (count > 0 ? `.${count + 1}` : '');
+    const factory = { alias: new Set(twins).size > 1 ? undefined : aliases[index], entityTypes };
     const weight = app.get('Weight');
-    if (!isUnclear && places.length > 0 && toShowConditions(places))
+    if (isGuessed && places.length > 0 && !declared.hasCompanion)
       declared.note(
-        `The content app ${alias} now shows on all of ${places.join(' ')}, without any other test that its C# made. Narrow it with --workspace-view.`,
+        `The content app ${alias} now shows on all of ${places.join(' ')}, without any other test that its C# made. Narrow it with --workspace-view, or let its factory decide: ${ADD_COMPANION}, and wrap again.`,
         origin.place,
       );
     return {
@@ -70,10 +86,11 @@ export function readContentAppFactory(
       alias,
       name: asText(app.get('Name')) || alias,
       icon: asText(app.get('Icon')),
-      view: asText(app.get('View')) ?? COMPUTED_VIEW,
+      view: views[index] ?? COMPUTED_VIEW,
       weight: typeof weight === 'number' ? weight : 0,
       show: isUnclear ? [DECIDED_BY_CODE] : places,
       doubt,
+      ...(declared.hasCompanion && { factory }),
     };
   });
 }

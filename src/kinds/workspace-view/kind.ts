@@ -5,6 +5,7 @@ import type { SourceExtension } from '../../tooling/model/source-extension.js';
 import { toClassicWeight } from '../shared/entry-fields.js';
 import { NO_VALUES } from '../shared/parts.js';
 import { toShowRules } from '../shared/to-show-rules.js';
+import { FACTORY_CONDITION, findConditionFault } from './factory-condition.js';
 import { oldContentApps } from './old-form.js';
 
 const browser = browserModules<{
@@ -21,7 +22,8 @@ export const workspaceView: Kind = {
     defaults: {},
     element: 'required',
     api: 'unused',
-    mayBeInCSharp: false,
+    mayBeInCSharp: true,
+    findFault: findConditionFault,
   },
   classic: {
     declare: declareContentApp,
@@ -31,7 +33,7 @@ export const workspaceView: Kind = {
     root: browser('./browser/modern.js', 'defineRoot'),
     entries: 'as-written',
     values: NO_VALUES,
-    helpers: [],
+    helpers: [FACTORY_CONDITION],
   },
   angularView: browser('./browser/html-view.js', 'defineElement'),
   old: oldContentApps,
@@ -39,6 +41,13 @@ export const workspaceView: Kind = {
 
 function declareContentApp(extension: SourceExtension, builder: ClassicBuilder): void {
   const { alias, name, weight, meta, classic } = extension;
+  if (extension.isInCSharp) {
+    // Its factory runs there, so an entry would show it twice, and to users whom the factory refuses.
+    const view = builder.viewOf(extension, { hasFixedUrl: true });
+    if (!extension.view)
+      builder.warn(`${alias} is declared in C#. For Umbraco 8-13, give its ContentApp the View "${view}".`);
+    return;
+  }
   const show = toShowRules(extension, builder.warn);
   builder.addEntry('contentApps', extension, {
     alias,

@@ -1,11 +1,9 @@
 import { absent } from '../../tooling/model/absent.js';
 import { DECIDED_BY_CODE, type OldForm } from '../../tooling/model/old-form.js';
-import type { Translation } from '../../tooling/model/translation.js';
-import { toPathname } from '../shared/entry-fields.js';
 import { NOT_IN_FILES } from '../shared/parts.js';
 import { readContentAppFactory } from './from-csharp.js';
 import type { OldContentApp } from './old-content-app.js';
-import { toShowConditions } from './to-show-conditions.js';
+import { translateContentApp } from './old-translate.js';
 
 /** How old plugins declare content apps. */
 export const oldContentApps: OldForm<OldContentApp> = {
@@ -24,12 +22,16 @@ export const oldContentApps: OldForm<OldContentApp> = {
       icon: flag.one('icon') ?? old?.icon,
       weight: flag.weight(old?.weight ?? 0),
       show: flag.all('show') ?? sibling?.show ?? ['+content/*'],
+      ...(old?.factory && {
+        factory: { ...old.factory, isNarrowed: !!flag.all('show') || old.factory.isNarrowed },
+      }),
     }),
   },
   audience: {
     usersOf: ({ show }) => show.filter((rule) => /role\//i.test(rule) || rule === DECIDED_BY_CODE),
     placesOf: ({ show }) => show,
-    closed: { show: [DECIDED_BY_CODE] },
+    // The companion runs factories, and not the code that hides what they return.
+    closed: { show: [DECIDED_BY_CODE], factory: undefined },
     filter: /\.ContentApps\s*(=(?![=>])|\??\.Remove)/,
     manifestFilter: /\bIManifestFilter\b[^]*?(\.Show\s*=(?![=>])|\.(Remove\w*|Clear)\()/,
   },
@@ -38,20 +40,3 @@ export const oldContentApps: OldForm<OldContentApp> = {
   settingsOf: () => [],
   translate: translateContentApp,
 };
-
-function translateContentApp(app: OldContentApp, translation: Translation): void {
-  const { alias, name, icon, show } = app;
-  const view = translation.requireView(app.view);
-  if (!view) return;
-  const groups = toShowConditions(show);
-  if (!groups) {
-    const cause = app.doubt ?? `no condition there matches its show rules, ${show.join(' ')}`;
-    const fix = `Choose with --workspace-view ${view},show=+content/<type>, and for administrators add show=+role/admin`;
-    return translation.leaveOut(view, `${cause}. ${fix}`);
-  }
-  const meta = { label: name, pathname: toPathname(alias), icon: icon || 'icon-document' };
-  // The inverse of the weight that the build gives a content app.
-  const weight = (300 - app.weight) / 2;
-  for (const conditions of groups)
-    translation.add({ type: 'workspaceView', alias, name, view, weight, meta, conditions });
-}

@@ -59,6 +59,8 @@ export interface HelperExtension {
   readonly type: string;
   /** The end of its alias. */
   readonly name: string;
+  /** For a condition, the alias by which authors name it. The build puts the plugin's own in its place. */
+  readonly writtenAs?: string;
   readonly conditions: readonly Condition[];
   readonly api: BrowserExport<DefineApi>;
   isNeededBy(extension: SourceExtension): boolean;

@@ -1,6 +1,7 @@
 import { EmbeddedView } from '../../../angular/embedded-view.js';
 import type { SaveAction, SavedProperty, SaveListener } from '../../../services/editing/saving.js';
 import type { Unsubscribe } from '../../../services/observed.js';
+import type { FactoryApp } from '../../../services/requests/companion.js';
 import type { ContentAppForm, ContentAppHost } from '../../../compat/angular/directives/edited-content.js';
 
 const TEMPLATE = `<ng-form name="contentForm" val-form-manager umb-edited-content class="umb-dashboard__content form-horizontal">
@@ -17,6 +18,8 @@ export class RunningContentApp implements ContentAppHost, SaveListener {
   readonly view: EmbeddedView;
   readonly hearsSaves: boolean;
   form: ContentAppForm | undefined;
+  readonly #model: object;
+  #described: FactoryApp | undefined;
   readonly #place: SavedProperty | undefined;
   readonly #stopListening: Unsubscribe | undefined;
   #isClosed = false;
@@ -33,8 +36,18 @@ export class RunningContentApp implements ContentAppHost, SaveListener {
   private constructor(model: object, place: SavedProperty | undefined) {
     this.view = new EmbeddedView({ template: TEMPLATE, scope: { model, host: this } });
     this.hearsSaves = !!place;
+    this.#model = model;
     this.#place = place;
     this.#stopListening = place?.listen(this);
+  }
+
+  /** Puts what the app's factory has returned in its `model`. The view's own changes stay until there is a new answer. */
+  describe(app: FactoryApp): void {
+    if (app === this.#described) return;
+    this.#described = app;
+    const { alias, name, icon, weight, viewModel, badge } = structuredClone(app);
+    Object.assign(this.#model, { alias, name, icon, weight, viewModel, badge });
+    this.form?.refresh();
   }
 
   /** Its element has gone, or now shows another item or language. */

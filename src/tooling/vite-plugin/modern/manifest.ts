@@ -1,9 +1,9 @@
 import { kindFor, KINDS } from '../../../kinds/index.js';
 import type { Dictionary, ModernBuild } from '../../model/modern-form.js';
-import type { SourceExtension } from '../../model/source-extension.js';
+import type { Condition, SourceExtension } from '../../model/source-extension.js';
 import type { SourcePackage } from '../source-package.js';
 import { type ModernEntry, rootOf } from './entries.js';
-import { toExtension } from './helpers.js';
+import { listHelpers, toExtension } from './helpers.js';
 
 /** The umbraco-package.json for Umbraco 14+. `built` gives the file that each entry became. */
 export function writeModernManifest(
@@ -11,8 +11,16 @@ export function writeModernManifest(
   built: ReadonlyMap<ModernEntry, string>,
   dictionaries: readonly Dictionary[],
 ): string {
+  const helpers = listHelpers(source.extensions);
+
+  function toOwn(condition: Condition): Condition {
+    const helper = helpers.find(({ writtenAs }) => writtenAs === condition.alias);
+    return helper ? { ...condition, alias: toExtension(helper, source.folder).alias } : condition;
+  }
+
   function toEntry(extension: SourceExtension): Record<string, unknown> {
     const manifest = { ...extension.manifest };
+    if (manifest['conditions']) manifest['conditions'] = extension.conditions.map(toOwn);
     if (rootOf(extension)) delete manifest['elementName'];
     if (extension.view || extension.sources.js) delete manifest['js'];
     for (const [entry, file] of built) {
