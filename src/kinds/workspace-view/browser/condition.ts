@@ -3,16 +3,9 @@ import { findCompanions } from '../../../hosts/modern/companions.js';
 import { type ControllerHost, type EditingWorkspace, watchContext } from '../../../hosts/modern/umbraco.js';
 import type { Manifest, Plugin } from '../../../hosts/shared/plugin.js';
 import type { FactoryApp } from '../../../services/requests/companion.js';
+import type { FactoryFilter } from '../factory-filter.js';
 import { askFactories } from './ask-factories.js';
 import { factoryAnswer } from './factory-answers.js';
-
-/** The settings of the condition. */
-export interface FactoryFilter {
-  /** The content app's alias or, where C# computes that, the end of its view's path. */
-  readonly match: string;
-  /** The entity types on which everyone sees the view while the server has no companion. */
-  readonly withoutCompanion?: readonly string[];
-}
 
 interface ConditionOptions {
   readonly config: FactoryFilter;
