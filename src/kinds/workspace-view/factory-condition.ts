@@ -1,7 +1,7 @@
+import type { FactoryFilter } from '../../services/requests/companion.js';
 import { browserModules } from '../../tooling/model/browser-export.js';
 import type { HelperExtension } from '../../tooling/model/modern-form.js';
 import type { Condition } from '../../tooling/model/source-extension.js';
-import type { FactoryFilter } from './factory-filter.js';
 
 const browser = browserModules<{
   './browser/condition.js': typeof import('./browser/condition.js');

@@ -44,6 +44,14 @@ export interface FactoryApp {
   readonly badge: { readonly count: number; readonly type: string | number } | null;
 }
 
+/** The settings of the condition that asks a content app's factory. */
+export interface FactoryFilter {
+  /** The content app's alias or, where C# computes that, the end of its view's path. */
+  readonly match: string;
+  /** The entity types on which everyone sees the view while the server has no companion. */
+  readonly withoutCompanion?: readonly string[];
+}
+
 /** The most keys and ids that one request may name. */
 export const IDS_PER_REQUEST = 1000;
 

@@ -2,8 +2,7 @@ import { UmbControllerBase } from '@umbraco-cms/backoffice/class-api';
 import { findCompanions } from '../../../hosts/modern/companions.js';
 import { type ControllerHost, type EditingWorkspace, watchContext } from '../../../hosts/modern/umbraco.js';
 import type { Manifest, Plugin } from '../../../hosts/shared/plugin.js';
-import type { FactoryApp } from '../../../services/requests/companion.js';
-import type { FactoryFilter } from '../factory-filter.js';
+import type { FactoryApp, FactoryFilter } from '../../../services/requests/companion.js';
 import { askFactories } from './ask-factories.js';
 import { factoryAnswer } from './factory-answers.js';
 
