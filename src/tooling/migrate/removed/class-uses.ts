@@ -16,7 +16,10 @@ import type { BrokenUse } from './use.js';
 export function findConstructorUses(file: BuiltFile, types: ExpressionTypes): BrokenUse[] {
   const check = (type: KnownType | undefined, call: Node, node = call): BrokenUse[] => {
     const changes = ownChanges(type, types).filter(({ name }) => name === 'new');
-    const change = matchCall(changes, call, types);
+    const isMade = call.type.endsWith('creation_expression');
+    const change =
+      (isMade && ownChanges(type, types).find(({ kind }) => kind === 'abstract')) ||
+      matchCall(changes, call, types);
     return change ? [{ change, node }] : [];
   };
   const fromDerived = ({ node, bases: [base] }: CSharpClass): BrokenUse[] => {
@@ -57,11 +60,16 @@ function findOverrides(type: CSharpClass, file: BuiltFile, types: ExpressionType
     .ofClass(type)
     .listed.flatMap((base) => types.table.lineage(base))
     .flatMap((base) => base.changes.filter(({ kind }) => kind === 'override'));
+  // Whatever takes the place of a base class that is gone has other members to override.
+  const [lostBase] = types
+    .ofClass(type)
+    .listed.flatMap((base) => types.table.types.get(base) ?? [])
+    .filter(({ name }) => !/^I[A-Z]/.test(name));
   return [...type.members.values()]
     .flat()
     .filter((member) => hasModifier(member, 'override') && file.isBuilt(member))
     .flatMap((member) => {
-      const change = changes.find((other) => isDeclaredAs(member, other));
+      const change = changes.find((other) => isDeclaredAs(member, other)) ?? lostBase;
       return change ? { change, node: field(member, 'name')! } : [];
     });
 }

@@ -30,7 +30,7 @@ const WRAPPER = /^(Task|ValueTask|Lazy|IOptions(Monitor|Snapshot)?)$/;
 const UNWRAPS = /^(Value|CurrentValue|Result|ConfigureAwait|GetAwaiter|GetResult)$/;
 const SAME_LIST =
   /^(Where(NotNull)?|(Order|Then)By(Descending)?|To(List|Array)|Take|Skip|Distinct(By)?|Reverse)$/;
-const ONE_ITEM = /^((First|Single|Last)(OrDefault)?|ElementAt|Find)$/;
+const ONE_ITEM = /^((First|Single|Last|ElementAt)(OrDefault)?|Find)$/;
 const BY_TYPE_ARGUMENT =
   /^(Get(Required)?Service|CreateInstance|ConfigurationAs|Value|DeserializeObject|Deserialize)$/;
 const SCOPES = ['lambda_expression', 'local_function_statement', 'block', 'arrow_expression_clause'];
@@ -55,6 +55,19 @@ export function splitAccess(node: Node | undefined): { owner: Node; name: Node }
   const owner = field(node, isConditional ? 'condition' : 'expression');
   const name = field(isConditional ? childrenOf(node).at(-1) : node, 'name');
   return owner && name && { owner, name };
+}
+
+/** The type that a type parameter must derive from, if the name is one. */
+function findConstraint(name: Node): Node | undefined {
+  if (!/^T([A-Z]|$)/.test(name.text)) return undefined;
+  return ancestors(name, ...HOLDERS)
+    .flatMap(childrenOf)
+    .filter(
+      (clause) =>
+        clause.type === 'type_parameter_constraints_clause' && childrenOf(clause)[0]?.text === name.text,
+    )
+    .flatMap(childrenOf)
+    .flatMap((constraint) => field(constraint, 'type') ?? [])[0];
 }
 
 /** Works out the types of expressions from declarations alone, as there is no compiler to ask. */
@@ -91,6 +104,8 @@ export class ExpressionTypes {
     if (node.type === 'nullable_type') return this.written(field(node, 'type'));
     if (node.type === 'array_type') return listOf(this.written(field(node, 'type')));
     const path = pathOf(node);
+    const constraint = node.type === 'identifier' && findConstraint(node);
+    if (constraint) return this.of(constraint.parent ?? undefined);
     const [argument] = typeArguments(node);
     if (argument && LIST.test(lastName(path))) return listOf(this.written(argument));
     if (argument && WRAPPER.test(lastName(path))) {
@@ -187,10 +202,17 @@ export class ExpressionTypes {
         return /^(variable_declarator|property_declaration)$/.test(node.parent!.type)
           ? this.#ofDeclaration(node.parent!)
           : undefined;
+      case 'type_parameter_constraint':
+        return this.written(field(node, 'type'));
+      case 'lambda_expression': {
+        const parameters = field(node, 'parameters');
+        const count = parameters?.type === 'parameter_list' ? childrenOf(parameters).length : 1;
+        return { name: `lambda${count}`, listed: [] };
+      }
       case 'as_expression':
         return this.written(field(node, 'right'));
       case 'element_access_expression':
-        return this.of(field(node, 'expression'))?.item;
+        return this.#itemOf(this.of(field(node, 'expression')));
       case 'binary_expression':
         return field(node, 'operator')?.text === '??' ? this.of(field(node, 'left')) : undefined;
       case 'await_expression':
@@ -215,15 +237,24 @@ export class ExpressionTypes {
     if (argument && BY_TYPE_ARGUMENT.test(name)) return this.written(argument);
     if (argument && /^(OfType|Cast)$/.test(name)) return listOf(this.written(argument));
     if (!owner) return undefined;
-    if (owner.item && SAME_LIST.test(name)) return owner;
-    if (owner.item && ONE_ITEM.test(name)) return owner.item;
+    const item = this.#itemOf(owner);
+    if (item && SAME_LIST.test(name)) return listOf(item);
+    if (item && ONE_ITEM.test(name)) return item;
     const own = this.ownMember(owner, name);
     if (own) return this.#ofDeclaration(own);
+    return this.#resultOf(owner, name) ?? (owner.isWrapped && UNWRAPS.test(name) ? owner : undefined);
+  }
+
+  #itemOf(list: KnownType | undefined): KnownType | undefined {
+    return list && (list.item ?? this.#resultOf(list, '[]'));
+  }
+
+  #resultOf(owner: KnownType, name: string): KnownType | undefined {
     const result = owner.listed
       .flatMap((type) => this.table.lineage(type))
       .map(({ results }) => results.get(name))
       .find(Boolean);
-    if (!result) return owner.isWrapped && UNWRAPS.test(name) ? owner : undefined;
+    if (!result) return undefined;
     const last = result.replace('[]', '');
     const type = { name: last, listed: [this.table.fullNames.get(last) ?? []].flat() };
     return last === result ? type : listOf(type);
@@ -234,17 +265,18 @@ export class ExpressionTypes {
     const type = this.written(field(isVariable ? node.parent : node, 'type') ?? field(node, 'returns'));
     if (type) return type;
     if (isVariable) return childrenOf(node).length > 1 ? this.of(childrenOf(node).at(-1)) : undefined;
-    if (node.type === 'foreach_statement') return this.of(field(node, 'right'))?.item;
+    if (node.type === 'foreach_statement') return this.#itemOf(this.of(field(node, 'right')));
     const [call] = ancestors(node, 'invocation_expression');
     const access = splitAccess(field(call, 'function'));
     if (!call || !access) return undefined;
     if (node.type === 'implicit_parameter')
       return argumentsOf(call).some(({ id }) => id === node.parent!.id)
-        ? this.of(access.owner)?.item
+        ? this.#itemOf(this.of(access.owner))
         : undefined;
     // `TryGetUmbracoContext(out var context)` gives what `GetRequiredUmbracoContext()` does.
     const wanted = `I${/^TryGet(\w+)$/.exec(access.name.text)?.[1]}`;
     const fullName = this.table.fullNames.get(wanted);
-    return fullName ? { name: wanted, listed: [fullName] } : undefined;
+    if (fullName) return { name: wanted, listed: [fullName] };
+    return access.name.text === 'TryGet' ? this.#itemOf(this.of(access.owner)) : undefined;
   }
 }

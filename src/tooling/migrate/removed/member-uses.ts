@@ -1,9 +1,9 @@
 import { argumentsOf } from '../../read/csharp/evaluator.js';
-import { childrenOf, field, type Node } from '../../read/csharp/source.js';
+import { childrenOf, field, type Node, shortName } from '../../read/csharp/source.js';
 import { isField } from '../../read/csharp/usage.js';
 import type { BuiltFile } from './built-file.js';
 import { type ExpressionTypes, type KnownType, splitAccess } from './expression-types.js';
-import type { Change } from './table.js';
+import { type Change, lastName } from './table.js';
 import type { BrokenUse } from './use.js';
 
 /** A member's name in the code, with what it is taken from. */
@@ -50,8 +50,18 @@ export function matchCall(
   );
   const takes = ({ parameters }: Change): boolean =>
     parameters?.length === given.length &&
-    parameters.every((type, index) => type === '_' || type === types.of(given[index])?.name);
+    parameters.every((type, index) => type === '_' || isOfType(given[index]!, type, types));
   return changes.find(takes) ?? changes.find(({ parameters }) => parameters?.[0] === '*');
+}
+
+function isOfType(argument: Node, wanted: string, types: ExpressionTypes): boolean {
+  const name = types.of(argument)?.name;
+  // A Udi has several classes and many sources, but is nearly always called one.
+  if (wanted === 'Udi')
+    return /udi$/i.test(
+      name ?? argument.text.replace(/(\(.*|!)$/s, '').replace(/^Udi(Parser)?\.\w+$/, 'Udi'),
+    );
+  return name === wanted || `I${name}` === wanted;
 }
 
 function readAccess(identifier: Node, file: BuiltFile, types: ExpressionTypes): Access | undefined {
@@ -94,10 +104,13 @@ function findChange(
   const listed = (owner?.listed ?? [])
     .flatMap((type) => types.table.lineage(type))
     .flatMap(({ changes }) => changes)
-    .filter(({ kind }) => kind === 'member' || kind === 'name')
+    .filter(({ kind }) => kind === 'member' || kind === 'name' || kind === 'retyped')
     .filter((change) => change.name === name || (isSet && change.name === `${name}=`));
   const changes = listed.length > 0 ? listed : findByName(name, access, file, types);
-  if (call) return isOwnExtension(name, file) ? undefined : matchCall(changes, call, types);
+  if (call) {
+    const change = matchCall(changes, call, types);
+    return change && !hasOwnExtension(change, owner, file) ? change : undefined;
+  }
   // A method that is passed on by its name has no arguments to go by.
   return changes.find(({ parameters, kind }) => !parameters || (kind === 'name' && parameters[0] === '*'));
 }
@@ -112,9 +125,9 @@ function findByName(
   if (!isDotted || file.project.ownMembers.has(name)) return [];
   const changes = types.table.byName.get(name) ?? [];
   if (owner) return changes.filter((change) => !change.owner.startsWith('Umbraco.'));
-  const isNearUmbraco = file.imports
-    .concat(file.project.globalImports)
-    .some(({ path }) => path.startsWith('Umbraco.'));
+  const isNearUmbraco =
+    file.root.text.includes('Umbraco') ||
+    file.project.globalImports.some(({ path }) => path.startsWith('Umbraco.'));
   // A constant is always written after its class, which would have been known.
   return isNearUmbraco
     ? changes.filter((change) => !/\.Constants\.|Extensions$|Policies$/.test(change.owner))
@@ -122,10 +135,14 @@ function findByName(
 }
 
 /** Code for several versions often brings back a method as an extension of its own. */
-function isOwnExtension(name: string, { source }: BuiltFile): boolean {
-  return source.classes.some(({ members }) =>
-    members
-      .get(name)
-      ?.some((method) => /^this\b/.test(childrenOf(field(method, 'parameters'))[0]?.text ?? '')),
-  );
+function hasOwnExtension(
+  { name, owner }: Change,
+  type: KnownType | undefined,
+  { source }: BuiltFile,
+): boolean {
+  return source.classes
+    .flatMap(({ members }) => members.get(name) ?? [])
+    .flatMap((method) => childrenOf(field(method, 'parameters')).slice(0, 1))
+    .filter(({ text }) => /^this\b/.test(text))
+    .some((parameter) => !type || [type.name, lastName(owner)].includes(shortName(field(parameter, 'type'))));
 }

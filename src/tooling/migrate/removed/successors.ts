@@ -50,6 +50,7 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     /\.Manifest\.(I?ManifestParser|CompositePackageManifest|IPackageManifest|ManifestFilterCollection)$/,
     'Read manifests with IPackageManifestService, and add one with IPackageManifestReader.',
   ],
+  [/\.BackOffice\.ModelBinders\./, "None. Take the request's body as a class of your own, or as a JObject."],
   [/\.IconModel$|\.I?IconService$/, 'None in C#. Icons are an icons extension in the client.'],
   [/Tour(s|Data|Filters?|File|Step|Status|Settings)?(\.|$)/, 'None: tours are gone.'],
   [
@@ -148,6 +149,13 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     'Return plain ValidationResults, whose member names are JSON paths.',
   ],
 
+  [/\.BlockValue$/, 'Use BlockListValue, BlockGridValue or RichTextBlockValue.'],
+  [
+    /\.BlockEditorData(Converter)?(\.new)?$/,
+    'Give it the types of the value and the layout, as in <BlockListValue, BlockListLayoutItem>.',
+  ],
+  [/\.RichTextEditorSettings$/, "None in C#. The rich text editor's plugins are extensions in the client."],
+
   // Published content
   [
     /XPath(?!Nav)|\.Xml\.XPath|XPathNavigator|\.Create(Node)?Navigator$/,
@@ -222,6 +230,14 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
   [
     /\.Serialization\.\w+Converter$/,
     "None for Newtonsoft.Json: Umbraco's converters are now for System.Text.Json.",
+  ],
+
+  [/\.SetMasterTemplate$/, "None. ITemplateService takes the layout from the template's own text."],
+  [/\.ContentTypeSort\.Id$/, 'Use Key.'],
+  [/\.PartialViewType$/, 'None is needed: only one kind of partial view is left.'],
+  [
+    /\.AddUmbracoDbContext$/,
+    'Give it a function of (serviceProvider, options, connectionString, providerName).',
   ],
 
   // Start-up

@@ -11,13 +11,24 @@ import { TYPES } from './data/types.js';
  * - `name`: a member whose name no other type of Umbraco 18, .NET or their packages has.
  * - `override`: it can no longer be overridden with these parameters.
  * - `needs`: a class that implements the type must now have this member.
- * - `sealed`: nothing can derive from the type.
+ * - `retyped`: the property now has the type that follows `>`.
+ * - `sealed`, `abstract`, `generic`: the class has become so.
  *
  * After `>` come the successors, with `|` between them, and `@` marks a namespace that has a type of the same name.
  * Three rows have no version: `is` lists the types whose rows also apply, `now` the overloads that 18 has, and
- * `gives` the types that members return, by which `a.B().C` is followed.
+ * `gives` the types that members return, by which `a.B().C` is followed. `[]` is an item of a collection.
  */
-export type ChangeKind = 'namespace' | 'type' | 'member' | 'name' | 'override' | 'needs' | 'sealed';
+export type ChangeKind =
+  | 'namespace'
+  | 'type'
+  | 'member'
+  | 'name'
+  | 'override'
+  | 'needs'
+  | 'retyped'
+  | 'sealed'
+  | 'abstract'
+  | 'generic';
 
 /** One thing that Umbraco removed or changed. */
 export interface Change {
@@ -25,14 +36,14 @@ export interface Change {
   /** The namespace of a type, or the full name of a member's type. */
   readonly owner: string;
   readonly name: string;
-  /** Absent for a property. `*` alone stands for any list, and `_` for any one argument. */
+  /** Absent for a property. `*` alone stands for any list, `_` for any one argument, and `lambda2` for a function of two. */
   readonly parameters?: readonly string[];
   readonly removedIn: number;
   readonly backIn?: number;
   readonly successors: readonly string[];
 }
 
-/** What the table says of a type that Umbraco 18 still has. */
+/** What the table says of a type that Umbraco 18 still has. A few that are gone have one for their results. */
 export interface KeptType {
   readonly changes: Change[];
   readonly bases: string[];
@@ -53,7 +64,7 @@ export class RemovalTable {
   readonly types = new Map<string, Change>();
   /** By full name. */
   readonly kept = new Map<string, KeptType>();
-  /** The last name of each type that is gone. */
+  /** The last name of each type that is gone, or has become generic. */
   readonly typeNames = new Set<string>();
   /** The name of each member that is gone from some type. */
   readonly memberNames = new Set<string>();
@@ -98,6 +109,7 @@ export class RemovalTable {
       for (const change of toChanges(owner, words)) {
         type.changes.push(change);
         this.memberNames.add(change.name.replace('=', ''));
+        if (change.kind === 'generic') this.typeNames.add(lastName(owner));
         if (change.kind === 'name')
           this.byName.set(change.name, [...(this.byName.get(change.name) ?? []), change]);
       }

@@ -32,7 +32,7 @@ function findNamespace({ path }: Import, table: RemovalTable): Change | undefine
 
 /** The places in a file that name a type that is gone. */
 export function findTypeUses(file: BuiltFile, types: ExpressionTypes): BrokenUse[] {
-  const { typeNames, types: removed } = types.table;
+  const { typeNames, kept, types: removed } = types.table;
   const aliases = [...file.imports, ...file.project.globalImports].flatMap(({ alias }) => alias ?? []);
   return file.find('identifier').flatMap((node): BrokenUse[] => {
     const { text } = node;
@@ -43,7 +43,9 @@ export function findTypeUses(file: BuiltFile, types: ExpressionTypes): BrokenUse
     const path = pathOf(whole);
     const fullName =
       (isAttribute && types.fullName(`${path}Attribute`, node)) || types.fullName(path, node) || '';
-    const change = removed.get(fullName);
+    const isPlain = node.parent?.type !== 'generic_name';
+    const change =
+      removed.get(fullName) ?? kept.get(fullName)?.changes.find(({ kind }) => isPlain && kind === 'generic');
     if (!change || file.project.ownTypes.has(fullName)) return [];
     // Code for several versions imports both the old namespace and the new.
     const meanings = file.expand(path, node);

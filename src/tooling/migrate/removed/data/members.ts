@@ -20,7 +20,10 @@ Microsoft.AspNetCore.Routing.LinkGenerator
 Microsoft.Extensions.DependencyInjection.IServiceCollection
   15 name AddUmbracoEFCoreContext(*)>AddUmbracoDbContext
   16 member AddTypeLoader(_,_,_,_,_,_)
+  18 name AddUmbracoDbContext(lambda1) AddUmbracoDbContext(lambda2)
   now AddTypeLoader(Assembly,ILoggerFactory,IConfiguration)
+  now AddUmbracoDbContext(Action<DbContextOptionsBuilder,string,string,IServiceProvider>,bool)
+  now AddUmbracoDbContext(Action<IServiceProvider,DbContextOptionsBuilder,string,string>,bool)
 Serilog.LoggerConfiguration
   18 member MinimalConfiguration(IHostingEnvironment,_,_) MinimalConfiguration(_,_,_,_)
   18 member OutputDefaultJsonFile(IHostingEnvironment,_) OutputDefaultJsonFile(IHostingEnvironment,_,_)
@@ -64,6 +67,7 @@ Umbraco.Cms.Core.Actions.ActionBrowse
   is Umbraco.Cms.Core.Actions.IAction
 Umbraco.Cms.Core.Actions.ActionCollection
   14 name GetByLetters(*)
+  gives FromEntityPermission:IAction[] GetByLetters:IAction[] []:IAction
 Umbraco.Cms.Core.Actions.ActionCopy
   is Umbraco.Cms.Core.Actions.IAction
 Umbraco.Cms.Core.Actions.ActionCreateBlueprintFromContent
@@ -93,6 +97,7 @@ Umbraco.Cms.Core.Actions.ActionUnpublish
 Umbraco.Cms.Core.Actions.ActionUpdate
   is Umbraco.Cms.Core.Actions.IAction
 Umbraco.Cms.Core.Actions.IAction
+  14 retyped Letter>string
   17 member Category Icon
 Umbraco.Cms.Core.Cache.CacheKeys
   14 name MacroContentCacheKey MacroFromAliasCacheKey
@@ -405,6 +410,8 @@ Umbraco.Cms.Core.Handlers.PublicAccessHandler
 Umbraco.Cms.Core.HealthChecks.HealthCheck
   17 member GetStatus(*)>GetStatusAsync
   17 override GetStatus()>GetStatusAsync
+Umbraco.Cms.Core.HealthChecks.HealthCheckCollection
+  gives []:HealthCheck
 Umbraco.Cms.Core.HealthChecks.NotificationMethods.NotificationMethodBase
   10 member new(IOptions)
   now new(IOptionsMonitor<HealthChecksSettings>)
@@ -430,7 +437,8 @@ Umbraco.Cms.Core.IPublishedContentQuery
   14 name ContentAtXPath(*) ContentSingleAtXPath(*)
   17 member ContentAtRoot(_)
   now ContentAtRoot()
-  gives ContentAtRoot:IPublishedContent[] MediaAtRoot:IPublishedContent[]
+  gives ContentAtRoot:IPublishedContent[] ContentAtXPath:IPublishedContent[]
+  gives ContentSingleAtXPath:IPublishedContent MediaAtRoot:IPublishedContent[]
 Umbraco.Cms.Core.Mail.IEmailSender
   18 needs SendAsync(EmailMessage,string,bool,TimeSpan)
 Umbraco.Cms.Core.Manifest.PackageManifest
@@ -495,9 +503,11 @@ Umbraco.Cms.Core.Models.AuditItem
   14 member new(_,_,_,_,DateTime) new(_,_,_,_,DateTime,_) new(_,_,_,_,DateTime,_,_)
   now new(int,AuditType,int,string,string,string,DateTime)
 Umbraco.Cms.Core.Models.Blocks.BlockEditorData
+  14 generic
   14 member new(_,_,_)
   now new(IEnumerable<ContentAndSettingsReference>,T)
 Umbraco.Cms.Core.Models.Blocks.BlockEditorDataConverter
+  14 generic
   14 member ConvertFrom(*) GetBlockReferences(JToken)
   14 needs GetBlockReferences(IEnumerable)
   14 override GetBlockReferences(JToken)
@@ -526,6 +536,7 @@ Umbraco.Cms.Core.Models.Blocks.BlockListItem
 Umbraco.Cms.Core.Models.Blocks.BlockListLayoutItem
   is Umbraco.Cms.Core.Models.Blocks.IBlockLayoutItem
 Umbraco.Cms.Core.Models.Blocks.BlockValue
+  14 abstract
   gives ContentData:BlockItemData[] SettingsData:BlockItemData[]
 Umbraco.Cms.Core.Models.Blocks.ContentAndSettingsReference
   18 name ContentUdi>ContentKey SettingsUdi>SettingsKey
@@ -701,7 +712,6 @@ Umbraco.Cms.Core.Models.Media
 Umbraco.Cms.Core.Models.MediaType
   is Umbraco.Cms.Core.Models.ContentTypeCompositionBase Umbraco.Cms.Core.Models.IMediaType
 Umbraco.Cms.Core.Models.MediaWithCrops
-  is Umbraco.Cms.Core.Models.PublishedContent.IPublishedContent
   is Umbraco.Cms.Core.Models.PublishedContent.PublishedContentWrapped
   11 member GetLocalCropUrl(*)>GetCropUrl
 Umbraco.Cms.Core.Models.Member
@@ -755,6 +765,7 @@ Umbraco.Cms.Core.Models.PublishedContent.HttpContextVariationContextAccessor
 Umbraco.Cms.Core.Models.PublishedContent.HybridVariationContextAccessor
   is Umbraco.Cms.Core.Models.PublishedContent.IVariationContextAccessor
 Umbraco.Cms.Core.Models.PublishedContent.IPublishedContent
+  is Umbraco.Cms.Core.Models.PublishedContent.IPublishedElement
   14 name GetGridHtml(*)
   15 member ChildrenForAllCultures Siblings(IPublishedSnapshot,_) Siblings(IPublishedSnapshot,_,_)
   15 member SiblingsAndSelf(IPublishedSnapshot,_) SiblingsAndSelf(IPublishedSnapshot,_,_)
@@ -796,13 +807,13 @@ Umbraco.Cms.Core.Models.PublishedContent.IPublishedContent
   now SiblingsOfType(string,string)
   gives Ancestor:IPublishedContent AncestorOrSelf:IPublishedContent Ancestors:IPublishedContent[]
   gives AncestorsOrSelf:IPublishedContent[] Breadcrumbs:IPublishedContent[] Children:IPublishedContent[]
-  gives ChildrenOfType:IPublishedContent[] CreateModel:IPublishedContent Descendant:IPublishedContent
-  gives DescendantOfType:IPublishedContent DescendantOrSelf:IPublishedContent
-  gives DescendantOrSelfOfType:IPublishedContent Descendants:IPublishedContent[]
-  gives DescendantsOfType:IPublishedContent[] DescendantsOrSelf:IPublishedContent[]
-  gives DescendantsOrSelfOfType:IPublishedContent[] FirstChild:IPublishedContent
-  gives FirstChildOfType:IPublishedContent Parent:IPublishedContent Root:IPublishedContent
-  gives Siblings:IPublishedContent[] SiblingsAndSelf:IPublishedContent[]
+  gives ChildrenForAllCultures:IPublishedContent[] ChildrenOfType:IPublishedContent[]
+  gives CreateModel:IPublishedContent Descendant:IPublishedContent DescendantOfType:IPublishedContent
+  gives DescendantOrSelf:IPublishedContent DescendantOrSelfOfType:IPublishedContent
+  gives Descendants:IPublishedContent[] DescendantsOfType:IPublishedContent[]
+  gives DescendantsOrSelf:IPublishedContent[] DescendantsOrSelfOfType:IPublishedContent[]
+  gives FirstChild:IPublishedContent FirstChildOfType:IPublishedContent Parent:IPublishedContent
+  gives Root:IPublishedContent Siblings:IPublishedContent[] SiblingsAndSelf:IPublishedContent[]
   gives SiblingsAndSelfOfType:IPublishedContent[] SiblingsOfType:IPublishedContent[]
 Umbraco.Cms.Core.Models.PublishedContent.IPublishedContentType
   gives GetPropertyType:IPublishedPropertyType PropertyTypes:IPublishedPropertyType[]
@@ -812,6 +823,7 @@ Umbraco.Cms.Core.Models.PublishedContent.IPublishedContentTypeFactory
 Umbraco.Cms.Core.Models.PublishedContent.IPublishedElement
   18 needs CreateDate CreatorId Cultures Id IsDraft(string) IsPublished(string) ItemType Name SortOrder
   18 needs UpdateDate WriterId
+  gives GetProperty:IPublishedProperty Properties:IPublishedProperty[]
 Umbraco.Cms.Core.Models.PublishedContent.IPublishedProperty
   14 name GetGridHtml(*) GetXPathValue(*)
   gives PropertyType:IPublishedPropertyType
@@ -823,6 +835,7 @@ Umbraco.Cms.Core.Models.PublishedContent.IPublishedPropertyType
   gives DataType:PublishedDataType
 Umbraco.Cms.Core.Models.PublishedContent.IPublishedValueFallback
   14 member VariationContextAccessor
+  gives VariationContextAccessor:IVariationContextAccessor
 Umbraco.Cms.Core.Models.PublishedContent.IVariationContextAccessor
   18 member ContextualizeVariation(_,_,_) ContextualizeVariation(_,int,_,_)
   now ContextualizeVariation(ContentVariation,int,string,string,string)
@@ -835,12 +848,12 @@ Umbraco.Cms.Core.Models.PublishedContent.PublishedContentBase
   18 override Children>TryGetChildrenKeys|IDocumentNavigationQueryService
   18 override Parent>TryGetParentKey|IDocumentNavigationQueryService
 Umbraco.Cms.Core.Models.PublishedContent.PublishedContentModel
-  is Umbraco.Cms.Core.Models.PublishedContent.IPublishedContent
   is Umbraco.Cms.Core.Models.PublishedContent.PublishedContentWrapped
-  gives Unwrap:IPublishedContent
 Umbraco.Cms.Core.Models.PublishedContent.PublishedContentType
   is Umbraco.Cms.Core.Models.PublishedContent.IPublishedContentType
   11 member new(_,_,_,_,_,_) new(int,_,_,_,_,_,_)
+Umbraco.Cms.Core.Models.PublishedContent.PublishedContentTypeFactory
+  is Umbraco.Cms.Core.Models.PublishedContent.IPublishedContentTypeFactory
 Umbraco.Cms.Core.Models.PublishedContent.PublishedContentWrapped
   is Umbraco.Cms.Core.Models.PublishedContent.IPublishedContent
   15 override ChildrenForAllCultures
@@ -848,11 +861,15 @@ Umbraco.Cms.Core.Models.PublishedContent.PublishedContentWrapped
   18 override Children>TryGetChildrenKeys|IDocumentNavigationQueryService ContentType
   18 override Parent>TryGetParentKey|IDocumentNavigationQueryService
   now new(IPublishedContent)
+  gives Unwrap:IPublishedContent
 Umbraco.Cms.Core.Models.PublishedContent.PublishedDataType
   14 member Configuration
   16 member new(_,_,_)
   now new(int,string,string,Lazy<object>)
+Umbraco.Cms.Core.Models.PublishedContent.PublishedElementModel
+  is Umbraco.Cms.Core.Models.PublishedContent.PublishedElementWrapped
 Umbraco.Cms.Core.Models.PublishedContent.PublishedElementWrapped
+  is Umbraco.Cms.Core.Models.PublishedContent.IPublishedElement
   18 member new(_,_)
   now new(IPublishedElement) new(T)
 Umbraco.Cms.Core.Models.PublishedContent.PublishedPropertyBase
@@ -860,6 +877,9 @@ Umbraco.Cms.Core.Models.PublishedContent.PublishedPropertyBase
   14 override GetXPathValue(string,string)
 Umbraco.Cms.Core.Models.PublishedContent.PublishedPropertyType
   14 name ConvertInterToXPath(*)
+  gives DataType:PublishedDataType
+Umbraco.Cms.Core.Models.PublishedContent.PublishedSearchResult
+  gives Content:IPublishedContent
 Umbraco.Cms.Core.Models.PublishedContent.PublishedValueFallback
   is Umbraco.Cms.Core.Models.PublishedContent.IPublishedValueFallback
 Umbraco.Cms.Core.Models.PublishedContent.RawValueProperty
@@ -881,12 +901,22 @@ Umbraco.Cms.Core.Notifications.ContentCopiedNotification
   is Umbraco.Cms.Core.Notifications.CopiedNotification
   18 member new(_,_,int,_,_)
   now new(IContent,IContent,Guid,bool,EventMessages)
+  gives Copy:IContent Original:IContent Target:IContent
 Umbraco.Cms.Core.Notifications.ContentCopyingNotification
   is Umbraco.Cms.Core.Notifications.CopyingNotification
   18 member new(_,_,int,_)
   now new(IContent,IContent,Guid,EventMessages)
+  gives Copy:IContent Original:IContent Target:IContent
 Umbraco.Cms.Core.Notifications.ContentDeletedBlueprintNotification
-  gives DeletedBlueprints:IContent[]
+  gives DeletedBlueprints:IContent[] Target:IContent[]
+Umbraco.Cms.Core.Notifications.ContentDeletedNotification
+  gives DeletedEntities:IContent[] Target:IContent[]
+Umbraco.Cms.Core.Notifications.ContentDeletingNotification
+  gives DeletedEntities:IContent[] Target:IContent[]
+Umbraco.Cms.Core.Notifications.ContentEmptiedRecycleBinNotification
+  gives DeletedEntities:IContent[]
+Umbraco.Cms.Core.Notifications.ContentEmptyingRecycleBinNotification
+  gives DeletedEntities:IContent[]
 Umbraco.Cms.Core.Notifications.ContentMovedToRecycleBinNotification
   14 member new(MoveEventInfo,_) new(MoveEventInfo[],_)
   now new(IEnumerable<MoveToRecycleBinEventInfo<IContent>>,EventMessages)
@@ -896,25 +926,65 @@ Umbraco.Cms.Core.Notifications.ContentMovingToRecycleBinNotification
   now new(IEnumerable<MoveToRecycleBinEventInfo<IContent>>,EventMessages)
   now new(MoveToRecycleBinEventInfo<IContent>,EventMessages)
 Umbraco.Cms.Core.Notifications.ContentPublishedNotification
-  gives PublishedEntities:IContent[]
+  gives PublishedEntities:IContent[] Target:IContent[]
 Umbraco.Cms.Core.Notifications.ContentPublishingNotification
-  gives PublishedEntities:IContent[]
+  gives PublishedEntities:IContent[] Target:IContent[]
+Umbraco.Cms.Core.Notifications.ContentRefreshNotification
+  gives Entity:IContent Target:IContent
+Umbraco.Cms.Core.Notifications.ContentRolledBackNotification
+  gives Entity:IContent Target:IContent
+Umbraco.Cms.Core.Notifications.ContentRollingBackNotification
+  gives Entity:IContent Target:IContent
 Umbraco.Cms.Core.Notifications.ContentSavedBlueprintNotification
-  gives SavedBlueprint:IContent
+  gives SavedBlueprint:IContent Target:IContent
+Umbraco.Cms.Core.Notifications.ContentSavedNotification
+  gives SavedEntities:IContent[] Target:IContent[]
+Umbraco.Cms.Core.Notifications.ContentSavingNotification
+  gives SavedEntities:IContent[] Target:IContent[]
+Umbraco.Cms.Core.Notifications.ContentScaffoldedNotification
+  gives Original:IContent Scaffold:IContent Target:IContent
 Umbraco.Cms.Core.Notifications.ContentSendingToPublishNotification
-  gives Entity:IContent
+  gives Entity:IContent Target:IContent
 Umbraco.Cms.Core.Notifications.ContentSentToPublishNotification
-  gives Entity:IContent
+  gives Entity:IContent Target:IContent
+Umbraco.Cms.Core.Notifications.ContentSortedNotification
+  gives SortedEntities:IContent[] Target:IContent[]
+Umbraco.Cms.Core.Notifications.ContentSortingNotification
+  gives SortedEntities:IContent[] Target:IContent[]
+Umbraco.Cms.Core.Notifications.ContentTypeDeletedNotification
+  gives DeletedEntities:IContentType[] Target:IContentType[]
+Umbraco.Cms.Core.Notifications.ContentTypeDeletingNotification
+  gives DeletedEntities:IContentType[] Target:IContentType[]
+Umbraco.Cms.Core.Notifications.ContentTypeSavedNotification
+  gives SavedEntities:IContentType[] Target:IContentType[]
+Umbraco.Cms.Core.Notifications.ContentTypeSavingNotification
+  gives SavedEntities:IContentType[] Target:IContentType[]
 Umbraco.Cms.Core.Notifications.ContentUnpublishedNotification
-  gives UnpublishedEntities:IContent[]
+  gives Target:IContent[] UnpublishedEntities:IContent[]
 Umbraco.Cms.Core.Notifications.ContentUnpublishingNotification
-  gives UnpublishedEntities:IContent[]
+  gives Target:IContent[] UnpublishedEntities:IContent[]
 Umbraco.Cms.Core.Notifications.CopiedNotification
   18 member ParentId new(_,_,int,_,_)
   now new(T,T,Guid,bool,EventMessages)
 Umbraco.Cms.Core.Notifications.CopyingNotification
   18 member ParentId new(_,_,int,_)
   now new(T,T,Guid,EventMessages)
+Umbraco.Cms.Core.Notifications.DataTypeDeletedNotification
+  gives DeletedEntities:IDataType[] Target:IDataType[]
+Umbraco.Cms.Core.Notifications.DataTypeDeletingNotification
+  gives DeletedEntities:IDataType[] Target:IDataType[]
+Umbraco.Cms.Core.Notifications.DataTypeSavedNotification
+  gives SavedEntities:IDataType[] Target:IDataType[]
+Umbraco.Cms.Core.Notifications.DataTypeSavingNotification
+  gives SavedEntities:IDataType[] Target:IDataType[]
+Umbraco.Cms.Core.Notifications.DictionaryItemDeletedNotification
+  gives DeletedEntities:IDictionaryItem[] Target:IDictionaryItem[]
+Umbraco.Cms.Core.Notifications.DictionaryItemDeletingNotification
+  gives DeletedEntities:IDictionaryItem[] Target:IDictionaryItem[]
+Umbraco.Cms.Core.Notifications.DictionaryItemSavedNotification
+  gives SavedEntities:IDictionaryItem[] Target:IDictionaryItem[]
+Umbraco.Cms.Core.Notifications.DictionaryItemSavingNotification
+  gives SavedEntities:IDictionaryItem[] Target:IDictionaryItem[]
 Umbraco.Cms.Core.Notifications.ExportedMemberNotification
   gives Member:IMember
 Umbraco.Cms.Core.Notifications.MediaMovedToRecycleBinNotification
@@ -925,6 +995,40 @@ Umbraco.Cms.Core.Notifications.MediaMovingToRecycleBinNotification
   14 member new(MoveEventInfo,_) new(MoveEventInfo[],_)
   now new(IEnumerable<MoveToRecycleBinEventInfo<IMedia>>,EventMessages)
   now new(MoveToRecycleBinEventInfo<IMedia>,EventMessages)
+Umbraco.Cms.Core.Notifications.MediaTypeDeletedNotification
+  gives DeletedEntities:IMediaType[] Target:IMediaType[]
+Umbraco.Cms.Core.Notifications.MediaTypeDeletingNotification
+  gives DeletedEntities:IMediaType[] Target:IMediaType[]
+Umbraco.Cms.Core.Notifications.MediaTypeSavedNotification
+  gives SavedEntities:IMediaType[] Target:IMediaType[]
+Umbraco.Cms.Core.Notifications.MediaTypeSavingNotification
+  gives SavedEntities:IMediaType[] Target:IMediaType[]
+Umbraco.Cms.Core.Notifications.MemberDeletedNotification
+  gives DeletedEntities:IMember[] Target:IMember[]
+Umbraco.Cms.Core.Notifications.MemberDeletingNotification
+  gives DeletedEntities:IMember[] Target:IMember[]
+Umbraco.Cms.Core.Notifications.MemberGroupDeletedNotification
+  gives DeletedEntities:IMemberGroup[] Target:IMemberGroup[]
+Umbraco.Cms.Core.Notifications.MemberGroupDeletingNotification
+  gives DeletedEntities:IMemberGroup[] Target:IMemberGroup[]
+Umbraco.Cms.Core.Notifications.MemberGroupSavedNotification
+  gives SavedEntities:IMemberGroup[] Target:IMemberGroup[]
+Umbraco.Cms.Core.Notifications.MemberGroupSavingNotification
+  gives SavedEntities:IMemberGroup[] Target:IMemberGroup[]
+Umbraco.Cms.Core.Notifications.MemberRefreshNotification
+  gives Entity:IMember Target:IMember
+Umbraco.Cms.Core.Notifications.MemberSavedNotification
+  gives SavedEntities:IMember[] Target:IMember[]
+Umbraco.Cms.Core.Notifications.MemberSavingNotification
+  gives SavedEntities:IMember[] Target:IMember[]
+Umbraco.Cms.Core.Notifications.MemberTypeDeletedNotification
+  gives DeletedEntities:IMemberType[] Target:IMemberType[]
+Umbraco.Cms.Core.Notifications.MemberTypeDeletingNotification
+  gives DeletedEntities:IMemberType[] Target:IMemberType[]
+Umbraco.Cms.Core.Notifications.MemberTypeSavedNotification
+  gives SavedEntities:IMemberType[] Target:IMemberType[]
+Umbraco.Cms.Core.Notifications.MemberTypeSavingNotification
+  gives SavedEntities:IMemberType[] Target:IMemberType[]
 Umbraco.Cms.Core.Notifications.MovedToRecycleBinNotification
   14 member new(MoveEventInfo,_) new(MoveEventInfo[],_)
   now new(IEnumerable<MoveToRecycleBinEventInfo<T>>,EventMessages)
@@ -933,10 +1037,30 @@ Umbraco.Cms.Core.Notifications.MovingToRecycleBinNotification
   14 member new(MoveEventInfo,_) new(MoveEventInfo[],_)
   now new(IEnumerable<MoveToRecycleBinEventInfo<T>>,EventMessages)
   now new(MoveToRecycleBinEventInfo<T>,EventMessages)
+Umbraco.Cms.Core.Notifications.PartialViewCreatedNotification
+  gives CreatedEntity:IPartialView Target:IPartialView
+Umbraco.Cms.Core.Notifications.PartialViewCreatingNotification
+  gives CreatedEntity:IPartialView Target:IPartialView
+Umbraco.Cms.Core.Notifications.PartialViewDeletedNotification
+  gives DeletedEntities:IPartialView[] Target:IPartialView[]
+Umbraco.Cms.Core.Notifications.PartialViewDeletingNotification
+  gives DeletedEntities:IPartialView[] Target:IPartialView[]
+Umbraco.Cms.Core.Notifications.PartialViewSavedNotification
+  gives SavedEntities:IPartialView[] Target:IPartialView[]
+Umbraco.Cms.Core.Notifications.PartialViewSavingNotification
+  gives SavedEntities:IPartialView[] Target:IPartialView[]
 Umbraco.Cms.Core.Notifications.UmbracoRequestBeginNotification
   gives UmbracoContext:IUmbracoContext
 Umbraco.Cms.Core.Notifications.UmbracoRequestEndNotification
   gives UmbracoContext:IUmbracoContext
+Umbraco.Cms.Core.Notifications.UserDeletedNotification
+  gives DeletedEntities:IUser[] Target:IUser[]
+Umbraco.Cms.Core.Notifications.UserDeletingNotification
+  gives DeletedEntities:IUser[] Target:IUser[]
+Umbraco.Cms.Core.Notifications.UserSavedNotification
+  gives SavedEntities:IUser[] Target:IUser[]
+Umbraco.Cms.Core.Notifications.UserSavingNotification
+  gives SavedEntities:IUser[] Target:IUser[]
 Umbraco.Cms.Core.Packaging.ConflictingPackageData
   14 member new(IMacroService,_)
   14 name FindConflictingMacros(*)
@@ -953,8 +1077,10 @@ Umbraco.Cms.Core.Packaging.PackageDefinition
   14 member Macros
 Umbraco.Cms.Core.Packaging.PackageMigrationPlan
   is Umbraco.Cms.Infrastructure.Migrations.MigrationPlan
+Umbraco.Cms.Core.Packaging.PackageMigrationPlanCollection
+  gives []:PackageMigrationPlan
 Umbraco.Cms.Core.Packaging.PackageMigrationPlanCollectionBuilder
-  13 member Exclude(*)
+  13 member Add(lambda0) Exclude(*)
 Umbraco.Cms.Core.Packaging.PackagesRepository
   is Umbraco.Cms.Core.Packaging.ICreatedPackagesRepository
   14 member new(_,_,_,IFileService,_,_,_,_,_,_,_,_,_,_,_,_) new(_,_,_,IFileService,_,_,_,_,_,_,_,_,_,_,_,_,_)
@@ -964,6 +1090,7 @@ Umbraco.Cms.Core.Persistence.Querying.IQuery
 Umbraco.Cms.Core.PropertyEditors.BlockGridConfiguration
   14 member CreateLabel
   14 name BlockGroups LayoutStylesheet MaxPropertyWidth UseLiveEditing
+  gives Blocks:BlockGridBlockConfiguration[]
 Umbraco.Cms.Core.PropertyEditors.BlockGridConfiguration.BlockGridAreaConfiguration
   14 member CreateLabel
   14 name SpecifiedAllowance
@@ -971,6 +1098,7 @@ Umbraco.Cms.Core.PropertyEditors.BlockGridConfiguration.BlockGridBlockConfigurat
   14 member BackgroundColor GroupKey Label Stylesheet Thumbnail View
   14 name ColumnSpanOptions EditorSize ForceHideContentEditorInOverlay IconColor InlineEditing RowMaxSpan
   14 name RowMinSpan
+  gives Areas:BlockGridAreaConfiguration[]
 Umbraco.Cms.Core.PropertyEditors.BlockGridPropertyEditor
   is Umbraco.Cms.Core.PropertyEditors.BlockGridPropertyEditorBase
   14 member new(_,_)
@@ -984,6 +1112,7 @@ Umbraco.Cms.Core.PropertyEditors.BlockGridPropertyEditorBase
   gives ExplicitValueEditor:IDataValueEditor
 Umbraco.Cms.Core.PropertyEditors.BlockListConfiguration
   14 name MaxPropertyWidth UseInlineEditingAsDefault UseLiveEditing
+  gives Blocks:BlockConfiguration[]
 Umbraco.Cms.Core.PropertyEditors.BlockListConfiguration.BlockConfiguration
   14 member BackgroundColor Label Stylesheet Thumbnail View
   14 name EditorSize ForceHideContentEditorInOverlay IconColor
@@ -1020,14 +1149,17 @@ Umbraco.Cms.Core.PropertyEditors.ComplexEditorValidator.PropertyTypeValidationMo
   14 member new(_,_)
   now new(IPropertyType,object,string)
 Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
-  14 member FromConfigurationEditor(_,_) new(_,_)
+  14 member FromConfigurationEditor(_,_) ToConfigurationEditor(object) ToDatabase(object,_) ToValueEditor(object)
+  14 member new(_,_)
   14 name DefaultConfigurationObject IsConfiguration(*)
   14 override DefaultConfigurationObject FromConfigurationEditor(IDictionary,T)
   14 override FromConfigurationEditor(IDictionary,object) FromDatabase(string,IConfigurationEditorJsonSerializer)
   14 override IsConfiguration(object) ToConfigurationEditor(T) ToConfigurationEditor(object)
   14 override ToValueEditor(object)
   now FromConfigurationEditor(IDictionary<string,object>) FromDatabase(string,IConfigurationEditorJsonSerializer)
-  now ToConfigurationEditor(IDictionary<string,object>) ToValueEditor(IDictionary<string,object>)
+  now ToConfigurationEditor(IDictionary<string,object>)
+  now ToDatabase(IDictionary<string,object>,IConfigurationEditorJsonSerializer)
+  now ToValueEditor(IDictionary<string,object>)
 Umbraco.Cms.Core.PropertyEditors.ConfigurationField
   14 member Description Name SortOrder View
   14 name HideLabel
@@ -1050,6 +1182,8 @@ Umbraco.Cms.Core.PropertyEditors.DataEditorAttribute
   14 member Group Icon Name NullView Type View new(_,_) new(_,_,_) new(_,_,_,_)
   14 name HideLabel
   now new(string)
+Umbraco.Cms.Core.PropertyEditors.DataEditorCollection
+  gives []:IDataEditor
 Umbraco.Cms.Core.PropertyEditors.DataValueEditor
   is Umbraco.Cms.Core.Models.IDataValueEditor
   14 member Configuration
@@ -1079,6 +1213,8 @@ Umbraco.Cms.Core.PropertyEditors.DeliveryApi.IDeliveryApiPropertyValueConverter
   is Umbraco.Cms.Core.PropertyEditors.IPropertyValueConverter
   14 member ConvertIntermediateToDeliveryApiObject(_,_,_,_,_)
   now ConvertIntermediateToDeliveryApiObject(IPublishedElement,IPublishedPropertyType,PropertyCacheLevel,object,bool,bool)
+Umbraco.Cms.Core.PropertyEditors.DropDownFlexibleConfiguration
+  is Umbraco.Cms.Core.PropertyEditors.ValueListConfiguration
 Umbraco.Cms.Core.PropertyEditors.DropDownFlexiblePropertyEditor
   is Umbraco.Cms.Core.PropertyEditors.DataEditor Umbraco.Cms.Core.PropertyEditors.IDataEditor
   14 member new(_,ILocalizedTextService,_) new(_,_,_,_)
@@ -1091,6 +1227,8 @@ Umbraco.Cms.Core.PropertyEditors.EyeDropperColorPickerPropertyEditor
   is Umbraco.Cms.Core.PropertyEditors.DataEditor Umbraco.Cms.Core.PropertyEditors.IDataEditor
   14 member new(_,_) new(_,_,_) new(_,_,_,_)
   now new(IDataValueEditorFactory)
+Umbraco.Cms.Core.PropertyEditors.FileUploadConfiguration
+  14 retyped FileExtensions>IEnumerable<string>
 Umbraco.Cms.Core.PropertyEditors.FileUploadConfigurationEditor
   is Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
   14 member new(_,_)
@@ -1105,14 +1243,15 @@ Umbraco.Cms.Core.PropertyEditors.IBlockValuePropertyIndexValueFactory
   14 needs GetIndexValues(IProperty,string,string,bool,IEnumerable,IDictionary)
   now GetIndexValues(IProperty,string,string,bool,IEnumerable<string>,IDictionary<Guid,IContentType>)
 Umbraco.Cms.Core.PropertyEditors.IConfigurationEditor
-  14 member FromConfigurationEditor(_,_)
+  14 member FromConfigurationEditor(_,_) ToConfigurationEditor(object) ToValueEditor(object)
   14 name DefaultConfigurationObject IsConfiguration(*) ToConfigurationEditorNullable(*)
   14 needs FromConfigurationEditor(IDictionary)
   14 needs FromConfigurationObject(object,IConfigurationEditorJsonSerializer) ToConfigurationEditor(IDictionary)
   14 needs ToConfigurationObject(IDictionary,IConfigurationEditorJsonSerializer)
   14 needs ToDatabase(IDictionary,IConfigurationEditorJsonSerializer) ToValueEditor(IDictionary)
   14 needs Validate(IDictionary)
-  now FromConfigurationEditor(IDictionary<string,object>)
+  now FromConfigurationEditor(IDictionary<string,object>) ToConfigurationEditor(IDictionary<string,object>)
+  now ToValueEditor(IDictionary<string,object>)
   gives Fields:ConfigurationField[]
 Umbraco.Cms.Core.PropertyEditors.IDataEditor
   14 member Group Icon Name Type
@@ -1168,6 +1307,7 @@ Umbraco.Cms.Core.PropertyEditors.ListViewConfiguration
   14 name BulkActionPermissions OrderDirection ShowContentFirst UseInfiniteEditor
 Umbraco.Cms.Core.PropertyEditors.ListViewConfiguration.Property
   14 member Header Template
+  14 retyped IsSystem>bool
 Umbraco.Cms.Core.PropertyEditors.ListViewConfigurationEditor
   is Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
   14 member new(_,_)
@@ -1180,6 +1320,9 @@ Umbraco.Cms.Core.PropertyEditors.MarkdownPropertyEditor
   is Umbraco.Cms.Core.PropertyEditors.DataEditor Umbraco.Cms.Core.PropertyEditors.IDataEditor
   14 member new(_,_) new(_,_,_)
   now new(IDataValueEditorFactory)
+Umbraco.Cms.Core.PropertyEditors.MediaPicker3Configuration
+  14 retyped StartNodeId>Guid
+  gives Crops:CropConfiguration[]
 Umbraco.Cms.Core.PropertyEditors.MediaPicker3Configuration.CropConfiguration
   14 member Label
 Umbraco.Cms.Core.PropertyEditors.MediaPicker3ConfigurationEditor
@@ -1201,11 +1344,14 @@ Umbraco.Cms.Core.PropertyEditors.MissingPropertyEditor
   now new(string,IDataValueEditorFactory)
 Umbraco.Cms.Core.PropertyEditors.MultiNodePickerConfiguration
   14 member ShowOpen
+  gives TreeSource:MultiNodePickerConfigurationTreeSource
 Umbraco.Cms.Core.PropertyEditors.MultiNodePickerConfigurationEditor
   is Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
   14 member ToConfigurationEditor(MultiNodePickerConfiguration) new(_,_)
   14 override ToConfigurationEditor(MultiNodePickerConfiguration)
   now ToConfigurationEditor(IDictionary<string,object>) new(IIOHelper)
+Umbraco.Cms.Core.PropertyEditors.MultiNodePickerConfigurationTreeSource
+  14 retyped StartNodeId>Guid
 Umbraco.Cms.Core.PropertyEditors.MultiNodeTreePickerPropertyEditor
   is Umbraco.Cms.Core.PropertyEditors.DataEditor Umbraco.Cms.Core.PropertyEditors.IDataEditor
   14 member new(_,_,_)
@@ -1239,6 +1385,7 @@ Umbraco.Cms.Core.PropertyEditors.NoopPropertyIndexValueFactory
 Umbraco.Cms.Core.PropertyEditors.PropertyEditorCollection
   14 member new(_,_)
   now new(DataEditorCollection)
+  gives []:IDataEditor
 Umbraco.Cms.Core.PropertyEditors.PropertyValueConverterBase
   is Umbraco.Cms.Core.PropertyEditors.IPropertyValueConverter
   14 member HasValue(*)>IsValue
@@ -1251,6 +1398,7 @@ Umbraco.Cms.Core.PropertyEditors.RadioButtonsPropertyEditor
 Umbraco.Cms.Core.PropertyEditors.RichTextConfiguration
   14 member Editor
   14 name HideLabel OverlaySize UseLiveEditing
+  gives Blocks:RichTextBlockConfiguration[]
 Umbraco.Cms.Core.PropertyEditors.RichTextConfiguration.RichTextBlockConfiguration
   14 member BackgroundColor Label Stylesheet Thumbnail View
   14 name DisplayInline EditorSize ForceHideContentEditorInOverlay IconColor
@@ -1463,6 +1611,8 @@ Umbraco.Cms.Core.PropertyEditors.ValueConverters.XmlValueTypeConverter
   is Umbraco.Cms.Core.PropertyEditors.ValueConverters.ValueTypePropertyValueConverterBase
 Umbraco.Cms.Core.PropertyEditors.ValueConverters.YesNoValueConverter
   is Umbraco.Cms.Core.PropertyEditors.PropertyValueConverterBase
+Umbraco.Cms.Core.PropertyEditors.ValueListConfiguration
+  14 retyped Items>List<string>
 Umbraco.Cms.Core.PropertyEditors.ValueListConfigurationEditor
   is Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
   14 member ToConfigurationEditor(ValueListConfiguration) new(ILocalizedTextService,_) new(_,_,_)
@@ -1485,25 +1635,32 @@ Umbraco.Cms.Core.PublishedCache.IPublishedCache
   14 member CreateNavigator(*)
   14 name CreateNodeNavigator(*) GetByXPath(*) GetSingleByXPath(*)
   15 member HasById(*)
-  16 member GetByContentType(*) GetContentType(*)
-  17 member GetAtRoot(*)>IDocumentNavigationQueryService GetById(Udi) GetById(_,Udi)
-  17 name HasContent(*)
-  gives GetById:IPublishedContent
+  16 member GetContentType(*)
+  16 name GetByContentType(*)
+  17 member GetById(Udi) GetById(_,Udi)
+  17 name GetAtRoot(*)>IDocumentNavigationQueryService HasContent(*)
+  gives GetAtRoot:IPublishedContent[] GetByContentType:IPublishedContent[] GetById:IPublishedContent
+  gives GetByXPath:IPublishedContent[] GetSingleByXPath:IPublishedContent
 Umbraco.Cms.Core.PublishedCache.IPublishedContentCache
   is Umbraco.Cms.Core.PublishedCache.IPublishedCache
   15 needs GetByIdAsync(Guid,bool) GetByIdAsync(int,bool)
-  17 member GetByRoute(*)
-  17 name GetRouteById(*)
+  17 name GetByRoute(*) GetRouteById(*)
+  gives GetByRoute:IPublishedContent
 Umbraco.Cms.Core.PublishedCache.IPublishedMediaCache
   is Umbraco.Cms.Core.PublishedCache.IPublishedCache
   15 needs GetByIdAsync(Guid) GetByIdAsync(int)
 Umbraco.Cms.Core.PublishedCache.IPublishedMemberCache
   15 needs GetAsync(IMember)
   gives Get:IPublishedContent
+Umbraco.Cms.Core.PublishedCache.IPublishedSnapshot
+  gives Content:IPublishedContentCache Media:IPublishedMediaCache
+Umbraco.Cms.Core.PublishedCache.IPublishedSnapshotAccessor
+  gives GetRequiredPublishedSnapshot:IPublishedSnapshot
 Umbraco.Cms.Core.PublishedCache.ITagQuery
   gives GetContentByTag:IPublishedContent[] GetContentByTagGroup:IPublishedContent[]
   gives GetMediaByTag:IPublishedContent[] GetMediaByTagGroup:IPublishedContent[]
 Umbraco.Cms.Core.PublishedCache.Internal.InternalPublishedContent
+  is Umbraco.Cms.Core.Models.PublishedContent.IPublishedElement
   14 name GetGridHtml(*)
   15 member Siblings(IPublishedSnapshot,_) Siblings(IPublishedSnapshot,_,_) SiblingsAndSelf(IPublishedSnapshot,_)
   15 member SiblingsAndSelf(IPublishedSnapshot,_,_) SiblingsAndSelfOfType(IPublishedSnapshot,_,_)
@@ -1582,6 +1739,8 @@ Umbraco.Cms.Core.Routing.IPublishedRequest
   gives PublishedContent:IPublishedContent
 Umbraco.Cms.Core.Routing.IPublishedRequestBuilder
   18 name TrySetTemplate(*)>TrySetTemplateAsync
+Umbraco.Cms.Core.Routing.IPublishedRouter
+  gives RouteRequestAsync:IPublishedRequest UpdateRequestAsync:IPublishedRequest
 Umbraco.Cms.Core.Routing.IPublishedUrlProvider
   gives GetOtherUrls:UrlInfo[]
 Umbraco.Cms.Core.Routing.IUrlProvider
@@ -1595,6 +1754,7 @@ Umbraco.Cms.Core.Routing.PublishedRequestBuilder
   18 member new(_,IFileService)
   now new(Uri,ITemplateService)
 Umbraco.Cms.Core.Routing.PublishedRouter
+  is Umbraco.Cms.Core.Routing.IPublishedRouter
   15 member new(_,_,_,_,_,_,_,_,_,_,_,_,_)
 Umbraco.Cms.Core.Routing.RedirectTrackingHandler
   13 member new(_,_,_,_,_) new(_,_,_,_,_,_)
@@ -1676,12 +1836,13 @@ Umbraco.Cms.Core.Services.IContentService
   18 member SaveBlueprint(_) SaveBlueprint(_,int)
   18 name CreateContentFromBlueprint(*)>IContentBlueprintEditingService.GetScaffoldedAsync
   now SaveBlueprint(IContent,IContent,int) SetPermission(IContent,string,IEnumerable<int>)
-  gives Copy:IContent Create:IContent CreateAndSave:IContent CreateContent:IContent GetAncestors:IContent[]
-  gives GetBlueprintById:IContent GetBlueprintsForContentTypes:IContent[] GetById:IContent GetByIds:IContent[]
-  gives GetByLevel:IContent[] GetContentForExpiration:IContent[] GetContentForRelease:IContent[]
-  gives GetPagedChildren:IContent[] GetPagedContentInRecycleBin:IContent[] GetPagedDescendants:IContent[]
-  gives GetPagedOfType:IContent[] GetPagedOfTypes:IContent[] GetParent:IContent GetRootContent:IContent[]
-  gives GetVersion:IContent GetVersions:IContent[] GetVersionsSlim:IContent[]
+  gives Copy:IContent Create:IContent CreateAndSave:IContent CreateContent:IContent
+  gives CreateContentFromBlueprint:IContent GetAncestors:IContent[] GetBlueprintById:IContent
+  gives GetBlueprintsForContentTypes:IContent[] GetById:IContent GetByIds:IContent[] GetByLevel:IContent[]
+  gives GetContentForExpiration:IContent[] GetContentForRelease:IContent[] GetPagedChildren:IContent[]
+  gives GetPagedContentInRecycleBin:IContent[] GetPagedDescendants:IContent[] GetPagedOfType:IContent[]
+  gives GetPagedOfTypes:IContent[] GetParent:IContent GetRootContent:IContent[] GetVersion:IContent
+  gives GetVersions:IContent[] GetVersionsSlim:IContent[]
 Umbraco.Cms.Core.Services.IContentTypeBaseService
   15 member GetAll(_) GetAll(_,_)
   18 member Copy(*)>CopyAsync Move(*)>MoveAsync Save(*)
@@ -1691,7 +1852,8 @@ Umbraco.Cms.Core.Services.IContentTypeBaseServiceProvider
   gives For:IContentTypeBaseService GetContentTypeOf:IContentTypeComposition
 Umbraco.Cms.Core.Services.IContentTypeService
   is Umbraco.Cms.Core.Services.IContentTypeBaseService
-  gives GetAllElementTypes:IContentType[]
+  gives GetAll:IContentType[] GetAllElementTypes:IContentType[] GetChildren:IContentType[]
+  gives GetComposedOf:IContentType[] GetDescendants:IContentType[]
 Umbraco.Cms.Core.Services.IContentVersionService
   16 member SetPreventCleanup(*)>SetPreventCleanupAsync
   16 name GetPagedContentVersions(*)>GetPagedContentVersionsAsync
@@ -1707,6 +1869,7 @@ Umbraco.Cms.Core.Services.IDataTypeService
   18 member GetDataType(*)>GetAsync Move(*)>MoveAsync RenameContainer(*)>IDataTypeContainerService
   18 member Save(*)>CreateAsync|UpdateAsync SaveContainer(*)>IDataTypeContainerService
   18 name GetByEditorAlias(*)>GetByEditorAliasAsync
+  gives GetAll:IDataType[] GetByEditorAlias:IDataType[] GetDataType:IDataType
 Umbraco.Cms.Core.Services.IDataTypeUsageService
   16 name HasSavedValues(*)>HasSavedValuesAsync
 Umbraco.Cms.Core.Services.IDictionaryService
@@ -1722,30 +1885,44 @@ Umbraco.Cms.Core.Services.IEntityXmlSerializer
   14 member Serialize(IMacro) Serialize(IMacro[])
 Umbraco.Cms.Core.Services.IExternalLoginWithKeyService
   14 member DeleteUserLoginsForRemovedProviders(*)
+Umbraco.Cms.Core.Services.IFileService
+  gives GetPartialView:IPartialView GetPartialViewMacro:IPartialView GetPartialViews:IPartialView[]
+Umbraco.Cms.Core.Services.ILocalizationService
+  gives CreateDictionaryItemWithIdentity:IDictionaryItem GetDictionaryItemById:IDictionaryItem
+  gives GetDictionaryItemByKey:IDictionaryItem GetDictionaryItemChildren:IDictionaryItem[]
+  gives GetDictionaryItemDescendants:IDictionaryItem[] GetDictionaryItemsByIds:IDictionaryItem[]
+  gives GetDictionaryItemsByKeys:IDictionaryItem[] GetRootDictionaryItems:IDictionaryItem[]
 Umbraco.Cms.Core.Services.IMediaTypeService
   is Umbraco.Cms.Core.Services.IContentTypeBaseService
+  gives GetAll:IMediaType[] GetChildren:IMediaType[] GetComposedOf:IMediaType[] GetDescendants:IMediaType[]
 Umbraco.Cms.Core.Services.IMemberGroupService
   18 member Delete(*)>DeleteAsync GetAll(*)>GetAllAsync GetById(*) GetByIds(*)>GetByIdsAsync
   18 member Save(*)>CreateAsync|UpdateAsync
-  gives GetByName:IMemberGroup
+  gives GetAll:IMemberGroup[] GetById:IMemberGroup GetByIds:IMemberGroup[] GetByName:IMemberGroup
 Umbraco.Cms.Core.Services.IMemberService
   11 member SetLastLogin(*)
   17 member GetAll(long,_,_,_,_) GetAll(long,_,_,_,_,_) GetAll(long,_,_,_,_,_,_)
   18 member GetByKey(*)>GetById
   18 name GetMembersByPropertyValue(*)
-  gives CreateMember:IMember CreateMemberWithIdentity:IMember FindMembersByDisplayName:IMember[] GetAll:IMember[]
-  gives GetAllMembers:IMember[] GetById:IMember GetMembersByEmail:IMember[] GetMembersByGroup:IMember[]
-  gives GetMembersByMemberType:IMember[]
+  gives CreateMember:IMember CreateMemberWithIdentity:IMember CreateWithIdentity:IMember FindByEmail:IMember[]
+  gives FindByUsername:IMember[] FindMembersByDisplayName:IMember[] FindMembersInRole:IMember[] GetAll:IMember[]
+  gives GetAllMembers:IMember[] GetByEmail:IMember GetById:IMember GetByKey:IMember GetByProviderKey:IMember
+  gives GetByUsername:IMember GetMembersByEmail:IMember[] GetMembersByGroup:IMember[]
+  gives GetMembersByMemberType:IMember[] GetMembersByPropertyValue:IMember[] GetMembersInRole:IMember[]
 Umbraco.Cms.Core.Services.IMemberTypeService
   is Umbraco.Cms.Core.Services.IContentTypeBaseService
+  gives GetAll:IMemberType[] GetChildren:IMemberType[] GetComposedOf:IMemberType[] GetDescendants:IMemberType[]
 Umbraco.Cms.Core.Services.IMembershipMemberService
   11 member SetLastLogin(*)
   14 member Save(_,_)
   now Save(IEnumerable<T>) Save(T)
-  gives CreateMemberWithIdentity:IMember
+  gives CreateMemberWithIdentity:IMember CreateWithIdentity:IMember FindByEmail:IMember[]
+  gives FindByUsername:IMember[] FindMembersInRole:IMember[] GetAll:IMember[] GetByEmail:IMember
+  gives GetByProviderKey:IMember GetByUsername:IMember GetMembersInRole:IMember[]
 Umbraco.Cms.Core.Services.IMembershipUserService
   is Umbraco.Cms.Core.Services.IMembershipMemberService
-  gives CreateUserWithIdentity:IUser
+  gives CreateUserWithIdentity:IUser CreateWithIdentity:IUser FindByEmail:IUser[] FindByUsername:IUser[]
+  gives GetAll:IUser[] GetByEmail:IUser GetByProviderKey:IUser GetByUsername:IUser
 Umbraco.Cms.Core.Services.IMetricsConsentService
   16 member SetConsentLevel(*)>SetConsentLevelAsync
 Umbraco.Cms.Core.Services.INotificationService
@@ -1754,7 +1931,8 @@ Umbraco.Cms.Core.Services.IPackagingService
   16 name DeleteCreatedPackage(*)>DeleteCreatedPackageAsync GetAllCreatedPackages(*)>GetCreatedPackagesAsync
   16 name GetAllInstalledPackages(*)>GetAllInstalledPackagesAsync
   16 name SaveCreatedPackage(*)>CreateCreatedPackageAsync|UpdateCreatedPackageAsync
-  gives GetCompiledPackageInfo:CompiledPackage GetCreatedPackageById:PackageDefinition
+  gives GetAllCreatedPackages:PackageDefinition[] GetCompiledPackageInfo:CompiledPackage
+  gives GetCreatedPackageById:PackageDefinition
 Umbraco.Cms.Core.Services.IPropertyTypeUsageService
   16 name HasSavedPropertyValues(*)>HasSavedPropertyValuesAsync
 Umbraco.Cms.Core.Services.IPropertyValidationService
@@ -1787,8 +1965,10 @@ Umbraco.Cms.Core.Services.IUserService
   16 name GetUserGroupByAlias(*)>IUserGroupService.GetAsync GetUserGroupById(*)>IUserGroupService.GetAsync
   16 name GetUserGroupsByAlias(*)>IUserGroupService.GetAsync
   now AssignUserGroupPermission(int,string,int[]) ReplaceUserGroupPermissions(int,ISet<string>,int[])
-  gives CreateMemberWithIdentity:IMember CreateUserWithIdentity:IUser GetAll:IUser[] GetAllInGroup:IUser[]
-  gives GetAllNotInGroup:IUser[] GetUserById:IUser GetUsersById:IUser[]
+  gives CreateMemberWithIdentity:IMember CreateUserWithIdentity:IUser CreateWithIdentity:IUser
+  gives FindByEmail:IUser[] FindByUsername:IUser[] GetAll:IUser[] GetAllInGroup:IUser[] GetAllNotInGroup:IUser[]
+  gives GetByEmail:IUser GetByKey:IUser GetByProviderKey:IUser GetByUsername:IUser GetNextApprovedUsers:IUser[]
+  gives GetNextUsers:IUser[] GetUserById:IUser GetUsersById:IUser[]
 Umbraco.Cms.Core.Services.LocalizedTextServiceFileSources
   14 member new(_,_,_,_)
 Umbraco.Cms.Core.Services.LocalizedTextServiceSupplementaryFileSource
@@ -1820,10 +2000,11 @@ Umbraco.Cms.Core.Services.ServiceContext
   18 member CreatePartial(_,_,_,_,_,IFileService,_,_,_,_,_,_,_,_,_,_,_,_,_)
   18 name FileService LocalizationService
   gives ContentService:IContentService ContentTypeService:IContentTypeService CreatePartial:ServiceContext
-  gives DataTypeService:IDataTypeService DomainService:IDomainService
-  gives ExternalLoginService:IExternalLoginWithKeyService MediaTypeService:IMediaTypeService
+  gives DataTypeService:IDataTypeService DomainService:IDomainService EntityService:IEntityService
+  gives ExternalLoginService:IExternalLoginWithKeyService FileService:IFileService
+  gives LocalizationService:ILocalizationService MediaTypeService:IMediaTypeService
   gives MemberGroupService:IMemberGroupService MemberService:IMemberService MemberTypeService:IMemberTypeService
-  gives RelationService:IRelationService UserService:IUserService
+  gives PackagingService:IPackagingService RelationService:IRelationService UserService:IUserService
 Umbraco.Cms.Core.Snippets.PartialViewSnippetCollection
   14 name GetContentFromName(*)
 Umbraco.Cms.Core.Templates.HtmlLocalLinkParser
@@ -1837,6 +2018,8 @@ Umbraco.Cms.Core.Templates.UmbracoComponentRenderer
   is Umbraco.Cms.Core.Templates.IUmbracoComponentRenderer
   14 member new(_,_,_)
   now new(ITemplateRenderer)
+Umbraco.Cms.Core.UmbracoContextReference
+  gives UmbracoContext:IUmbracoContext
 Umbraco.Cms.Core.Web.ICookieManager
   17 member SetCookieValue(_,_)
   17 needs SetCookieValue(string,string,bool,bool,string)
@@ -1844,9 +2027,12 @@ Umbraco.Cms.Core.Web.ICookieManager
 Umbraco.Cms.Core.Web.IUmbracoContext
   15 name ForcedPreview(*) PublishedSnapshot
   18 needs Elements
-  gives Content:IPublishedContentCache Media:IPublishedMediaCache
+  gives Content:IPublishedContentCache Media:IPublishedMediaCache PublishedRequest:IPublishedRequest
+  gives PublishedSnapshot:IPublishedSnapshot
 Umbraco.Cms.Core.Web.IUmbracoContextAccessor
   gives GetRequiredUmbracoContext:IUmbracoContext
+Umbraco.Cms.Core.Web.IUmbracoContextFactory
+  gives EnsureUmbracoContext:UmbracoContextReference
 Umbraco.Cms.Core.Web.Mvc.PluginControllerMetadata
   18 name IsBackOffice
 Umbraco.Cms.Core.Webhooks.Events.AssignedMemberRolesWebhookEvent
@@ -2067,7 +2253,7 @@ Umbraco.Cms.Web.Common.Profiler.WebProfiler
   14 member IsEnabled new()
   now new(IHttpContextAccessor)
 Umbraco.Cms.Web.Common.Routing.IUmbracoVirtualPageRoute
-  gives FindContent:IPublishedContent
+  gives CreatePublishedRequest:IPublishedRequest FindContent:IPublishedContent
 Umbraco.Cms.Web.Common.Routing.UmbracoVirtualPageRoute
   is Umbraco.Cms.Web.Common.Routing.IUmbracoVirtualPageRoute
   17 member new(_,_,_,_)
@@ -2086,13 +2272,15 @@ Umbraco.Cms.Web.Common.Security.UmbracoSignInManager
 Umbraco.Cms.Web.Common.UmbracoContext.UmbracoContext
   is Umbraco.Cms.Core.Web.IUmbracoContext
 Umbraco.Cms.Web.Common.UmbracoContext.UmbracoContextFactory
+  is Umbraco.Cms.Core.Web.IUmbracoContextFactory
   15 member new(_,_,_,_,_,_,_)
 Umbraco.Cms.Web.Common.UmbracoHelper
   14 member GetDictionaryValue(_,string)>GetDictionaryValueOrDefault
   14 name ContentAtXPath(*) ContentSingleAtXPath(*) RenderMacroAsync(*)
   17 member ContentAtRoot(_)
   now ContentAtRoot()
-  gives AssignedContentItem:IPublishedContent ContentAtRoot:IPublishedContent[] MediaAtRoot:IPublishedContent[]
+  gives AssignedContentItem:IPublishedContent ContentAtRoot:IPublishedContent[]
+  gives ContentAtXPath:IPublishedContent[] ContentSingleAtXPath:IPublishedContent MediaAtRoot:IPublishedContent[]
 Umbraco.Cms.Web.Common.Views.UmbracoViewPage
   gives Umbraco:UmbracoHelper UmbracoContext:IUmbracoContext
 Umbraco.Cms.Web.Website.Controllers.RenderNoContentController
@@ -2247,6 +2435,9 @@ Umbraco.Extensions.UmbracoBuilderExtensions
   17 name AddRecurringBackgroundJobs(*)
 Umbraco.Extensions.UmbracoEFCoreServiceCollectionExtensions
   15 name AddUmbracoEFCoreContext(*)>AddUmbracoDbContext
+  18 name AddUmbracoDbContext(_,lambda1) AddUmbracoDbContext(_,lambda2)
+  now AddUmbracoDbContext(IServiceCollection,Action<DbContextOptionsBuilder,string,string,IServiceProvider>,bool)
+  now AddUmbracoDbContext(IServiceCollection,Action<IServiceProvider,DbContextOptionsBuilder,string,string>,bool)
 Umbraco.Extensions.UrlHelperExtensions
   14 member GetCacheBustHash(_,_,_) GetUrlWithCacheBust(_,_,_,_,_,_,_)
   14 name GetBackOfficeUrl(*) GetUmbracoBackOfficeUrl(*)
