@@ -1,6 +1,7 @@
 import type { Definition, DefinitionKind, Part, Use } from '../../model/uses.js';
 import { InputError } from '../../read/input-error.js';
 import type { OldPlugin } from '../old-plugin.js';
+import { type CompanionVariables, readCompanionVariables } from './csharp/companion-variables.js';
 import { PluginValues } from './plugin-values.js';
 import { readScriptParts, type ScriptParts } from './script-parts.js';
 import { Script, ScriptError } from './script.js';
@@ -14,12 +15,14 @@ export class Catalogue {
   readonly scripts = new Map<string, ScriptParts>();
   /** The files that could not be parsed. */
   readonly faults: Use[] = [];
+  readonly companionVariables: CompanionVariables;
   readonly #definitions = new Map<string, Definition[]>();
   readonly #outside: PluginValues;
   readonly #provided = new Set<string>();
 
   constructor(readonly plugin: OldPlugin) {
-    this.#outside = new PluginValues(plugin.declared.serverVariables);
+    this.companionVariables = readCompanionVariables(plugin);
+    this.#outside = new PluginValues([plugin.declared.serverVariables, this.companionVariables.values]);
     for (const file of plugin.texts.keys()) if (/\.html?$/i.test(file)) this.#addView(file);
     // All are parsed first, as any of them may use another's constants.
     for (const parsed of plugin.scripts.map((file) => this.#parse(file))) {

@@ -26,6 +26,7 @@ const PLAIN_ATTRIBUTE =
   /^(aria-.*|accept-charset|http-equiv|class|style|id|role|title|name|type|tabindex|hidden|slot|dir|lang)$/;
 const UMBRACOS_STRING_METHODS =
   /^(detectIsJson|toCamelCase|toPascalCase|toUmbracoAlias|stripHtml|htmlEncode|htmlDecode)$/;
+const UMBRACOS_VARIABLES = /^(umbraco(Urls|Settings|Plugins)|application|externalLogins|features)\b/;
 const ANGULARS_EVENTS = /^\$(destroy|includeContent\w+)$/;
 
 /** Says whether Umbraco 14+ has what a use asks for, from the plugin itself or from the runtime's list. */
@@ -224,20 +225,26 @@ export class Judge {
   }
 
   #serverVariable(path: string): Ruling {
-    const { serverVariables: given, computedVariables, hasCompanion } = this.catalogue.plugin.declared;
+    const { plugin, companionVariables } = this.catalogue;
+    const { values, computed, hasHandler } = companionVariables;
     const steps = path.split('.');
     // What follows a text or a list, such as `.split`, is one of its members.
     const isThere = steps.some((_, index) => {
       const start = steps.slice(0, index + 1).join('.');
-      const value = valueAt(given, start);
+      const value = [plugin.declared.serverVariables, values]
+        .map((given) => valueAt(given, start))
+        .find((found) => found !== undefined);
       return (
         has(supported.SERVER_VARIABLES, start) ||
-        (hasCompanion &&
-          [...computedVariables.keys()].some((other) => other === start || other.startsWith(`${path}.`))) ||
+        computed.some((other) => other === start || other.startsWith(`${path}.`)) ||
         (value !== undefined && (start === path || typeof value === 'string' || Array.isArray(value)))
       );
     });
-    return isThere ? {} : { missing: `The server variable ${path}` };
+    if (isThere) return {};
+    // A handler cannot be expected to set what was Umbraco's own.
+    return hasHandler && !UMBRACOS_VARIABLES.test(path)
+      ? { doubt: `The C# is not seen to set the server variable ${path}` }
+      : { missing: `The server variable ${path}` };
   }
 
   #global(path: string, isByWindow: boolean): Ruling {

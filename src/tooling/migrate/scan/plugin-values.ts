@@ -11,7 +11,8 @@ const USUAL_VARIABLES = {
 export class PluginValues implements OutsideValues {
   readonly #constants = new Map<string, [Script, Node]>();
 
-  constructor(private readonly serverVariables: object) {}
+  /** Of several `serverVariables`, the first that has a value counts. */
+  constructor(private readonly serverVariables: readonly object[]) {}
 
   addConstants(script: Script): void {
     for (const node of script.nodes) {
@@ -22,7 +23,9 @@ export class PluginValues implements OutsideValues {
   }
 
   serverVariable(path: string): unknown {
-    return valueAt(this.serverVariables, path) ?? valueAt(USUAL_VARIABLES, path);
+    return [...this.serverVariables, USUAL_VARIABLES]
+      .map((given) => valueAt(given, path))
+      .find((value) => value !== undefined);
   }
 
   constant([name = '', ...keys]: readonly string[]): string | undefined {

@@ -15,8 +15,8 @@ const FETCHED =
   /^((img|iframe|embed|video|audio|source) (ng-)?(attr-)?src|object (ng-attr-)?data|form (ng-attr-)?action)$/;
 
 /**
- * Judges a request that carries only cookies, which were enough on 8-13. `how` names the way in which it is sent. An
- * address that is wholly unknown is doubted only for the ways that mostly go to a controller.
+ * Judges a request that carries only cookies, which were enough on 8-13. `how` names the way in which it is sent. Any
+ * other address on the site is doubted only for the ways that mostly go to a controller.
  */
 function judge(how: string, url: string, isLikely = false): RequestUse | undefined {
   const path = url.replace(/[?#].*/s, '');
@@ -33,7 +33,8 @@ function judge(how: string, url: string, isLikely = false): RequestUse | undefin
       owner: UNSIGNED,
     };
   const mayBeController =
-    /^\/?\{[^}]*(api|controller|service|baseurl)/i.test(path) || (isLikely && /^\/?[{\u2026]/.test(path));
+    /^\/?\{[^}]*(api|controller|service|baseurl)/i.test(path) ||
+    (isLikely && !/umbraco\/(surface|delivery)\//i.test(path));
   if (!mayBeController) return undefined;
   return { kind: 'doubt', name: `${how} does not carry the user's sign-in on 14+, as $http does` };
 }
@@ -49,6 +50,14 @@ export function judgeScriptRequest(node: Node, script: Script): RequestUse | und
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return undefined;
   const [first, second] = node.arguments;
   const called = script.globalPath(node.callee) ?? '';
+  if (called === '$.ajax' && script.text(propertyOf(first && script.resolve(first), 'async')) === 'false') {
+    // The token takes a moment to get, so a request that waits for nothing goes without it.
+    return judge(
+      '$.ajax() with "async: false"',
+      script.text(propertyOf(script.resolve(first!), 'url')),
+      true,
+    );
+  }
   if (SENDER.test(called)) {
     const isSigned = called === 'fetch' && hasOwnToken(second, script);
     const how = called === 'open' ? 'window.open()' : `${called}()`;

@@ -9,6 +9,7 @@ import {
 import { nameOf } from '../../../read/csharp/usage.js';
 import type { BuiltFile } from '../../removed/built-file.js';
 import { listSome } from '../words.js';
+import { asksForSection } from './companion-settings.js';
 import type { RiskFinding } from './risks.js';
 
 const BACKOFFICE_BASE = /^(UmbracoAuthorized(Api|Json)?|BackOfficeNotifications)Controller$/;
@@ -54,7 +55,8 @@ function judgeClass(type: CSharpClass, file: BuiltFile): RiskFinding[] {
     return isRouted ? [at(name, 'public-controller', type.name)] : [];
 
   // UmbracoAuthorizedController is still Umbraco's own, and heeds the attribute.
-  const anonymous = (bases.includes('UmbracoAuthorizedController') ? [] : [type.node, ...listActions([type])])
+  const isCompanions = !bases.includes('UmbracoAuthorizedController');
+  const anonymous = (isCompanions ? [type.node, ...listActions([type])] : [])
     .flatMap((owner) => attributesOf(owner).map((attribute) => ({ owner, attribute })))
     .filter(({ attribute }) => file.isBuilt(attribute) && /^AllowAnonymous\b/.test(spell(attribute)))
     .map(({ owner, attribute }) =>
@@ -65,6 +67,7 @@ function judgeClass(type: CSharpClass, file: BuiltFile): RiskFinding[] {
       ),
     );
   if (!isRouted || attributes.some((text) => CHECKING_ATTRIBUTE.test(text))) return anonymous;
+  if (isCompanions && asksForSection(file)) return anonymous;
   const actions = listActions(lineage);
   const open = actions.filter((action) => !isChecked(action, lineage));
   const which = open.length < actions.length ? `: ${listSome([...new Set(open.map(nameOf))])}` : '';

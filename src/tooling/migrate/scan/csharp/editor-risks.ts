@@ -2,7 +2,14 @@ import { oldPropertyEditors } from '../../../../kinds/property-editor-ui/old-for
 import type { OldPropertyEditor } from '../../../../kinds/property-editor-ui/old-property-editor.js';
 import type { Declarations } from '../../../model/declarations.js';
 import { asText, Evaluator } from '../../../read/csharp/evaluator.js';
-import { ancestors, descendants, field, type Node } from '../../../read/csharp/source.js';
+import {
+  ancestors,
+  descendants,
+  field,
+  hasModifier,
+  type Node,
+  shortName,
+} from '../../../read/csharp/source.js';
 import { nameOf } from '../../../read/csharp/usage.js';
 import { sameText } from '../../../read/letter-case.js';
 import type { BuiltFile, BuiltProject } from '../../removed/built-file.js';
@@ -17,7 +24,7 @@ const TESTS = [
   'switch_expression',
   'switch_statement',
 ];
-const TEXTS = ['string_literal', 'identifier', 'member_access_expression'];
+const TEXTS = ['string_literal', 'identifier', 'member_access_expression', 'binary_expression'];
 
 /** Finds the value converters, data editors and settings that the upgrade of the data types affects. */
 export function findEditorRisks({ files }: BuiltProject, declared: Declarations): RiskFinding[] {
@@ -36,9 +43,13 @@ export function findEditorRisks({ files }: BuiltProject, declared: Declarations)
 
 function listDataEditors(file: BuiltFile): { alias?: string; finding: RiskFinding }[] {
   return file.classes.flatMap((type) => {
-    const attribute = new Evaluator(file.source, type).attribute(type.node, 'DataEditor');
-    if (!attribute) return [];
-    const alias = asText(attribute.named.get('alias') ?? attribute.listed[0]);
+    const values = new Evaluator(file.source, type);
+    const attribute = values.attribute(type.node, 'DataEditor');
+    const isByHand = type.bases.map(shortName).includes('IDataEditor') && !hasModifier(type.node, 'abstract');
+    if (!attribute && !isByHand) return [];
+    const alias = asText(
+      attribute ? (attribute.named.get('alias') ?? attribute.listed[0]) : values.member(type, 'Alias'),
+    );
     const message = alias ? `${type.name} (${alias})` : type.name;
     return { alias, finding: { kind: 'data-editor', message, ...file.placeOf(field(type.node, 'name')!) } };
   });
@@ -62,6 +73,8 @@ function findAliasTests(
     const isConverter = nameOf(method) === 'IsConverter';
     const test: Node | undefined = isConverter ? field(method, 'body') : ancestors(name, ...TESTS)[0];
     const aliases = (test ? descendants(test, ...TEXTS) : [])
+      // A part of a joined text is no alias.
+      .filter(({ parent }) => field(parent, 'operator')?.text !== '+')
       .flatMap((node) => values.evaluate(node))
       .flatMap((value) => asText(value) ?? []);
     const found = (verb: string): RiskFinding[] => [

@@ -9,7 +9,7 @@ const RISKS = {
   },
   'no-section-check': {
     title: 'Any backoffice user may call these controllers, and on 14+ so may API users',
-    fix: 'Hiding a dashboard protects nothing. Add [Authorize(Policy = …)], or give all of them a section with "umbraco-lit-bridge companion <project folder> --section <alias>". If you have, this is done.',
+    fix: 'Hiding a dashboard protects nothing. Add [Authorize(Policy = …)], or give all of them a section with "umbraco-lit-bridge companion <project folder> --section <alias>".',
   },
   'public-controller': {
     title: 'Umbraco 18 has no UmbracoApiController, and the companion admits only backoffice users to one',

@@ -4,7 +4,7 @@ import { counted } from '../words.js';
 
 /** The headings over the two parts of the report on C#. */
 export const CSHARP_HEADINGS = {
-  risks: 'C# that acts differently after the upgrade, with no error',
+  risks: 'C# to look at, as the compiler will not warn you',
   removed: 'C# that does not compile, even with the companion',
 } as const;
 
