@@ -113,6 +113,7 @@ describe('the APIs that Umbraco removed', () => {
         'foreach (var type in saved.SavedEntities) Use(type.Configuration);',
         'IDataType.Configuration',
       ],
+      ['ValueListConfiguration list', 'list.Items.Select(item => item.Value);', 'ValueListItem.Value'],
       ['', 'Use(Constants.PropertyEditors.Aliases.TinyMce);', 'Constants.PropertyEditors.Aliases.TinyMce'],
       ['', 'Use(new ConfigurationField { Key = "a", View = "b" });', 'ConfigurationField.View'],
       [

@@ -17,6 +17,9 @@ export function findConstructorUses(file: BuiltFile, types: ExpressionTypes): Br
   const check = (type: KnownType | undefined, call: Node, node = call): BrokenUse[] => {
     const changes = ownChanges(type, types).filter(({ name }) => name === 'new');
     const isMade = call.type.endsWith('creation_expression');
+    // `new T()` makes some class that derives from the constraint.
+    if (call.type === 'object_creation_expression' && /^T([A-Z]|$)/.test(shortName(field(call, 'type'))))
+      return [];
     const change =
       (isMade && ownChanges(type, types).find(({ kind }) => kind === 'abstract')) ||
       matchCall(changes, call, types);

@@ -11,7 +11,7 @@ export function nameChange({ kind, owner, name, parameters }: Change): string {
   if (kind === 'sealed') return `deriving from ${type}`;
   if (kind === 'abstract') return `new ${type}`;
   if (kind === 'generic') return `${type} without type arguments`;
-  if (kind === 'retyped') return `${type}.${name} with its old type`;
+
   const list = parameters ? `(${parameters.filter((word) => word !== '*').join(', ')})` : '';
   if (kind === 'needs') return `${type} without ${name}${list}`;
   if (kind === 'override') return `override ${type}.${name}${list}`;
@@ -26,7 +26,7 @@ export function findSuccessor(change: Change, table: RemovalTable): string {
   const { kind, owner, name, successors, parameters } = change;
   if (kind === 'needs') return 'Add the members that the type now asks for.';
   if (kind === 'sealed') return 'It is sealed. Wrap it, or implement its interface.';
-  if (kind === 'retyped') return `Its type is now ${successors.join()}.`;
+
   const fullName = name ? `${owner}.${name}` : owner;
   const written = SUCCESSORS.find(([pattern]) => pattern.test(fullName))?.[1];
   if (written) return written;
@@ -41,5 +41,5 @@ export function findSuccessor(change: Change, table: RemovalTable): string {
   if (kind === 'generic') return 'It now takes type arguments.';
   if (kind === 'namespace') return 'Delete the using line, once nothing in the file needs it.';
   if (parameters && parameters[0] !== '*' && kind !== 'override') return 'Use one of its other overloads.';
-  return 'Umbraco names no successor.';
+  return 'No successor is known.';
 }

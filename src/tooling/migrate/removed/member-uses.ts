@@ -104,7 +104,7 @@ function findChange(
   const listed = (owner?.listed ?? [])
     .flatMap((type) => types.table.lineage(type))
     .flatMap(({ changes }) => changes)
-    .filter(({ kind }) => kind === 'member' || kind === 'name' || kind === 'retyped')
+    .filter(({ kind }) => kind === 'member' || kind === 'name')
     .filter((change) => change.name === name || (isSet && change.name === `${name}=`));
   const changes = listed.length > 0 ? listed : findByName(name, access, file, types);
   if (call) {

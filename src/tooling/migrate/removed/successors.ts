@@ -10,7 +10,7 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
 
   // The old backoffice
   [
-    /Search(ableTree|ableApplicationTree|ResultEntity|Results?$)|UmbracoTreeSearcher|EntitySearchResults/,
+    /Search(ableTree|ableApplicationTree|ResultEntity)|\.(UmbracoTreeSearcher|(Entity|Tree)?SearchResults?)$/,
     'None in C#. Register a searchProvider extension in the client, over a controller of your own or IIndexedEntitySearchService.',
   ],
   [
@@ -27,7 +27,7 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     'None in C#: the server no longer builds what an editor sees. Use a workspaceContext extension or a condition in the client, and enforce rules in a Saving notification.',
   ],
   [
-    /\.ContentEditing\.\w*(Display|Basic|Save|Dto|DisplayWithSchedule)$|\.ContentEditing\.(Tab|ITabbedContent|IContentProperties|ModelWithNotifications|ContentSavedState|Section)$|CommonTreeNodeMapper|MapDefinition$/,
+    /\.Models\.(ContentEditing|Mapping)\.(?!\w*Macro|RichText)\w+$|CommonTreeNodeMapper|MapDefinition$/,
     "None: the old backoffice's models and mappers are gone. Declare a class with the fields that your view reads, and fill it from the services.",
   ],
   [
@@ -154,9 +154,21 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     /\.BlockEditorData(Converter)?(\.new)?$/,
     'Give it the types of the value and the layout, as in <BlockListValue, BlockListLayoutItem>.',
   ],
-  [/\.RichTextEditorSettings$/, "None in C#. The rich text editor's plugins are extensions in the client."],
+  [
+    /\.RichTextEditor(Settings|Command|Configuration|Plugin)$/,
+    "None in C#. The rich text editor's plugins are extensions in the client.",
+  ],
+
+  [/\.ValueListItem(\.\w+)?$/, 'ValueListConfiguration.Items is now a list of strings.'],
+  [/\.SimpleTinyMceValueConverter$/, 'Use SimpleRichTextValueConverter.'],
 
   // Published content
+  [
+    /\.PublishedElement$/,
+    'Make an element from a BlockItemData with BlockEditorConverter.ConvertToElement(), or implement IPublishedElement.',
+  ],
+  [/\.ForcedPreview$/, "Pass the preview flag to the cache's GetById()."],
+  [/\.Link\.Content$/, 'Look the item up by the Udi of the link.'],
   [
     /XPath(?!Nav)|\.Xml\.XPath|XPathNavigator|\.Create(Node)?Navigator$/,
     'None: XPath is gone. Walk the tree with Children() and Descendants(), or search with Examine. An override for XPath can be deleted.',
@@ -198,6 +210,19 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
   [/\.ContentFinderByUrlAndTemplate$/, 'None. Write an IContentFinder.'],
 
   // Services
+  [/\.Cop(ied|ying)Notification\.ParentId$/, 'Use ParentKey.'],
+  [/\.(Event|LastLogin|LastPasswordChange)DateUtc$/, 'Drop "Utc" from the name.'],
+  [/\.DisallowedUploadFiles$/, 'Use DisallowedUploadedFileExtensions.'],
+  [
+    /\.ITwoFactorLoginService\.\w+$/,
+    'For backoffice users, use IUserTwoFactorLoginService. Otherwise call the ITwoFactorProvider yourself.',
+  ],
+  [/\.OEmbed(Result|Status)$/, 'Use IOEmbedService.GetMarkupAsync().'],
+  [/\.IEfCoreScope$/, 'It is now spelled IEFCoreScope.'],
+  [
+    /\.IAction\.(Category|Icon)$/,
+    'None in C#. A permission is shown by an entityUserPermission extension in the client.',
+  ],
   [/\.SaveAndPublish$/, 'Call Save(), and then Publish() with the cultures, or ["*"].'],
   [/\.SaveAndPublishBranch$/, 'Call Save(), and then PublishBranch().'],
   [/\.I?LocalizationService$/, 'Use ILanguageService and IDictionaryItemService, which are asynchronous.'],
@@ -257,7 +282,7 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     "Umbraco 18 describes its APIs with Microsoft.AspNetCore.OpenApi, in place of Swashbuckle. Use that library's transformers.",
   ],
   [
-    /\.XmlHelper$|^System\.|^Umbraco\.Extensions\.(Enum|Delegate|Thread|DataTable|KeyValuePair|NameValueCollection|Object)Extensions/,
+    /\.XmlHelper$|^System\.(Enum|Func|Object|Threading)\.|^Umbraco\.Extensions\.(Enum|Delegate|Thread|DataTable|KeyValuePair|NameValueCollection|Object)Extensions/,
     "None: it was a general helper. Use .NET's own methods.",
   ],
 ];

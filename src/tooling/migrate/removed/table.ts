@@ -11,7 +11,6 @@ import { TYPES } from './data/types.js';
  * - `name`: a member whose name no other type of Umbraco 18, .NET or their packages has.
  * - `override`: it can no longer be overridden with these parameters.
  * - `needs`: a class that implements the type must now have this member.
- * - `retyped`: the property now has the type that follows `>`.
  * - `sealed`, `abstract`, `generic`: the class has become so.
  *
  * After `>` come the successors, with `|` between them, and `@` marks a namespace that has a type of the same name.
@@ -19,16 +18,7 @@ import { TYPES } from './data/types.js';
  * `gives` the types that members return, by which `a.B().C` is followed. `[]` is an item of a collection.
  */
 export type ChangeKind =
-  | 'namespace'
-  | 'type'
-  | 'member'
-  | 'name'
-  | 'override'
-  | 'needs'
-  | 'retyped'
-  | 'sealed'
-  | 'abstract'
-  | 'generic';
+  'namespace' | 'type' | 'member' | 'name' | 'override' | 'needs' | 'sealed' | 'abstract' | 'generic';
 
 /** One thing that Umbraco removed or changed. */
 export interface Change {

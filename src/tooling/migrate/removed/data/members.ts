@@ -97,7 +97,6 @@ Umbraco.Cms.Core.Actions.ActionUnpublish
 Umbraco.Cms.Core.Actions.ActionUpdate
   is Umbraco.Cms.Core.Actions.IAction
 Umbraco.Cms.Core.Actions.IAction
-  14 retyped Letter>string
   17 member Category Icon
 Umbraco.Cms.Core.Cache.CacheKeys
   14 name MacroContentCacheKey MacroFromAliasCacheKey
@@ -1213,8 +1212,6 @@ Umbraco.Cms.Core.PropertyEditors.DeliveryApi.IDeliveryApiPropertyValueConverter
   is Umbraco.Cms.Core.PropertyEditors.IPropertyValueConverter
   14 member ConvertIntermediateToDeliveryApiObject(_,_,_,_,_)
   now ConvertIntermediateToDeliveryApiObject(IPublishedElement,IPublishedPropertyType,PropertyCacheLevel,object,bool,bool)
-Umbraco.Cms.Core.PropertyEditors.DropDownFlexibleConfiguration
-  is Umbraco.Cms.Core.PropertyEditors.ValueListConfiguration
 Umbraco.Cms.Core.PropertyEditors.DropDownFlexiblePropertyEditor
   is Umbraco.Cms.Core.PropertyEditors.DataEditor Umbraco.Cms.Core.PropertyEditors.IDataEditor
   14 member new(_,ILocalizedTextService,_) new(_,_,_,_)
@@ -1227,8 +1224,6 @@ Umbraco.Cms.Core.PropertyEditors.EyeDropperColorPickerPropertyEditor
   is Umbraco.Cms.Core.PropertyEditors.DataEditor Umbraco.Cms.Core.PropertyEditors.IDataEditor
   14 member new(_,_) new(_,_,_) new(_,_,_,_)
   now new(IDataValueEditorFactory)
-Umbraco.Cms.Core.PropertyEditors.FileUploadConfiguration
-  14 retyped FileExtensions>IEnumerable<string>
 Umbraco.Cms.Core.PropertyEditors.FileUploadConfigurationEditor
   is Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
   14 member new(_,_)
@@ -1307,7 +1302,6 @@ Umbraco.Cms.Core.PropertyEditors.ListViewConfiguration
   14 name BulkActionPermissions OrderDirection ShowContentFirst UseInfiniteEditor
 Umbraco.Cms.Core.PropertyEditors.ListViewConfiguration.Property
   14 member Header Template
-  14 retyped IsSystem>bool
 Umbraco.Cms.Core.PropertyEditors.ListViewConfigurationEditor
   is Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
   14 member new(_,_)
@@ -1321,7 +1315,6 @@ Umbraco.Cms.Core.PropertyEditors.MarkdownPropertyEditor
   14 member new(_,_) new(_,_,_)
   now new(IDataValueEditorFactory)
 Umbraco.Cms.Core.PropertyEditors.MediaPicker3Configuration
-  14 retyped StartNodeId>Guid
   gives Crops:CropConfiguration[]
 Umbraco.Cms.Core.PropertyEditors.MediaPicker3Configuration.CropConfiguration
   14 member Label
@@ -1344,14 +1337,11 @@ Umbraco.Cms.Core.PropertyEditors.MissingPropertyEditor
   now new(string,IDataValueEditorFactory)
 Umbraco.Cms.Core.PropertyEditors.MultiNodePickerConfiguration
   14 member ShowOpen
-  gives TreeSource:MultiNodePickerConfigurationTreeSource
 Umbraco.Cms.Core.PropertyEditors.MultiNodePickerConfigurationEditor
   is Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
   14 member ToConfigurationEditor(MultiNodePickerConfiguration) new(_,_)
   14 override ToConfigurationEditor(MultiNodePickerConfiguration)
   now ToConfigurationEditor(IDictionary<string,object>) new(IIOHelper)
-Umbraco.Cms.Core.PropertyEditors.MultiNodePickerConfigurationTreeSource
-  14 retyped StartNodeId>Guid
 Umbraco.Cms.Core.PropertyEditors.MultiNodeTreePickerPropertyEditor
   is Umbraco.Cms.Core.PropertyEditors.DataEditor Umbraco.Cms.Core.PropertyEditors.IDataEditor
   14 member new(_,_,_)
@@ -1612,7 +1602,9 @@ Umbraco.Cms.Core.PropertyEditors.ValueConverters.XmlValueTypeConverter
 Umbraco.Cms.Core.PropertyEditors.ValueConverters.YesNoValueConverter
   is Umbraco.Cms.Core.PropertyEditors.PropertyValueConverterBase
 Umbraco.Cms.Core.PropertyEditors.ValueListConfiguration
-  14 retyped Items>List<string>
+  gives Items:ValueListItem[]
+Umbraco.Cms.Core.PropertyEditors.ValueListConfiguration.ValueListItem
+  14 member Id Value
 Umbraco.Cms.Core.PropertyEditors.ValueListConfigurationEditor
   is Umbraco.Cms.Core.PropertyEditors.ConfigurationEditor
   14 member ToConfigurationEditor(ValueListConfiguration) new(ILocalizedTextService,_) new(_,_,_)
