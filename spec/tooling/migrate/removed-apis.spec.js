@@ -44,13 +44,13 @@ describe('the APIs that Umbraco removed', () => {
 
   it('are listed with their version, their successor and each line', async () => {
     const { removedApis } = await find(
-      file('class Orders(ILocalizationService languages) {\nvoid Run() => languages.GetAllLanguages(); }'),
+      file('class Orders(IFileService files) {\nvoid Run() => files.GetTemplates(); }'),
     );
     expect(removedApis).toEqual([
       {
-        api: 'ILocalizationService',
+        api: 'IFileService',
         removedIn: 18,
-        successor: jasmine.stringContaining('ILanguageService'),
+        successor: jasmine.stringContaining('ITemplateService'),
         places: [
           { file: 'Shop.cs', line: 2 },
           { file: 'Shop.cs', line: 3 },
@@ -189,6 +189,18 @@ describe('the APIs that Umbraco removed', () => {
       class Board : IDashboard {}
       class Start { void Run(IUmbracoBuilder builder) { builder.Dashboards().Add<Board>(); Use(new PackageManifest { Scripts = [] }); } }`;
     expect(await find(code)).toEqual({ needsCompanion: true, removedApis: [] });
+  });
+
+  it('include what the companion leaves out of a type that it has', async () => {
+    const body = `texts.GetAllLanguages(); texts.GetDictionaryItemById(key); Links().GetUmbracoApiService<Orders>("List");
+      texts.Save(item);
+      texts.GetDictionaryItemById(12);
+      Url.GetUmbracoApiService<Orders>("List");`;
+    expect(await list(method('ILocalizationService texts, Guid key', body))).toEqual([
+      'ILocalizationService.GetDictionaryItemById(int) 18 @4',
+      'ILocalizationService.Save() 18 @3',
+      'IUrlHelper.GetUmbracoApiService() 18 @5',
+    ]);
   });
 
   it('are not confused with what only has their name', async () => {

@@ -57,6 +57,8 @@ export const COMPANION_TYPES: Readonly<Record<string, readonly string[]>> = {
     'TranslationSection',
     'UsersSection',
   ],
+  'Umbraco.Cms.Core.Services': ['ILocalizationService'],
+  'Umbraco.Cms.Infrastructure.WebAssets': [],
   'Umbraco.Cms.Web.BackOffice': [],
   'Umbraco.Cms.Web.BackOffice.Controllers': [
     'BackOfficeNotificationsController',
@@ -66,20 +68,24 @@ export const COMPANION_TYPES: Readonly<Record<string, readonly string[]>> = {
   'Umbraco.Cms.Web.BackOffice.Filters': ['JsonCamelCaseFormatterAttribute'],
   'Umbraco.Cms.Web.Common.ActionsResults': ['ValidationErrorResult'],
   'Umbraco.Cms.Web.Common.Attributes': ['IsBackOfficeAttribute'],
-  'Umbraco.Cms.Web.Common.Controllers': ['UmbracoApiController'],
+  'Umbraco.Cms.Web.Common.Controllers': ['UmbracoApiController', 'UmbracoApiControllerBase'],
   'Umbraco.Cms.Web.Common.Filters': ['AngularJsonOnlyConfigurationAttribute', 'JsonExceptionFilterAttribute'],
 };
 
 /** The members that it gives back, after the last name of their type. */
 const COMPANION_MEMBERS = [
   /^(IUmbracoBuilder|UmbracoBuilderExtensions)\.(Add)?(Dashboard|Section|ManifestFilter|ContentApp)s?$/,
-  /\.GetUmbracoApiService(BaseUrl)?$/,
+  /^LinkGenerator\.GetUmbracoApiService(BaseUrl)?$/,
+  /^ILocalizationService\.(GetAllLanguages|GetLanguageBy(Id|IsoCode)|GetDefaultLanguage(Id|IsoCode)|GetRootDictionaryItems)$/,
+  /^ILocalizationService\.(GetDictionaryItem(ById|ByKey|Children|Descendants)|DictionaryItemExists)$/,
   /^PackageManifest\.(?!(Property|Grid|Parameter)Editors$)/,
 ];
 
 /** Whether the C# companion makes up for a change. */
-export function isCovered({ kind, owner, name }: Change): boolean {
+export function isCovered({ kind, owner, name, parameters }: Change): boolean {
   if (kind === 'namespace') return Object.hasOwn(COMPANION_TYPES, owner);
   if (kind === 'type') return !!COMPANION_TYPES[owner]?.includes(name);
+  // It finds a dictionary item by its key only.
+  if (name === 'GetDictionaryItemById' && parameters?.[0] === 'int') return false;
   return COMPANION_MEMBERS.some((pattern) => pattern.test(`${lastName(owner)}.${name}`));
 }

@@ -186,6 +186,8 @@ export class ExpressionTypes {
       case 'generic_name': {
         const declaration = this.declarationOf(node);
         if (declaration) return this.#ofDeclaration(declaration);
+        // Every controller has it, from a base class that is not in the table.
+        if (node.text === 'Url') return { name: 'IUrlHelper', listed: [] };
         return this.#ofMember(this.around(node), node) ?? this.#named(node);
       }
       case 'this':

@@ -2,6 +2,7 @@ import { argumentsOf } from '../../read/csharp/evaluator.js';
 import { childrenOf, field, type Node, shortName } from '../../read/csharp/source.js';
 import { isField } from '../../read/csharp/usage.js';
 import type { BuiltFile } from './built-file.js';
+import { isCovered } from './covered.js';
 import { type ExpressionTypes, type KnownType, splitAccess } from './expression-types.js';
 import { type Change, lastName } from './table.js';
 import type { BrokenUse } from './use.js';
@@ -31,10 +32,21 @@ export function findMemberUses(file: BuiltFile, types: ExpressionTypes): BrokenU
 export function findCallsOnRemoved(file: BuiltFile, types: ExpressionTypes): BrokenUse[] {
   return file.find('invocation_expression').flatMap((call): BrokenUse[] => {
     const access = splitAccess(field(call, 'function'));
-    const owner = access?.owner.type === 'identifier' ? types.of(access.owner) : undefined;
+    const owner = types.of(access?.owner);
     const isService = owner && !owner.own && /^I\w+(Service|Accessor)$/.test(owner.name);
     const change = isService && types.table.types.get(owner.listed[0] ?? '');
-    return change && access ? [{ change, node: access.name }] : [];
+    if (!change || !access) return [];
+    if (!isCovered(change)) return [{ change, node: access.name }];
+    // The companion has the service, but not all of its members.
+    const parameters = [types.of(argumentsOf(call)[0])?.name === 'int' ? 'int' : '*'];
+    const member: Change = {
+      ...change,
+      kind: 'member',
+      owner: `${change.owner}.${change.name}`,
+      name: shortName(access.name),
+      parameters,
+    };
+    return [{ change: member, node: access.name }];
   });
 }
 
@@ -123,7 +135,10 @@ function findByName(
   types: ExpressionTypes,
 ): Change[] {
   if (!isDotted || file.project.ownMembers.has(name)) return [];
-  const changes = types.table.byName.get(name) ?? [];
+  // Of several types with such a member, the owner's own counts, and then one that gives no alarm.
+  const rank = (change: Change): number =>
+    lastName(change.owner) === owner?.name ? 2 : Number(isCovered(change));
+  const changes = (types.table.byName.get(name) ?? []).toSorted((a, b) => rank(b) - rank(a));
   if (owner) return changes.filter((change) => !change.owner.startsWith('Umbraco.'));
   const isNearUmbraco =
     file.root.text.includes('Umbraco') ||

@@ -79,9 +79,10 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     /\.(JsonDateTimeFormat|OutgoingNoHyphenGuidFormat|UmbracoRequireHttps|PrefixlessBodyModelValidator|AppendUserModifiedHeader|FileUploadCleanupFilter)Attribute$|\.Common\.Formatters\./,
     "None. The companion's controllers write JSON and errors as 13 did. For another format, put a JsonConverter on the model.",
   ],
+  [/\.GetUmbracoApiService(BaseUrl)?$/, 'Inject LinkGenerator, for which the companion has this method.'],
   [/\.UmbracoProblemResult$|\.UmbracoErrorResult$/, "Use ASP.NET Core's Problem()."],
   [
-    /\.UmbracoApiController(Base|Attribute|TypeCollection\w*)$|GetUmbracoApiControllers$|MapUmbracoApiRoute$/,
+    /\.UmbracoApiController(Attribute|TypeCollection\w*)$|GetUmbracoApiControllers$|MapUmbracoApiRoute$/,
     "Use ASP.NET Core's own [ApiController] and [Route], and list actions with IActionDescriptorCollectionProvider.",
   ],
   [
@@ -225,7 +226,10 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
   ],
   [/\.SaveAndPublish$/, 'Call Save(), and then Publish() with the cultures, or ["*"].'],
   [/\.SaveAndPublishBranch$/, 'Call Save(), and then PublishBranch().'],
-  [/\.I?LocalizationService$/, 'Use ILanguageService and IDictionaryItemService, which are asynchronous.'],
+  [
+    /\.I?LocalizationService(\.\w+)?$/,
+    'Use ILanguageService and IDictionaryItemService, which are asynchronous.',
+  ],
   [
     /\.I?FileService$/,
     'Use ITemplateService, IPartialViewService, IStylesheetService or IScriptService, which are asynchronous.',

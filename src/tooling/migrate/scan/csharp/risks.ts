@@ -8,7 +8,7 @@ const RISKS = {
     fix: 'These lines compile with the companion but do nothing, so users see what was hidden from them. Take a section from the user groups, and exclude the others in the client with umbExtensionsRegistry.exclude().',
   },
   'no-section-check': {
-    title: 'Any backoffice user may call these controllers, and on 14+ so may API users',
+    title: 'Any backoffice user may call these controllers, and from 15 so may API users',
     fix: 'Hiding a dashboard protects nothing. Add [Authorize(Policy = …)], or give all of them a section with "umbraco-lit-bridge companion <project folder> --section <alias>".',
   },
   'public-controller': {
