@@ -89,6 +89,21 @@ describe('The project that preview --server --source compiles', () => {
     expect(log).toContain('Our.Umbraco.Extra');
   });
 
+  it("compiles a copy of ModelsBuilder's files, with the one type that has changed", async () => {
+    const { file, text } = await generate(
+      {
+        'Site/Orders.cs': 'class Orders { }',
+        'Site/umbraco/models/Home.generated.cs': 'class Home { Home(IPublishedSnapshotAccessor cache) { } }',
+        'Site/umbraco/Data/TEMP/all.generated.cs': 'class Home { }',
+      },
+      'Site',
+    );
+    expect(text.match(/[^"]*generated\.cs/g)).toEqual(['Models/0-Home.generated.cs']);
+    expect(await readFile(join(dirname(file), 'Models/0-Home.generated.cs'), 'utf8')).toMatch(
+      /^#line 1 ".*models.Home\.generated\.cs"\nclass Home { Home\(IPublishedContentTypeCache cache/,
+    );
+  });
+
   it("uses the project's own companion, with its settings and edits", async () => {
     const root = await write({ 'Shop/Shop.csproj': project(), 'Shop/Orders.cs': 'class Orders { }' });
     runCommand('companion', join(root, 'Shop'), '--plugin', 'Shop');

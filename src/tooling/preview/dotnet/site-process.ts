@@ -82,7 +82,7 @@ export async function startSite(
     await stop();
     throw new InputError(
       `Umbraco stopped as it started, with code ${child.exitCode}. Its own message is above. ` +
-        'If you gave --csproj, look first at the composers in that project.',
+        'If you gave it C#, look first at its composers. If it names a package that cannot load, --leave-out skips that.',
     );
   }
   return { origin, pathOf: (route) => `/umbraco/__preview/${route}?secret=${secret}`, linkPlugins, stop };

@@ -1,7 +1,6 @@
 import { realpath } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { findProjectAround } from '../../migrate/companion/project-file.js';
-import { listProjectFiles } from '../../migrate/site/project-contents.js';
 import { isCompiledIn, type Project, readProjectsIn, withReferences } from '../../migrate/site/project.js';
 import { CSHARP_FILE, CSharpSource, openSourceFolder } from '../../read/csharp/source.js';
 import { InputError } from '../../read/input-error.js';
@@ -11,11 +10,15 @@ import { sameText } from '../../read/letter-case.js';
 /** The C# that `--source` compiles. Its paths are real ones. */
 export interface SourceFiles {
   readonly files: readonly string[];
+  /** What ModelsBuilder generated. These are not among `files`. */
+  readonly models: readonly string[];
   /** The projects that the files belong to. */
   readonly projects: readonly Project[];
   /** The folders of the copies of the companion that they have. */
   readonly companions: readonly string[];
 }
+
+const MODEL_FILE = /^(?!umbraco\/Data\/).*\.generated\.cs$/i;
 
 const isTests = ({ packages }: Project): boolean =>
   packages.some((id) => /^(Microsoft\.NET\.Test\.Sdk|xunit|nunit)/i.test(id));
@@ -29,8 +32,7 @@ export async function findSourceFiles(
   leftOut: readonly string[],
   log: (message: string) => void,
 ): Promise<SourceFiles> {
-  const found = new Map<string, Project | undefined>();
-  for (const folder of folders) await addFolder(found, folder, log);
+  const found = await listFiles(folders, log);
 
   const unwanted = new Set<string>();
   for (const given of leftOut) {
@@ -49,9 +51,11 @@ export async function findSourceFiles(
   }
 
   const input = InputFolder.gather(resolve('.'));
+  const models: string[] = [];
   for (const [file, project] of found) {
-    if (!unwanted.has(file) && (!project || (!isTests(project) && isCompiledIn(project, file))))
-      await input.add(file, file);
+    if (unwanted.has(file) || (project && (isTests(project) || !isCompiledIn(project, file)))) continue;
+    if (CSHARP_FILE.test(file)) await input.add(file, file);
+    else models.push(file);
   }
   const source = await CSharpSource.read(input, () => {});
   const starters = findStarters(source);
@@ -64,28 +68,35 @@ export async function findSourceFiles(
   );
   return {
     files,
+    models,
     projects: [...new Set(files.flatMap((file) => found.get(file) ?? []))],
     companions: [...new Set(source.companionFiles.map((file) => dirname(file)))],
   };
 }
 
-async function addFolder(
-  found: Map<string, Project | undefined>,
-  folder: string,
+/** The C# under some folders and under the projects that they reference, each file with its project. */
+async function listFiles(
+  folders: readonly string[],
   log: (message: string) => void,
-): Promise<void> {
-  const { root, files } = await openSourceFolder(folder);
+): Promise<Map<string, Project | undefined>> {
+  const roots = new Set<string>();
+  for (const folder of folders) {
+    const { root } = await openSourceFolder(folder);
+    const [project] = await readProjectsIn(root);
+    roots.add(root);
+    for (const referenced of project ? await withReferences(project, log) : []) roots.add(referenced.folder);
+  }
   const projects = new Map<string | undefined, Project | undefined>();
-  for (const file of files.map((path) => join(root, path))) {
-    const place = await findProjectAround(dirname(file));
-    if (place && !projects.has(place)) projects.set(place, (await readProjectsIn(place))[0]);
-    found.set(file, projects.get(place));
+  const found = new Map<string, Project | undefined>();
+  for (const root of roots) {
+    for (const path of (await InputFolder.open(root, /\.cs$/i)).files) {
+      if (!CSHARP_FILE.test(path) && !MODEL_FILE.test(path)) continue;
+      const place = await findProjectAround(dirname(join(root, path)));
+      if (place && !projects.has(place)) projects.set(place, (await readProjectsIn(place))[0]);
+      found.set(join(root, path), projects.get(place));
+    }
   }
-  const own = projects.get(root);
-  for (const project of own ? (await withReferences(own, log)).slice(1) : []) {
-    for (const path of await listProjectFiles(project.folder, false, log))
-      if (CSHARP_FILE.test(path)) found.set(join(project.folder, path), project);
-  }
+  return found;
 }
 
 /** The files of a site's own start: its top-level statements, or its Program and Startup. */

@@ -3,9 +3,9 @@ import type { Project } from '../../migrate/site/project.js';
 import { sameText } from '../../read/letter-case.js';
 import { toLiteral } from './msbuild.js';
 
-/** Umbraco 18 and .NET 10 bring these. */
+/** Umbraco 18 and .NET 10 bring these, or cannot load them beside their own. */
 const BROUGHT =
-  /^(Umbraco\.?Cms\b|Microsoft\.(ICU|NET|CSharp|AspNetCore\.(App$|Mvc(\.Core)?$))|(System\.Text|Newtonsoft)\.Json$)/i;
+  /^(Umbraco\.?Cms\b|Swashbuckle\.|Microsoft\.(ICU|NET|CSharp|AspNetCore\.(App$|Mvc(\.Core)?$))|(System\.Text|Newtonsoft)\.Json$)/i;
 const FOR_THE_BUILD =
   /^(Umbraco\.(GitVersioning|JsonSchema|Code\b)|Microsoft\.(SourceLink|CodeAnalysis)|Nerdbank\.|StyleCop\.)|(Analyzers?|\.Tools|\.Design)$/i;
 /** A package for Umbraco 13 would bring Umbraco 13 with it. */

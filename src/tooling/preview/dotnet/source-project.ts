@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { escapeHtml } from '../../../dom/escape-html.js';
 import { COMPANION_TARGETS, companionFiles, servesPlugin } from '../../migrate/companion/companion-files.js';
 import { COMPANION_FOLDER } from '../../read/csharp/companion-mark.js';
+import { decodeLegacyText } from '../../read/legacy-text.js';
 import { cacheFolder } from '../cache-folder.js';
 import { SITE_TEMPLATE, toLiteral } from './msbuild.js';
 import { findSourceFiles, type SourceFiles } from './source-files.js';
@@ -66,6 +67,8 @@ export async function writeSourceProject(options: SourceOptions): Promise<string
   ]);
   for (const [name, text] of isOwn ? [] : await companionFiles({ plugins, sections: [] }))
     files.set(join(COMPANION_FOLDER, name), text);
+  for (const [index, model] of source.models.entries())
+    files.set(copyOf(model, index), await upgradeModel(model));
   for (const [name, text] of files) {
     const file = join(folder, name);
     await mkdir(dirname(file), { recursive: true });
@@ -75,7 +78,16 @@ export async function writeSourceProject(options: SourceOptions): Promise<string
   return join(folder, 'Source.csproj');
 }
 
-async function toProject({ files, projects }: SourceFiles, companion: string): Promise<string> {
+const copyOf = (model: string, index: number): string => `Models/${index}-${basename(model)}`;
+
+/** What ModelsBuilder would generate after the upgrade. Umbraco 15 changed one type in it. */
+async function upgradeModel(file: string): Promise<string> {
+  const { text } = decodeLegacyText(await readFile(file), file);
+  // With this line, an error names the user's own file.
+  return `#line 1 "${file}"\n${text.replaceAll('IPublishedSnapshotAccessor', 'IPublishedContentTypeCache')}`;
+}
+
+async function toProject({ files, models, projects }: SourceFiles, companion: string): Promise<string> {
   const site = await readFile(join(SITE_TEMPLATE, 'Site.csproj'), 'utf8');
   const umbraco = /"Umbraco\.Cms\.StaticAssets" Version="(.+?)"/.exec(site)![1]!;
   const implicit = projects.filter(({ build }) => build.hasImplicitUsings);
@@ -101,7 +113,7 @@ async function toProject({ files, projects }: SourceFiles, companion: string): P
     ),
     `<ProjectReference Include="${PACKAGES_PROJECT}" />`,
     ...[...new Set(usings)].map((name) => `<Using Include="${toLiteral(name)}" />`),
-    ...files.map((file) => `<Compile Include="${toLiteral(file)}" />`),
+    ...[...files, ...models.map(copyOf)].map((file) => `<Compile Include="${toLiteral(file)}" />`),
     ...resources,
   ];
   return `<Project Sdk="Microsoft.NET.Sdk">
