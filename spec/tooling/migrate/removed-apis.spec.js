@@ -263,6 +263,18 @@ describe('the APIs that Umbraco removed', () => {
     expect(await names(code)).toEqual(['IMacro']);
   });
 
+  it('are found in a very long expression, and in a file of many classes', async () => {
+    const chain = `class A { void Run(IPublishedContent page) => Use(${'Name + '.repeat(1000)}page.Parent); }`;
+    const classes = Array.from(
+      { length: 1000 },
+      (_, index) => `class B${index} : C { B${index}(IDomainService all) : base(all.GetAll()) {} }`,
+    );
+    expect(await names(file([chain, ...classes].join('\n')))).toEqual([
+      'IDomainService.GetAll()',
+      'IPublishedContent.Parent',
+    ]);
+  }, 30_000);
+
   describe('table', () => {
     const table = new RemovalTable();
 

@@ -1,14 +1,15 @@
 import type { FilePlace } from '../../read/file-place.js';
 import {
-  ancestors,
   childrenOf,
   type CSharpClass,
   type CSharpSource,
   descendants,
   field,
   type Node,
+  shortName,
 } from '../../read/csharp/source.js';
 import { findUnbuiltRows, isTestFile } from './built-code.js';
+import { enclosing } from './enclosing.js';
 
 /** One `using` line. */
 export interface Import {
@@ -44,6 +45,8 @@ export class BuiltProject {
   readonly ownNamespaces = new Set<string>();
   /** The names of the user's own members, less overrides. */
   readonly ownMembers = new Set<string>();
+  /** The last names of the types that the user's own extension methods extend, by method. */
+  readonly ownExtensions = new Map<string, string[]>();
 
   constructor(sources: readonly CSharpSource[]) {
     this.files = sources.flatMap((source) =>
@@ -61,6 +64,15 @@ export class BuiltProject {
       for (const member of file.find('method_declaration', 'property_declaration', 'enum_member_declaration'))
         if (!childrenOf(member).some(({ type, text }) => type === 'modifier' && text === 'override'))
           this.ownMembers.add(field(member, 'name')?.text ?? '');
+      for (const method of file.find('method_declaration')) {
+        const [first] = childrenOf(field(method, 'parameters'));
+        const name = field(method, 'name')?.text ?? '';
+        if (first && /^this\b/.test(first.text))
+          this.ownExtensions.set(name, [
+            ...(this.ownExtensions.get(name) ?? []),
+            shortName(field(first, 'type')),
+          ]);
+      }
       for (const { members } of file.classes)
         for (const [name, [first]] of members)
           if (first?.type === 'variable_declarator') this.ownMembers.add(name);
@@ -72,6 +84,7 @@ export class BuiltProject {
 export class BuiltFile {
   readonly imports: Import[];
   readonly classes: CSharpClass[];
+  readonly #namesUmbraco: boolean;
   readonly #unbuiltRows: ReadonlySet<number>;
   readonly #fileNamespace: Node[];
 
@@ -80,10 +93,16 @@ export class BuiltFile {
     readonly source: CSharpSource,
     readonly root: Node,
   ) {
+    this.#namesUmbraco = root.text.includes('Umbraco');
     this.#unbuiltRows = findUnbuiltRows(root);
     this.#fileNamespace = this.find('file_scoped_namespace_declaration').slice(0, 1);
     this.imports = this.find('using_directive').flatMap(readImport);
     this.classes = source.classes.filter(({ node }) => node.tree === root.tree && this.isBuilt(node));
+  }
+
+  /** Umbraco is named in it, or in a global `using`. */
+  get isNearUmbraco(): boolean {
+    return this.#namesUmbraco || this.project.globalImports.some(({ path }) => path.startsWith('Umbraco.'));
   }
 
   isBuilt(node: Node): boolean {
@@ -101,9 +120,15 @@ export class BuiltFile {
     return this.source.placeOf(node);
   }
 
+  /** The classes around a node, from the inside out. */
+  classesAround(node: Node): CSharpClass[] {
+    const [inner] = enclosing(node, ...TYPE_DECLARATIONS);
+    return inner ? this.source.around(inner.firstChild!) : [];
+  }
+
   /** The full names of the types and namespaces around a node, from the inside out. */
   scopesAround(node: Node): string[] {
-    const names = [...ancestors(node, ...TYPE_DECLARATIONS, 'namespace_declaration'), ...this.#fileNamespace]
+    const names = [...enclosing(node, ...TYPE_DECLARATIONS, 'namespace_declaration'), ...this.#fileNamespace]
       .reverse()
       .flatMap((scope) => field(scope, 'name')?.text.split('.') ?? []);
     return names.map((_, index) => names.slice(0, names.length - index).join('.'));

@@ -1,6 +1,7 @@
 import {
   childrenOf,
   type CSharpClass,
+  descendants,
   field,
   hasModifier,
   type Node,
@@ -32,9 +33,9 @@ export function findConstructorUses(file: BuiltFile, types: ExpressionTypes): Br
     if (isPrimary) return check(type, base);
     // Some versions of the grammar put a primary constructor's arguments beside the base class.
     if (base.nextNamedSibling?.type === 'argument_list') return check(type, base.parent!);
-    return file
-      .find('constructor_initializer')
-      .filter((call) => /^:\s*base\b/.test(call.text) && file.source.around(call)[0]?.node.id === node.id)
+    return descendants(node, 'constructor_initializer')
+      .filter((call) => file.isBuilt(call) && /^:\s*base\b/.test(call.text))
+      .filter((call) => file.classesAround(call)[0]?.node.id === node.id)
       .flatMap((call) => check(type, call));
   };
   return [

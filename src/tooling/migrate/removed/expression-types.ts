@@ -1,6 +1,5 @@
 import { argumentsOf } from '../../read/csharp/evaluator.js';
 import {
-  ancestors,
   childrenOf,
   type CSharpClass,
   descendants,
@@ -11,6 +10,7 @@ import {
 } from '../../read/csharp/source.js';
 import { LIMITS } from '../../read/limits.js';
 import { type BuiltFile, pathOf } from './built-file.js';
+import { enclosing } from './enclosing.js';
 import { lastName, type RemovalTable } from './table.js';
 
 /** As much of a type as the code shows. */
@@ -60,7 +60,7 @@ export function splitAccess(node: Node | undefined): { owner: Node; name: Node }
 /** The type that a type parameter must derive from, if the name is one. */
 function findConstraint(name: Node): Node | undefined {
   if (!/^T([A-Z]|$)/.test(name.text)) return undefined;
-  return ancestors(name, ...HOLDERS)
+  return enclosing(name, ...HOLDERS)
     .flatMap(childrenOf)
     .filter(
       (clause) =>
@@ -140,7 +140,7 @@ export class ExpressionTypes {
 
   /** The class that a node is in. */
   around(node: Node): KnownType | undefined {
-    const [own] = this.#files.get(node.tree)?.source.around(node) ?? [];
+    const [own] = this.#files.get(node.tree)?.classesAround(node) ?? [];
     return own && this.ofClass(own);
   }
 
@@ -151,11 +151,11 @@ export class ExpressionTypes {
 
   /** The variable, parameter or member of the user's that a lone name stands for. */
   declarationOf(name: Node): Node | undefined {
-    const local = ancestors(name, ...SCOPES, 'foreach_statement', ...HOLDERS)
+    const local = enclosing(name, ...SCOPES, 'foreach_statement', ...HOLDERS)
       .map((scope) => this.#declaredIn(scope).get(name.text))
       .find(Boolean);
-    const source = this.#files.get(name.tree)?.source;
-    return local ?? source?.around(name).flatMap((type) => source.members(type, name.text))[0];
+    const file = this.#files.get(name.tree);
+    return local ?? file?.classesAround(name).flatMap((type) => file.source.members(type, name.text))[0];
   }
 
   #declaredIn(scope: Node): Map<string, Node> {
@@ -268,7 +268,7 @@ export class ExpressionTypes {
     if (type) return type;
     if (isVariable) return childrenOf(node).length > 1 ? this.of(childrenOf(node).at(-1)) : undefined;
     if (node.type === 'foreach_statement') return this.#itemOf(this.of(field(node, 'right')));
-    const [call] = ancestors(node, 'invocation_expression');
+    const [call] = enclosing(node, 'invocation_expression');
     const access = splitAccess(field(call, 'function'));
     if (!call || !access) return undefined;
     if (node.type === 'implicit_parameter')

@@ -1,5 +1,5 @@
 import { argumentsOf } from '../../read/csharp/evaluator.js';
-import { childrenOf, field, type Node, shortName } from '../../read/csharp/source.js';
+import { field, type Node, shortName } from '../../read/csharp/source.js';
 import { isField } from '../../read/csharp/usage.js';
 import type { BuiltFile } from './built-file.js';
 import { isCovered } from './covered.js';
@@ -140,11 +140,8 @@ function findByName(
     lastName(change.owner) === owner?.name ? 2 : Number(isCovered(change));
   const changes = (types.table.byName.get(name) ?? []).toSorted((a, b) => rank(b) - rank(a));
   if (owner) return changes.filter((change) => !change.owner.startsWith('Umbraco.'));
-  const isNearUmbraco =
-    file.root.text.includes('Umbraco') ||
-    file.project.globalImports.some(({ path }) => path.startsWith('Umbraco.'));
   // A constant is always written after its class, which would have been known.
-  return isNearUmbraco
+  return file.isNearUmbraco
     ? changes.filter((change) => !/\.Constants\.|Extensions$|Policies$/.test(change.owner))
     : [];
 }
@@ -153,11 +150,8 @@ function findByName(
 function hasOwnExtension(
   { name, owner }: Change,
   type: KnownType | undefined,
-  { source }: BuiltFile,
+  { project }: BuiltFile,
 ): boolean {
-  return source.classes
-    .flatMap(({ members }) => members.get(name) ?? [])
-    .flatMap((method) => childrenOf(field(method, 'parameters')).slice(0, 1))
-    .filter(({ text }) => /^this\b/.test(text))
-    .some((parameter) => !type || [type.name, lastName(owner)].includes(shortName(field(parameter, 'type'))));
+  const extended = project.ownExtensions.get(name) ?? [];
+  return extended.some((other) => !type || other === type.name || other === lastName(owner));
 }
