@@ -179,6 +179,7 @@ describe('The C# companion, on the real server,', () => {
         Stock: '/umbraco/backoffice/api/stock/Count',
         Order: `${ORDERS}/ById/7`,
       });
+      expect(variables.umbracoSettings).toEqual({ umbracoPath: '/umbraco', appPluginsPath: '/App_Plugins' });
       expect(userId).toBeGreaterThan(0);
       expect((await read('/umbraco/backoffice/lit-bridge/Vault/variables')).variables.Shop).toBeUndefined();
     });

@@ -33,9 +33,15 @@ public sealed class CompanionController : OldApiController
     [HttpGet]
     public async Task<IActionResult> Variables(CancellationToken cancellation)
     {
-        // Handlers expect to find Umbraco's own branches, and add to them.
-        string[] branches = ["application", "umbracoPlugins", "umbracoSettings", "umbracoUrls"];
-        var parsing = new ServerVariablesParsingNotification(branches.ToDictionary(name => name, object (_) => new Dictionary<string, object>()));
+        // Handlers expect to find Umbraco's own branches. They add to them, and build addresses from these paths.
+        string root = Request.PathBase;
+        var parsing = new ServerVariablesParsingNotification(new Dictionary<string, object>
+        {
+            ["application"] = new Dictionary<string, object> { ["applicationPath"] = $"{root}/" },
+            ["umbracoPlugins"] = new Dictionary<string, object>(),
+            ["umbracoSettings"] = new Dictionary<string, object> { ["umbracoPath"] = $"{root}/umbraco", ["appPluginsPath"] = $"{root}/App_Plugins" },
+            ["umbracoUrls"] = new Dictionary<string, object>(),
+        });
         foreach (var handler in OwnServices<INotificationHandler<ServerVariablesParsingNotification>>())
         {
             handler.Handle(parsing);

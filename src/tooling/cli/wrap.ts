@@ -7,7 +7,7 @@ import { formatNotes, printable } from '../migrate/notes.js';
 import type { OldPlugin } from '../migrate/old-plugin.js';
 import { sayNothingToWrap } from '../migrate/plugin-layout.js';
 import { countVerdicts } from '../migrate/scan/format-report.js';
-import { scanPlugin } from '../migrate/scan/scan-plugin.js';
+import { scanViews } from '../migrate/scan/scan-plugin.js';
 import { countExtensions, listDestinations, listLeftOut } from '../migrate/site/format-site.js';
 import { readInput } from '../migrate/site/read-input.js';
 import { wrapPlugin } from '../migrate/wrap-plugin.js';
@@ -41,7 +41,7 @@ ${PLUGIN_FLAGS_HELP}`,
     if (labels) console.log(printable(`\n${labels}`));
 
     const { declared } = plugin;
-    const views = scanPlugin(plugin).views.filter(({ type }) => type !== 'undeclared');
+    const views = scanViews(plugin).filter(({ type }) => type !== 'undeclared');
     for (const { alias, doubts } of views)
       for (const { message, ...place } of doubts.filter(isAboutStoredIds))
         declared.note(`${alias}: ${message}.`, place);

@@ -4,7 +4,7 @@ import { Catalogue } from './catalogue.js';
 import { scanCSharp } from './csharp/scan-csharp.js';
 import { type FollowedView, followView, type ViewToFollow } from './follow-view.js';
 import { Judge } from './judge.js';
-import { type ScanReport, VERDICTS } from './report.js';
+import { type ScanReport, VERDICTS, type ViewReport } from './report.js';
 import { summarise } from './summary.js';
 import { listSome } from './words.js';
 
@@ -26,6 +26,10 @@ export function scanPlugin(plugin: OldPlugin): ScanReport {
     ...(csharp && { csharp }),
   };
 }
+
+/** What `scanPlugin` says of the views, without the time that it takes over the C#. */
+export const scanViews = (plugin: OldPlugin): ViewReport[] =>
+  followViews(new Catalogue(plugin)).map(({ report }) => report);
 
 function followViews(catalogue: Catalogue): FollowedView[] {
   const { extensions, absent } = catalogue.plugin;
