@@ -72,7 +72,7 @@ export interface EditingWorkspace extends Workspace, Partial<Omit<ValueOwner, 'g
   readonly repository?: object;
   /** `undefined` until the item has loaded. */
   readonly isNew?: Observable<boolean | undefined>;
-  /** The badges on its tabs, from 17. */
+  /** The badges on its tabs. Umbraco 14 and 15 have none. */
   readonly view?: { readonly hints?: { addOne(hint: object): void; removeOne(unique: string): void } };
   getIsNew?(): boolean | undefined;
   readonly splitView?: { getActiveVariants(): VariantId[] };
