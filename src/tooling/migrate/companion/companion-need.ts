@@ -32,6 +32,7 @@ export async function adviseCompanion(plugin: OldPlugin, folder: string): Promis
   return [
     'Its C# has controllers or registrations that Umbraco 14 no longer runs. The C# companion keeps them running:',
     ...[...projects].map((project) => command(project ? relative('.', project) || '.' : '<C# project>')),
+    'Then run this command again, so that it leaves content apps and server variables to that C#.',
   ].join('\n');
 }
 
