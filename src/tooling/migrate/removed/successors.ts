@@ -39,6 +39,10 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     'None. The companion raises ServerVariablesParsingNotification, so a handler of it still works.',
   ],
   [
+    /^NUglify/,
+    "It came with Umbraco's bundler. Add the NUglify package, or use the helpers in Umbraco.Extensions.",
+  ],
+  [
     /\.WebAssets(\.|$)|\.BackOfficeAssets$|RuntimeMini|^Smidge/,
     'None: Umbraco no longer bundles files. List backoffice files in a manifest, or give them with --script and --style. For a front end, add the Smidge package yourself.',
   ],
@@ -205,7 +209,10 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     /\.(Children|ChildrenForAllCultures)$/,
     'Call the extension method Children(), without an IVariationContextAccessor. Children("*") gives all cultures.',
   ],
-  [/Content\w*\.Parent$/, 'Call the extension method Parent().'],
+  [
+    /Content\w*\.Parent$/,
+    'Call the extension method Parent(). Take care: "x.Parent == null" still compiles, and is always false.',
+  ],
   [/\.UrlInfo\.\w+$/, 'Make one with UrlInfo.AsUrl() or UrlInfo.AsMessage(), and read its Url or Message.'],
   [/\.GetContentUrlsAsync$/, 'Use IPublishedUrlInfoProvider.GetAllAsync().'],
   [/\.ContentFinderByUrlAndTemplate$/, 'None. Write an IContentFinder.'],

@@ -12,7 +12,7 @@ const TYPE_PLACES =
 /** Namespaces that the table does not have, with the version that dropped them. */
 const OTHER_NAMESPACES: readonly (readonly [RegExp, number])[] = [
   [/^Umbraco\.(Core|Web)(?=\.|$)/, 9],
-  [/^Smidge(?=\.|$)/, 14],
+  [/^(Smidge|NUglify)(?=\.|$)/, 14],
   [/^CSharpTest\.Net(?=\.|$)/, 15],
 ];
 

@@ -81,7 +81,7 @@ export async function startSite(
   if (!origin) {
     await stop();
     throw new InputError(
-      `Umbraco stopped as it started, with code ${child.exitCode}. Its own message is above. ` +
+      `Umbraco stopped as it started, with code ${child.exitCode ?? child.signalCode}. Its own message is above. ` +
         'If you gave it C#, look first at its composers. If it names a package that cannot load, --leave-out skips that.',
     );
   }
