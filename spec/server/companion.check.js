@@ -192,6 +192,11 @@ describe('The C# companion, on the real server,', () => {
       });
     });
 
+    it('saves and publishes in one call', async () => {
+      const path = `/umbraco/backoffice/api/stock/rename/${pages.secret.id}?name=Renamed`;
+      expect(await read(path)).toEqual({ Success: true, PublishName: 'Renamed' });
+    });
+
     it('asks the registered factories about a saved page and a new one', async () => {
       const { open, child } = pages;
       const [app, ...others] = (await read(`${BRIDGE}/content-apps?entityType=document&key=${child.key}`))

@@ -17,10 +17,10 @@ function site(routes) {
     'item/document': (query) => TRAIL.filter(({ id }) => query.getAll('id').includes(id)),
     'document-type/type': () => ({
       alias: 'page',
-      properties: [{ alias: 'title' }],
+      properties: [{ alias: 'title', name: 'Title' }],
       compositions: [{ documentType: { id: 'seo' } }],
     }),
-    'document-type/seo': () => ({ alias: 'seo', properties: [{ alias: 'keywords' }] }),
+    'document-type/seo': () => ({ alias: 'seo', properties: [{ alias: 'keywords', name: 'Keywords' }] }),
     ...routes,
   };
   return legacyView('', {
@@ -57,13 +57,16 @@ describe('Entities on 14+', () => {
   it('have their place and their empty properties as content too', async () => {
     const { parent, hasChildren, ...detail } = TRAIL[1];
     const app = await site({
-      [`document/${keyOf(2)}`]: () => ({ ...detail, values: [{ alias: 'title', value: 'Hi' }] }),
+      [`document/${keyOf(2)}`]: () => ({
+        ...detail,
+        values: [{ alias: 'title', value: 'Hi', editorAlias: 'Umbraco.TextBox' }],
+      }),
     });
     const content = await outcome(app, app.get('contentResource').getById(keyOf(2)));
     expect(content).toEqual(jasmine.objectContaining(SHOP));
     expect(content.variants[0].tabs[0].properties).toEqual([
-      { alias: 'title', value: 'Hi' },
-      { alias: 'keywords', value: '' },
+      { alias: 'title', label: 'Title', value: 'Hi', editor: 'Umbraco.TextBox' },
+      { alias: 'keywords', label: 'Keywords', value: '' },
     ]);
   });
 

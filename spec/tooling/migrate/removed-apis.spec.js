@@ -144,6 +144,11 @@ describe('the APIs that Umbraco removed', () => {
     ]);
   });
 
+  it('leave out the forms of SaveAndPublish that the companion has', async () => {
+    const calls = 'content.SaveAndPublish(page); content.SaveAndPublish(page, "da", 1);';
+    expect(await list(method('IContentService content', calls))).toEqual([]);
+  });
+
   it('say when a later version has one again', async () => {
     const { removedApis } = await find(
       method('IContentService content', 'content.SaveAndPublish(page, ["da"], 1);'),

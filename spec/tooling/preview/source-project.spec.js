@@ -70,7 +70,7 @@ describe('The project that preview --server --source compiles', () => {
       {
         'Directory.Packages.props': `<Project>${items(versions.join(''))}</Project>`,
         'Site/Site.csproj': project(
-          `<PropertyGroup><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>${items(`${references.join('')}<Using Include="Shop.Models" />`)}`,
+          `<PropertyGroup><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>${items(`${references.join('')}<Using Include="Shop.Models" /><Using Alias="C" Include="Shop.Constants" />`)}`,
           'Microsoft.NET.Sdk.Web',
         ),
         'Site/100% $(Odd);.cs': 'class Odd { }',
@@ -86,6 +86,7 @@ describe('The project that preview --server --source compiles', () => {
     ).toEqual(['CsvHelper,8.0.1', 'Microsoft.EntityFrameworkCore,10.0.0']);
     for (const name of ['Shop.Models', 'Microsoft.AspNetCore.Http', 'Umbraco.Extensions'])
       expect(text).toContain(`<Using Include="${name}" />`);
+    expect(text).toContain('<Using Alias="C" Include="Shop.Constants" />');
     expect(log).toContain('Our.Umbraco.Extra');
   });
 

@@ -98,26 +98,27 @@ export async function fetchContent(nodes: Nodes, key: string, culture?: string):
 
 /**
  * Makes what Umbraco 13's `ContentController.cs` gives its editor, from an item with its values. The properties
- * are all in one tab, with alias and value only.
+ * are all in one tab, with alias, label and value. One that has a value also names its editor.
  */
 export async function toContent(nodes: Nodes, item: ApiItem, culture?: string): Promise<LegacyEntity> {
   const contentTypeKey = typeKeyOf(item);
-  const [[entity], type, aliases, urls] = await Promise.all([
+  const [[entity], type, labels, urls] = await Promise.all([
     toEntities(nodes, [item], culture),
     nodes.type(contentTypeKey),
-    propertyAliases(nodes, contentTypeKey),
+    propertyLabels(nodes, contentTypeKey),
     nodes.kind === 'document' ? ifAllowed(nodes.urls([item.id])) : undefined,
   ]);
   const tabsIn = (language: string | null): object[] => {
     // The API leaves out a property that has no value.
-    const values = new Map<string, unknown>(aliases.map((alias) => [alias, '']));
-    for (const { alias, culture, value } of item.values ?? [])
-      if (!culture || culture === language) values.set(alias, value);
+    const properties = new Map<string, object>(labels.map((named) => [named.alias, { ...named, value: '' }]));
+    for (const { alias, culture, value, editorAlias } of item.values ?? [])
+      if (!culture || culture === language)
+        properties.set(alias, { ...properties.get(alias), alias, value, editor: editorAlias });
     return [
       {
         alias: 'content',
         label: 'Content',
-        properties: Array.from(values, ([alias, value]) => ({ alias, value })),
+        properties: [...properties.values()],
       },
     ];
   };
@@ -139,12 +140,15 @@ export async function toContent(nodes: Nodes, item: ApiItem, culture?: string): 
   });
 }
 
-async function propertyAliases(nodes: Nodes, typeKey: string | undefined): Promise<string[]> {
+async function propertyLabels(
+  nodes: Nodes,
+  typeKey: string | undefined,
+): Promise<{ alias: string; label: string }[]> {
   const { properties = [], compositions = [] } = (await nodes.type(typeKey)) ?? {};
   const composed = await Promise.all(
-    compositions.map((part) => propertyAliases(nodes, part[`${nodes.kind}Type`]?.id)),
+    compositions.map((part) => propertyLabels(nodes, part[`${nodes.kind}Type`]?.id)),
   );
-  return [...properties.map(({ alias }) => alias), ...composed.flat()];
+  return [...properties.map(({ alias, name }) => ({ alias, label: name })), ...composed.flat()];
 }
 
 /** The `urls` of a document that has none. Umbraco 8-13 list a message, so views read the first entry unchecked. */

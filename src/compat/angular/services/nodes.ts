@@ -19,14 +19,19 @@ export interface ApiItem {
   readonly documentType?: { id: string; icon?: string };
   readonly mediaType?: { id: string; icon?: string };
   readonly variants: readonly { name: string; culture: string | null; state?: string }[];
-  readonly values?: readonly { alias: string; culture: string | null; value: unknown }[];
+  readonly values?: readonly {
+    alias: string;
+    culture: string | null;
+    value: unknown;
+    editorAlias?: string;
+  }[];
 }
 
 /** A document type or a media type. */
 export interface ApiType {
   readonly alias: string;
   readonly name?: string;
-  readonly properties?: readonly { alias: string }[];
+  readonly properties?: readonly { alias: string; name: string }[];
   readonly compositions?: readonly Partial<Record<`${NodeKind}Type`, { id: string }>>[];
 }
 

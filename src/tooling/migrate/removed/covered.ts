@@ -87,5 +87,7 @@ export function isCovered({ kind, owner, name, parameters }: Change): boolean {
   if (kind === 'type') return !!COMPANION_TYPES[owner]?.includes(name);
   // It finds a dictionary item by its key only.
   if (name === 'GetDictionaryItemById' && parameters?.[0] === 'int') return false;
+  // It has the form with one culture, and not the one with a list.
+  if (name === 'SaveAndPublish' && lastName(owner) === 'IContentService') return parameters?.[0] !== '*';
   return COMPANION_MEMBERS.some((pattern) => pattern.test(`${lastName(owner)}.${name}`));
 }

@@ -12,7 +12,12 @@ export function nameChange({ kind, owner, name, parameters }: Change): string {
   if (kind === 'abstract') return `new ${type}`;
   if (kind === 'generic') return `${type} without type arguments`;
 
-  const list = parameters ? `(${parameters.filter((word) => word !== '*').join(', ')})` : '';
+  const list = parameters
+    ? `(${parameters
+        .filter((word) => word !== '*')
+        .join(', ')
+        .replace(/lambda\d/g, '… => …')})`
+    : '';
   if (kind === 'needs') return `${type} without ${name}${list}`;
   if (kind === 'override') return `override ${type}.${name}${list}`;
   if (name.endsWith('=')) return `setting ${type}.${name.slice(0, -1)}`;

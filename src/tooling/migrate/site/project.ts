@@ -35,8 +35,8 @@ export interface BuildSettings {
   readonly hasWebSdk: boolean;
   readonly hasImplicitUsings: boolean;
   readonly isNullable: boolean;
-  /** The namespaces of its `<Using>` items. */
-  readonly usings: readonly string[];
+  /** The attributes of each of its `<Using>` items. */
+  readonly usings: readonly Readonly<Record<string, string>>[];
   /** Patterns, from its folder, of the files that it embeds. */
   readonly resources: readonly string[];
   /** The version of each of its packages that has one. */
@@ -124,7 +124,6 @@ async function readProject(file: string): Promise<Project> {
   const oldPackages = await readElements(join(folder, 'packages.config')).catch(() => []);
   const [, central] = await readNearest(folder, 'Directory.Packages.props');
   const isOn = (key: string): boolean => /^(enable|true|annotations)$/i.test(valueOf(key) ?? '');
-  const plainUsings = elements.filter(({ attributes }) => !attributes.Alias && !attributes.Static);
   return {
     folder,
     name,
@@ -140,7 +139,7 @@ async function readProject(file: string): Promise<Project> {
       hasWebSdk: /Sdk\.Web\b/i.test(sdk),
       hasImplicitUsings: isOn('implicitusings'),
       isNullable: isOn('nullable'),
-      usings: items('Using', 'Include', plainUsings),
+      usings: elements.filter(({ name }) => name === 'Using').map(({ attributes }) => attributes),
       resources: items('EmbeddedResource'),
       versions: listVersions(elements, central, expand),
     },

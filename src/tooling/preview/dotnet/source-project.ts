@@ -78,6 +78,11 @@ export async function writeSourceProject(options: SourceOptions): Promise<string
   return join(folder, 'Source.csproj');
 }
 
+function toUsing(attributes: Readonly<Record<string, string>>): string {
+  const written = Object.entries(attributes).map(([name, value]) => `${name}="${escapeHtml(value)}"`);
+  return `<Using ${written.join(' ')} />`;
+}
+
 const copyOf = (model: string, index: number): string => `Models/${index}-${basename(model)}`;
 
 /** What ModelsBuilder would generate after the upgrade. Umbraco 15 changed one type in it. */
@@ -97,8 +102,8 @@ async function toProject({ files, models, projects }: SourceFiles, companion: st
     implicit.some(({ packages }) => packages.some((id) => /^Umbraco\.Cms(\.Targets)?$/i.test(id)))
       ? UMBRACO_USINGS
       : []),
-    ...projects.flatMap(({ build }) => build.usings),
-  ];
+  ].map((name): Readonly<Record<string, string>> => ({ Include: name }));
+  usings.push(...projects.flatMap(({ build }) => build.usings));
   const [first] = projects;
   const resources = projects.flatMap(({ folder, build }) =>
     build.resources.map((pattern) => {
@@ -112,7 +117,7 @@ async function toProject({ files, models, projects }: SourceFiles, companion: st
       (name) => `<PackageReference Include="Umbraco.Cms.${name}" Version="${umbraco}" />`,
     ),
     `<ProjectReference Include="${PACKAGES_PROJECT}" />`,
-    ...[...new Set(usings)].map((name) => `<Using Include="${toLiteral(name)}" />`),
+    ...usings.map(toUsing),
     ...[...files, ...models.map(copyOf)].map((file) => `<Compile Include="${toLiteral(file)}" />`),
     ...resources,
   ];

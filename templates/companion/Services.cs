@@ -1,6 +1,4 @@
-// Part of umbraco-lit-bridge's C# companion. The reading half of ILocalizationService, which Umbraco 18 removed.
-// Each member asks Umbraco's new service, as in 14-17. To save or delete, use ILanguageService or IDictionaryItemService.
-#if UMBRACO_18_OR_GREATER
+// Part of umbraco-lit-bridge's C# companion. The removed calls that most often stop a controller, passed on to their successors.
 #nullable enable
 #pragma warning disable CS1591 // These are Umbraco 13's members, and mean what they did.
 using System;
@@ -11,6 +9,20 @@ using Umbraco.Cms.Core.Models;
 
 namespace Umbraco.Cms.Core.Services;
 
+internal static class OldContentService
+{
+    /// <summary>As on 13, the item stays saved if it cannot be published. Handlers of its save now run before those of publishing.</summary>
+    public static PublishResult SaveAndPublish(this IContentService service, IContent content, string culture = "*", int userId = -1)
+    {
+        OperationResult saved = service.Save(content, userId);
+        return saved.Success
+            ? service.Publish(content, [culture], userId)
+            : new PublishResult(PublishResultType.FailedPublishCancelledByEvent, saved.EventMessages, content);
+    }
+}
+
+#if UMBRACO_18_OR_GREATER
+/// <summary>The members that read. To save or delete, use ILanguageService or IDictionaryItemService.</summary>
 public interface ILocalizationService
 {
     IEnumerable<ILanguage> GetAllLanguages();
