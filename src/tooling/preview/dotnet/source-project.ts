@@ -47,7 +47,11 @@ const UMBRACO_USINGS = ['Umbraco.Cms.Core.DependencyInjection', 'Umbraco.Extensi
 export async function writeSourceProject(options: SourceOptions): Promise<string> {
   const { folders, leftOut = [], plugins, log } = options;
   const source = await findSourceFiles(folders, leftOut, log);
-  const hash = createHash('sha256').update(JSON.stringify(folders.map((path) => resolve(path))));
+  const fresh = await companionFiles({ plugins, sections: [] });
+  // Another release's companion gets another folder, where none of its files is left over.
+  const hash = createHash('sha256').update(
+    JSON.stringify([folders.map((path) => resolve(path)), ...fresh.keys()]),
+  );
   const folder = join(cacheFolder(), `source-${hash.digest('hex').slice(0, 12)}`);
 
   const isOwn = source.companions.length === 1;
@@ -65,8 +69,7 @@ export async function writeSourceProject(options: SourceOptions): Promise<string
     [PACKAGES_PROJECT, toPackagesProject(source.projects, leftOut, log)],
     ['Directory.Build.props', await readFile(join(SITE_TEMPLATE, 'Directory.Build.props'), 'utf8')],
   ]);
-  for (const [name, text] of isOwn ? [] : await companionFiles({ plugins, sections: [] }))
-    files.set(join(COMPANION_FOLDER, name), text);
+  for (const [name, text] of isOwn ? [] : fresh) files.set(join(COMPANION_FOLDER, name), text);
   for (const [index, model] of source.models.entries())
     files.set(copyOf(model, index), await upgradeModel(model));
   for (const [name, text] of files) {
