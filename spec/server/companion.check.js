@@ -96,7 +96,7 @@ describe('The C# companion, on the real server,', () => {
     it('routes by area, controller and action, in any letter case and for any verb that the action takes', async () => {
       expect(await read('/Umbraco/BackOffice/SHOP/Orders/byid/5')).toBe(5);
       expect(await read(`${ORDERS}/ById?id=6`, { method: 'DELETE' })).toBe(6);
-      expect(await read('/umbraco/backoffice/own/route')).toBeTrue();
+      expect(await read('/api/own/route')).toBeTrue();
       expect((await read('/umbraco/backoffice/api/stock/count')).notifications).toEqual([
         { header: 'Counted.', message: '', type: 'Success' },
       ]);
@@ -252,6 +252,7 @@ describe('The C# companion, on the real server,', () => {
       ...['GetSample', 'ForSettings', 'ForAnybody'].map((action) => `${ORDERS}/${action}?`),
       '/umbraco/backoffice/vault/orders/GetSample?',
       '/umbraco/api/prices/quote?',
+      '/api/own/route?',
       `${BRIDGE}/variables?`,
       `${BRIDGE}/content-apps?entityType=document&`,
     ];

@@ -289,7 +289,11 @@ describe('the APIs that Umbraco removed', () => {
         ...table.types.values(),
         ...[...table.kept.values()].flatMap(({ changes }) => changes),
       ];
-      const all = ['Umbraco.Core', ...changes.map(({ owner, name }) => (name ? `${owner}.${name}` : owner))];
+      const all = [
+        'Umbraco.Core',
+        'NUglify',
+        ...changes.map(({ owner, name }) => (name ? `${owner}.${name}` : owner)),
+      ];
       const used = new Set(all.map((name) => SUCCESSORS.find(([pattern]) => pattern.test(name))));
       expect(SUCCESSORS.filter((entry) => !used.has(entry))).toEqual([]);
     });
