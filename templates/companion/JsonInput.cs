@@ -45,7 +45,8 @@ internal sealed class JsonBodyBinder(IHttpRequestStreamReaderFactory readers) : 
             }
             catch (Exception error) when (error is JsonException or OverflowException or FormatException)
             {
-                context.ModelState.TryAddModelError(reader.Path, error.Message);
+                // ModelState does not count an error under a very deep path, and would call itself valid.
+                context.ModelState.TryAddModelError(reader.Depth < 10 ? reader.Path : "", error.Message);
             }
 
             return InputFormatterResult.Failure();
