@@ -198,6 +198,31 @@ describe('wrap and init --from, for a plugin with C#,', () => {
   );
 
   it(
+    'follow the references of a --source project, as scan does, and declare nothing from them',
+    async () => {
+      const root = await write({
+        ...shop(),
+        'Web/Web.csproj': PROJECT.replace(
+          '\n',
+          '<ItemGroup><ProjectReference Include="..\\Core\\Core.csproj" /></ItemGroup>',
+        ),
+        'Web/Empty.cs': 'class Empty { }',
+        'Core/Core.csproj': PROJECT,
+        'Core/Other.cs': `using Umbraco.Cms.Core.Trees;
+        class Other : IDashboard { public string Alias => "other"; public string View => "/App_Plugins/Shop/orders.html"; }`,
+      });
+      const { stdout } = await wrap(root, '--source', 'Web');
+      expect(stdout).toContain('companion Core --plugin Shop');
+      expect(stdout).not.toContain('other');
+      const { csharp } = JSON.parse((await run(root, 'scan', 'Shop', '--source', 'Web', '--json')).stdout);
+      expect(csharp.removedApis.flatMap(({ places }) => places)).toEqual([
+        { file: '../Core/Other.cs', line: 1 },
+      ]);
+    },
+    TIMEOUT,
+  );
+
+  it(
     'go by the addresses in its scripts if they are given no C#',
     async () => {
       const calling = (address) =>

@@ -149,6 +149,14 @@ describe('the APIs that Umbraco removed', () => {
     expect(await list(method('IContentService content', calls))).toEqual([]);
   });
 
+  it("include Umbraco's extensions of .NET's own types, and the packages that it no longer brings", async () => {
+    const code = method('object shop', 'var assembly = shop.GetType().Assembly; assembly.GetAssemblyFile();');
+    expect(await names(`using NUglify.Helpers; ${code}`)).toEqual([
+      'namespace NUglify',
+      'Assembly.GetAssemblyFile()',
+    ]);
+  });
+
   it('say when a later version has one again', async () => {
     const { removedApis } = await find(
       method('IContentService content', 'content.SaveAndPublish(page, ["da"], 1);'),

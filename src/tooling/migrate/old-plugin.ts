@@ -20,7 +20,7 @@ export interface OldPlugin {
   readonly paths: OldPaths;
   readonly schema: SiteSchema;
   readonly declared: Declarations;
-  /** The C# of a site's projects, and of `--source`. */
+  /** The C# of a site's projects, and of `--source` with the projects that it references. */
   readonly csharp: readonly CSharpSource[];
   /** Each script, view, stylesheet, manifest and language file: its text, or why it has none. */
   readonly texts: ReadonlyMap<string, LegacyText | InputError>;

@@ -8,6 +8,7 @@ import { InputFolder } from '../read/input-folder.js';
 import { sameText } from '../read/letter-case.js';
 import { NO_SCHEMA } from '../read/schema/site-schema.js';
 import { guessAssets, locateAssets } from './assets.js';
+import { readReferencedCSharp } from './csharp/referenced-source.js';
 import { addCSharp } from './csharp/registrations.js';
 import type { PluginFlags } from './from-flags.js';
 import type { OldPlugin } from './old-plugin.js';
@@ -39,6 +40,7 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Ol
   for (const source of flags.source ?? [])
     sources.push(await CSharpSource.read(await openSourceFolder(source), declared.note.bind(declared)));
   addCSharp(declared, sources);
+  const csharp = [...sources, ...(await readReferencedCSharp(flags.source ?? [], declared))];
 
   const paths = new PluginPaths(input, [
     ...[...texts.values()].map(textOrEmpty),
@@ -55,5 +57,5 @@ export async function readPlugin(folder: string, flags: PluginFlags): Promise<Ol
   const styles = isListed
     ? locateAssets(declared, paths, 'css', declared.styles)
     : guessAssets(declared, input, texts, '.css');
-  return { ...parts, ...translated, csharp: sources, texts, scripts, styles };
+  return { ...parts, ...translated, csharp, texts, scripts, styles };
 }

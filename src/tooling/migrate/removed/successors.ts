@@ -231,6 +231,7 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     /\.IAction\.(Category|Icon)$/,
     'None in C#. A permission is shown by an entityUserPermission extension in the client.',
   ],
+  [/\.GetAssemblyFile$/, 'Use new FileInfo(assembly.Location).'],
   [/\.SaveAndPublish$/, 'Call Save(), and then Publish() with the cultures, or ["*"].'],
   [/\.SaveAndPublishBranch$/, 'Call Save(), and then PublishBranch().'],
   [

@@ -51,6 +51,8 @@ System.Func
 System.Object
   17 member AsGuid(*) SafeCast(*)
   17 name DisposeIfDisposable(*)
+System.Reflection.Assembly
+  17 name GetAssemblyFile(*)
 System.Security.Claims.ClaimsIdentity
   14 member AddRequiredClaims(_,_,_,_,_,_,_,_,_)
   18 name GetAllowedApplications(*)>IUser.AllowedSections GetStartContentNodes(*)>UserExtensions
