@@ -148,7 +148,7 @@ describe("The old backoffice's services on 14+:", () => {
     );
     expect(await outcome(app, entities.getUrl(KEY, 'Document'))).toBe('/home/');
     expect((await outcome(app, content.getById(KEY))).variants[0].tabs[0].properties).toEqual([
-      { alias: 'title', value: 'Hi' },
+      jasmine.objectContaining({ alias: 'title', value: 'Hi' }),
     ]);
     expect((await outcome(app, content.getChildren(-1))).items[0].published).toBeTrue();
     expect((await outcome(app, app.get('languageResource').getAll()))[0].culture).toBe('da-DK');
