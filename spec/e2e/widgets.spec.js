@@ -130,6 +130,8 @@ for (const host of HOSTS) {
         expect(await traces.count()).toBeGreaterThan(2);
         await user.openSection('Media');
         await eventually(() => traces.count(), 0);
+        // Umbraco 14 would stay on Media, if the user left it while it was still loading.
+        await page.locator('umb-section-sidebar').getByText('Logo').waitFor();
         await user.openSection('Content');
       });
     }
