@@ -18,7 +18,7 @@ import { type Command, parseCommandLine } from './command.js';
 /** The command that adds the C# companion to a project, or updates it. */
 export const companion: Command = {
   usage: 'companion <C# project> [--plugin <Folder>] [--section <alias>]',
-  summary: 'Adds a few C# files that keep controllers written for Umbraco 9-13 running on 14+.',
+  summary: 'Adds the C# files that keep controllers written for Umbraco 9-13 running on 14+.',
   help: `It writes ${COMPANION_FOLDER}/ into the project, and one line into its .csproj file. Run it again to
 update the files. It keeps those that you have edited, and remembers the flags.
 
