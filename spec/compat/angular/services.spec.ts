@@ -6,7 +6,7 @@ const HOME = {
   id: KEY,
   documentType: { id: 'type', icon: 'icon-home' },
   variants: [{ name: 'Home', culture: null, state: 'Published' }],
-  values: [{ alias: 'title', culture: null, value: 'Hi' }],
+  values: [{ alias: 'title', culture: null, value: 'Hi', editorAlias: 'Umbraco.TextBox' }],
 };
 const MANAGEMENT_API = {
   'item/document': [HOME],
@@ -148,7 +148,7 @@ describe("The old backoffice's services on 14+:", () => {
     );
     expect(await outcome(app, entities.getUrl(KEY, 'Document'))).toBe('/home/');
     expect((await outcome(app, content.getById(KEY))).variants[0].tabs[0].properties).toEqual([
-      jasmine.objectContaining({ alias: 'title', value: 'Hi' }),
+      { alias: 'title', value: 'Hi', editor: 'Umbraco.TextBox' },
     ]);
     expect((await outcome(app, content.getChildren(-1))).items[0].published).toBeTrue();
     expect((await outcome(app, app.get('languageResource').getAll()))[0].culture).toBe('da-DK');
