@@ -71,10 +71,13 @@ namespace Umbraco.Extensions
             links.GetUmbracoControllerUrl(actionName, typeof(T), values);
 
         public static string? GetUmbracoApiService<T>(this LinkGenerator links, Expression<Func<T, object>> methodSelector)
-            where T : ControllerBase =>
-            links.GetUmbracoApiService<T>(CallIn(methodSelector).Method.Name, CallIn(methodSelector).Arguments
-                .Zip(CallIn(methodSelector).Method.GetParameters())
+            where T : ControllerBase
+        {
+            MethodCallExpression call = CallIn(methodSelector);
+            return links.GetUmbracoApiService<T>(call.Method.Name, call.Arguments
+                .Zip(call.Method.GetParameters())
                 .ToDictionary(pair => pair.Second.Name!, pair => Expression.Lambda(pair.First).Compile().DynamicInvoke()));
+        }
 
         /// <summary>An action's address without the action's name, so it ends in a slash.</summary>
         public static string? GetUmbracoApiServiceBaseUrl<T>(this LinkGenerator links, Expression<Func<T, object?>> methodSelector)

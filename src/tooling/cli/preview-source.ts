@@ -24,13 +24,15 @@ export interface PreviewSource {
 
 const withSiblings = async (folder: string): Promise<string[]> => [folder, ...(await readSiblings(folder))];
 
-/** Opens a project, a finished plugin, the output of a build, or a site. With flags, it wraps an old plugin too.
- * `compiled` are the folders of `--source` that the server compiles over the companion. */
+/**
+ * Opens a project, a finished plugin, the output of a build, or a site. With flags, it wraps an old plugin too.
+ * `compilesSource` says that the server compiles the C# of `--source` over the companion.
+ */
 export async function openSource(
   folder: string,
   flags: PluginFlags,
   onChange: () => void,
-  compiled: readonly string[] = [],
+  compilesSource = false,
 ): Promise<PreviewSource> {
   const names = await readdir(folder).catch(() =>
     Promise.reject(new InputError(`${folder} is not a folder. Check the path.`)),
@@ -39,12 +41,12 @@ export async function openSource(
   const output = has(/\.csproj$/i) ? undefined : await findOutput(folder);
   const isWholeSite = !output && (await isSite(folder));
   const isBuilt = output !== undefined || has(/^(vite\.config\..*|umbraco-package\.json)$/i);
-  const flag = Object.keys(flags).find((name) => !(name === 'source' && isBuilt && compiled.length > 0));
+  const flag = Object.keys(flags).find((name) => !(name === 'source' && isBuilt && compilesSource));
 
   if (isWholeSite || (flag && !isBuilt)) {
     // It is wrapped as it would be once the companion is among its C#.
     const overCompanion = { ...flags, source: [...(flags.source ?? []), COMPANION_TEMPLATE] };
-    const wrapped = await watchSite(folder, compiled.length > 0 ? overCompanion : flags, onChange);
+    const wrapped = await watchSite(folder, compilesSource ? overCompanion : flags, onChange);
     return {
       isUpgrade: true,
       plugins: () => Promise.resolve(wrapped.folders),

@@ -78,7 +78,7 @@ ${PLUGIN_FLAGS_HELP}`,
       Object.entries(given).filter(([name]) => name in PLUGIN_FLAGS),
     ) as PluginFlags;
     const named = flags.site === undefined ? undefined : await readNamedSite(flags.site);
-    const main = await openSource(resolve(folder), pluginFlags, () => onChange(), compiled);
+    const main = await openSource(resolve(folder), pluginFlags, () => onChange(), compiled.length > 0);
     const sources = [main];
     for (const other of flags.with) sources.push(await openSource(resolve(other), {}, () => onChange()));
     const original = (): OldPlugin | undefined => named ?? main.original?.();

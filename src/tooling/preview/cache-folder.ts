@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import os from 'node:os';
 import path from 'node:path';
 
@@ -6,6 +7,12 @@ export function cacheFolder(): string {
   return path.resolve(
     process.env.UMBRACO_LIT_BRIDGE_CACHE || path.join(userCacheFolder(), 'umbraco-lit-bridge'),
   );
+}
+
+/** A folder in the cache that is the same for the same `contents`, and another for any other. */
+export function cacheFolderFor(kind: string, contents: unknown): string {
+  const hash = createHash('sha256').update(JSON.stringify(contents)).digest('hex').slice(0, 12);
+  return path.join(cacheFolder(), `${kind}-${hash}`);
 }
 
 function userCacheFolder(): string {

@@ -2,8 +2,8 @@ import { dirname, join, relative } from 'node:path';
 import { COMPANION_FOLDER } from '../../read/csharp/companion-mark.js';
 import { type CSharpSource, descendants } from '../../read/csharp/source.js';
 import type { OldPlugin } from '../old-plugin.js';
+import { findProjectAround } from '../site/project.js';
 import { servesPlugin } from './companion-files.js';
-import { findProjectAround } from './project-file.js';
 
 /** Names in a project's C# that only the companion keeps alive on 14+. */
 const NEEDS_COMPANION =

@@ -1,12 +1,12 @@
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { COMPANION_FOLDER } from '../../read/csharp/companion-mark.js';
 import { InputError } from '../../read/input-error.js';
 import { namesIn } from '../site/disk.js';
+import { isProjectFile } from '../site/project.js';
 import { COMPANION_TARGETS } from './companion-files.js';
 
 const IMPORT = `<Import Project="${COMPANION_FOLDER}/${COMPANION_TARGETS}" />`;
-const isProjectFile = (name: string): boolean => /\.csproj$/i.test(name);
 
 /** The .csproj file that a path is, or the only one that it holds. */
 export async function findProjectFile(given: string): Promise<string> {
@@ -19,12 +19,6 @@ export async function findProjectFile(given: string): Promise<string> {
       ? `${path} has no .csproj file. Name the folder of the C# project that has the controllers.`
       : `${path} has ${names.join(' and ')}. Name one of these files.`,
   );
-}
-
-/** The folder of the project that a folder belongs to: the nearest with a .csproj file, from it upwards. */
-export async function findProjectAround(folder: string): Promise<string | undefined> {
-  if ((await namesIn(folder)).some(isProjectFile)) return folder;
-  return dirname(folder) === folder ? undefined : findProjectAround(dirname(folder));
 }
 
 /** A project file with the companion's import as its last line, or nothing if it has the import already. */

@@ -1,5 +1,6 @@
 import type { FilePlace } from '../../read/file-place.js';
 import {
+  ancestors,
   childrenOf,
   type CSharpClass,
   type CSharpSource,
@@ -9,7 +10,6 @@ import {
   shortName,
 } from '../../read/csharp/source.js';
 import { findUnbuiltRows, isTestFile } from './built-code.js';
-import { enclosing } from './enclosing.js';
 
 /** One `using` line. */
 export interface Import {
@@ -122,13 +122,13 @@ export class BuiltFile {
 
   /** The classes around a node, from the inside out. */
   classesAround(node: Node): CSharpClass[] {
-    const [inner] = enclosing(node, ...TYPE_DECLARATIONS);
+    const [inner] = ancestors(node, ...TYPE_DECLARATIONS);
     return inner ? this.source.around(inner.firstChild!) : [];
   }
 
   /** The full names of the types and namespaces around a node, from the inside out. */
   scopesAround(node: Node): string[] {
-    const names = [...enclosing(node, ...TYPE_DECLARATIONS, 'namespace_declaration'), ...this.#fileNamespace]
+    const names = [...ancestors(node, ...TYPE_DECLARATIONS, 'namespace_declaration'), ...this.#fileNamespace]
       .reverse()
       .flatMap((scope) => field(scope, 'name')?.text.split('.') ?? []);
     return names.map((_, index) => names.slice(0, names.length - index).join('.'));

@@ -1,5 +1,6 @@
 import { argumentsOf } from '../../read/csharp/evaluator.js';
 import {
+  ancestors,
   childrenOf,
   type CSharpClass,
   descendants,
@@ -10,7 +11,6 @@ import {
 } from '../../read/csharp/source.js';
 import { LIMITS } from '../../read/limits.js';
 import { type BuiltFile, pathOf } from './built-file.js';
-import { enclosing } from './enclosing.js';
 import { lastName, type RemovalTable } from './table.js';
 
 /** As much of a type as the code shows. */
@@ -60,7 +60,7 @@ export function splitAccess(node: Node | undefined): { owner: Node; name: Node }
 /** The type that a type parameter must derive from, if the name is one. */
 function findConstraint(name: Node): Node | undefined {
   if (!/^T([A-Z]|$)/.test(name.text)) return undefined;
-  return enclosing(name, ...HOLDERS)
+  return ancestors(name, ...HOLDERS)
     .flatMap(childrenOf)
     .filter(
       (clause) =>
@@ -151,7 +151,7 @@ export class ExpressionTypes {
 
   /** The variable, parameter or member of the user's that a lone name stands for. */
   declarationOf(name: Node): Node | undefined {
-    const local = enclosing(name, ...SCOPES, 'foreach_statement', ...HOLDERS)
+    const local = ancestors(name, ...SCOPES, 'foreach_statement', ...HOLDERS)
       .map((scope) => this.#declaredIn(scope).get(name.text))
       .find(Boolean);
     const file = this.#files.get(name.tree);
@@ -268,7 +268,7 @@ export class ExpressionTypes {
     if (type) return type;
     if (isVariable) return childrenOf(node).length > 1 ? this.of(childrenOf(node).at(-1)) : undefined;
     if (node.type === 'foreach_statement') return this.#itemOf(this.of(field(node, 'right')));
-    const [call] = enclosing(node, 'invocation_expression');
+    const [call] = ancestors(node, 'invocation_expression');
     const access = splitAccess(field(call, 'function'));
     if (!call || !access) return undefined;
     if (node.type === 'implicit_parameter')

@@ -1,6 +1,7 @@
 import { blockView } from '../../../kinds/block-view/kind.js';
 import { oldPropertyEditors } from '../../../kinds/property-editor-ui/old-form.js';
 import { isAboutStoredIds } from '../../../kinds/property-editor-ui/stored-ids.js';
+import { ADD_COMPANION } from '../../../services/requests/companion.js';
 import { OLD_MEDIA_PICKER } from '../../../services/values/core-shapes.js';
 import { isManifest } from '../../read/find-files.js';
 import { InputError } from '../../read/input-error.js';
@@ -31,8 +32,6 @@ const REMOVED_EDITORS = new Map([
   ['Umbraco.NestedContent', 'Nested Content'],
   ['Umbraco.Grid', 'the old Grid layout'],
 ]);
-
-const ADD_COMPANION = 'run "umbraco-lit-bridge companion <project folder>"';
 
 const isShown = ({ type }: ViewReport): boolean => type !== 'undeclared';
 const filesOf = (views: readonly ViewReport[]): string => listSome(views.map(({ file }) => file));

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { CSHARP_FILE } from '../../read/csharp/source.js';
 import { isSkipped } from '../../read/input-folder.js';
 import { LIMITS } from '../../read/limits.js';
+import { isProjectFile } from './project.js';
 
 /** What a site writes or serves as it is. These are large, and its source is not in them. */
 const SITE_DATA = /^(wwwroot|App_Data|umbraco\/(Data|Logs)|media\/[a-z]*\d[a-z\d]*)$/i;
@@ -21,7 +22,7 @@ export async function listProjectFiles(
       return [];
     });
     // That is another project's folder, which counts only if it is referenced.
-    if (prefix && entries.some(({ name }) => /\.csproj$/i.test(name))) return;
+    if (prefix && entries.some(({ name }) => isProjectFile(name))) return;
     for (const entry of entries.sort((a, b) => a.name.localeCompare(b.name, 'en'))) {
       const path = prefix + entry.name;
       if (entry.isFile() && (CSHARP_FILE.test(path) || BROWSER_FILE.test(entry.name))) files.push(path);

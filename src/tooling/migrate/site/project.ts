@@ -22,7 +22,7 @@ export interface Project {
   /** The absolute paths of the project files that it names, as written. */
   readonly references: readonly string[];
   /** Patterns, from its folder, of the C# that it does not compile. */
-  readonly removed: readonly string[];
+  readonly removed: readonly RegExp[];
   readonly build: BuildSettings;
   /** Why its file could not be read. Then it is taken to name nothing. */
   readonly fault?: string;
@@ -45,9 +45,18 @@ export interface BuildSettings {
 
 const WEB_APPLICATION = /349c5851-65df-11da-9384-00065b846f21/i;
 
+/** Whether a name or a path is that of a C# project's file. */
+export const isProjectFile = (name: string): boolean => /\.csproj$/i.test(name);
+
+/** The folder of the project that a folder belongs to: the nearest with a .csproj file, from it upwards. */
+export async function findProjectAround(folder: string): Promise<string | undefined> {
+  if ((await namesIn(folder)).some(isProjectFile)) return folder;
+  return dirname(folder) === folder ? undefined : findProjectAround(dirname(folder));
+}
+
 /** The projects whose files are directly in a folder. */
 export async function readProjectsIn(folder: string): Promise<Project[]> {
-  const names = (await namesIn(folder)).filter((name) => /\.csproj$/i.test(name)).sort();
+  const names = (await namesIn(folder)).filter(isProjectFile).sort();
   return Promise.all(names.map((name) => readProject(join(folder, name))));
 }
 
@@ -74,7 +83,7 @@ export async function withReferences(first: Project, note: (message: string) => 
 
 /** Whether a project compiles a C# file under its folder. */
 export const isCompiledIn = ({ folder, removed }: Project, file: string): boolean =>
-  !removed.some((pattern) => toRegExp(pattern).test(wayTo(folder, file)));
+  !removed.some((pattern) => pattern.test(wayTo(folder, file)));
 
 /** A pattern of MSBuild, such as `Old/**`. */
 function toRegExp(pattern: string): RegExp {
@@ -132,7 +141,7 @@ async function readProject(file: string): Promise<Project> {
     basePath: `/${basePath}/`.replace(/\/(\.?\/)+/g, '/'),
     packages: [...items('PackageReference'), ...items('package', 'id', oldPackages)],
     references: items('ProjectReference').map((path) => resolve(folder, path)),
-    removed: items('Compile', 'Remove'),
+    removed: items('Compile', 'Remove').map(toRegExp),
     build: {
       assemblyName: valueOf('assemblyname')!,
       rootNamespace: valueOf('rootnamespace') ?? name,

@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
+import { isProjectFile } from '../../migrate/site/project.js';
 import { InputError } from '../../read/input-error.js';
-import { cacheFolder } from '../cache-folder.js';
+import { cacheFolderFor } from '../cache-folder.js';
 import { buildOnce } from '../modern/build-once.js';
 import { SITE_TEMPLATE, toLiteral } from './msbuild.js';
 import { dotnetEnvironment } from './sdk.js';
@@ -27,8 +27,7 @@ export interface BuiltSite {
 /** Writes the site into the cache and builds it, with the given C# projects. Each set of projects has its own. */
 export async function buildSite(projects: readonly string[], log: Log): Promise<BuiltSite> {
   const files = await siteFiles(await Promise.all(projects.map(requireProject)));
-  const hash = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);
-  const folder = join(cacheFolder(), `server-${hash}`);
+  const folder = cacheFolderFor('server', files);
   await buildOnce(folder, async (draft) => {
     for (const [name, text] of files) await writeFile(join(draft, name), text);
   }).catch((cause: NodeJS.ErrnoException) => {
@@ -52,7 +51,7 @@ export async function buildSite(projects: readonly string[], log: Log): Promise<
 async function requireProject(given: string): Promise<string> {
   const project = resolve(given);
   const found = await stat(project).catch(() => undefined);
-  if (found?.isFile() && /\.csproj$/i.test(project)) return project;
+  if (found?.isFile() && isProjectFile(project)) return project;
   throw new InputError(`${project} is not a C# project. Give --csproj the path of a .csproj file.`);
 }
 

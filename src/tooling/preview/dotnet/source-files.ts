@@ -1,7 +1,12 @@
 import { realpath } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { findProjectAround } from '../../migrate/companion/project-file.js';
-import { isCompiledIn, type Project, readProjectsIn, withReferences } from '../../migrate/site/project.js';
+import {
+  findProjectAround,
+  isCompiledIn,
+  type Project,
+  readProjectsIn,
+  withReferences,
+} from '../../migrate/site/project.js';
 import { CSHARP_FILE, CSharpSource, openSourceFolder } from '../../read/csharp/source.js';
 import { InputError } from '../../read/input-error.js';
 import { InputFolder, isInside } from '../../read/input-folder.js';

@@ -1,11 +1,10 @@
-import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { escapeHtml } from '../../../dom/escape-html.js';
 import { COMPANION_TARGETS, companionFiles, servesPlugin } from '../../migrate/companion/companion-files.js';
 import { COMPANION_FOLDER } from '../../read/csharp/companion-mark.js';
 import { decodeLegacyText } from '../../read/legacy-text.js';
-import { cacheFolder } from '../cache-folder.js';
+import { cacheFolderFor } from '../cache-folder.js';
 import { SITE_TEMPLATE, toLiteral } from './msbuild.js';
 import { findSourceFiles, type SourceFiles } from './source-files.js';
 import { toPackagesProject } from './source-packages.js';
@@ -49,10 +48,7 @@ export async function writeSourceProject(options: SourceOptions): Promise<string
   const source = await findSourceFiles(folders, leftOut, log);
   const fresh = await companionFiles({ plugins, sections: [] });
   // Another release's companion gets another folder, where none of its files is left over.
-  const hash = createHash('sha256').update(
-    JSON.stringify([folders.map((path) => resolve(path)), ...fresh.keys()]),
-  );
-  const folder = join(cacheFolder(), `source-${hash.digest('hex').slice(0, 12)}`);
+  const folder = cacheFolderFor('source', [folders.map((path) => resolve(path)), ...fresh.keys()]);
 
   const isOwn = source.companions.length === 1;
   if (source.companions.length > 1)

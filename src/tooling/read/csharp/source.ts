@@ -34,10 +34,14 @@ export const field = (node: Node | null | undefined, name: string): Node | undef
 export const descendants = (node: Node, ...types: string[]): Node[] =>
   node.descendantsOfType(types).filter((found) => !!found);
 
-/** The nodes of some types around a node, from the inside out. */
+/**
+ * The nodes of some types around a node, from the inside out. It walks down once, as tree-sitter finds each `parent`
+ * from the root, which takes minutes in a long chain of `+`.
+ */
 export function ancestors(node: Node, ...types: string[]): Node[] {
   const found: Node[] = [];
-  for (let at = node.parent; at; at = at.parent) if (types.includes(at.type)) found.push(at);
+  for (let at: Node | null = node.tree.rootNode; at && at.id !== node.id; at = at.childWithDescendant(node))
+    if (types.includes(at.type)) found.unshift(at);
   return found;
 }
 
