@@ -1,6 +1,6 @@
 import { absent, type Absent } from '../../tooling/model/absent.js';
 import { type BrowserExport, browserModules } from '../../tooling/model/browser-export.js';
-import type { ClassicMount } from '../../tooling/model/classic-form.js';
+import type { ClassicForm, ClassicMount } from '../../tooling/model/classic-form.js';
 import type { DefineRoot } from '../../tooling/model/modern-form.js';
 
 const browser = browserModules<{
@@ -25,3 +25,6 @@ export const NEW_IN_14: Absent = absent('Umbraco 8-13 have no way to declare one
 
 /** For a kind that old plugins declare only in a package.manifest or in C#. */
 export const NOT_IN_FILES: Absent = absent('No file declares one by its name or content.');
+
+/** For a kind that the plugin's own C# declares and serves on 8-13, so that the build adds nothing there. */
+export const DECLARED_IN_CSHARP: ClassicForm = { declare: () => undefined, mount: NO_ELEMENT };
