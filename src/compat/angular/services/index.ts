@@ -20,7 +20,8 @@ import { notificationsService } from './notifications.js';
 import { overlayService } from './overlays.js';
 import { umbRequestHelper } from './request-helper.js';
 import { contentResource, entityResource, languageResource, mediaResource } from './resources.js';
-import { $route, appState, navigationService } from './routing.js';
+import { $route } from './route.js';
+import { appState, navigationService } from './routing.js';
 import { refuseMissingMembers, type Service, type ServiceName } from './service.js';
 import { userService } from './user.js';
 
