@@ -25,6 +25,7 @@ declare module '@umbraco-cms/backoffice/extension-registry' {
     register(manifest: object): void;
     unregister(alias: string): void;
     byType(type: string): import('./umbraco.js').Observable<readonly { meta?: Record<string, unknown> }[]>;
+    getAllExtensions(): readonly { type: string; alias: string; meta?: Record<string, unknown> }[];
     getByAlias(
       alias: string,
     ): { type: string; meta?: { pathname?: string }; [field: string]: unknown } | undefined;
