@@ -15,6 +15,7 @@ using Umbraco.Cms.Core.Events;
 using Umbraco.Cms.Core.Models.ContentEditing;
 using Umbraco.Cms.Core.Models.Entities;
 using Umbraco.Cms.Core.Notifications;
+using Umbraco.Cms.Core.Trees;
 using Umbraco.Cms.Web.Common.Filters;
 
 namespace UmbracoLitBridge.Companion;
@@ -115,6 +116,32 @@ public sealed class CompanionController : OldApiController
             .Invoke(ActivatorUtilities.CreateInstance(Services, factory), BindingFlags.DoNotWrapExceptions, null, [item, nodes.User.Groups], null);
 
         return Answer(new { apps = Services.GetRequiredService<ContentAppFactoryCollectionBuilder>().Types.Select(Ask).OfType<object>() });
+    }
+
+    /// <summary>What handlers add to the menu of an item in one of Umbraco's own trees. Without a key, it is the root's menu.</summary>
+    [HttpGet]
+    public async Task<IActionResult> Menu(string? tree, Guid? key)
+    {
+        if (!ModelState.IsValid || CoreTree.Find(tree) is not CoreTree known)
+        {
+            return BadRequest($"Send a GUID or nothing as the key, and one of these as the tree: {string.Join(", ", CoreTree.All.Select(each => each.Alias))}.");
+        }
+
+        var nodes = new Nodes(HttpContext);
+        IEntitySlim? item = key is Guid itemKey ? nodes.Find(itemKey, known.NodeType) : null;
+        if (!await (item is null ? nodes.MayList(known.NodeType) : nodes.MayPick(item)))
+        {
+            return StatusCode(StatusCodes.Status403Forbidden);
+        }
+
+        if (key is not null && item is null)
+        {
+            return NotFound();
+        }
+
+        TreeNode node = known.NodeOf(item);
+        CoreMenus menus = ActivatorUtilities.CreateInstance<CoreMenus>(Services, HttpContext);
+        return Answer(new { node, menuItems = await menus.AddedTo(known, item, $"{node.Id}") });
     }
 
     private IEnumerable<T> OwnServices<T>() =>

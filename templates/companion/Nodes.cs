@@ -52,7 +52,16 @@ internal sealed class Nodes(HttpContext http)
 
     public IEntitySlim? Find(int id) => IfKnown(Get<IEntityService>().Get(id));
 
-    public async Task<bool> MayPick(IEntitySlim node) => await Allows(Kinds[node.NodeObjectType].Policy) && await MayRead(node);
+    /// <summary>Finds only an item of one kind. A page, media or a member then comes with its type's alias and icon.</summary>
+    public IEntitySlim? Find(Guid key, Guid kind) => Get<IEntityService>().Get(key, ObjectTypes.GetUmbracoObjectType(kind));
+
+    public Task<bool> MayList(Guid kind) => Allows(Kinds[kind].Policy);
+
+    public async Task<bool> MayPick(IEntitySlim node) => await MayList(node.NodeObjectType) && await MayRead(node);
+
+    /// <summary><paramref name="page" /> is null for the root of the content.</summary>
+    public Task<bool> MayDo(IAction action, IEntitySlim? page) => Allows(
+        ContentPermissionByResource, page is null ? ContentPermissionResource.Root(action.Letter) : ContentPermissionResource.WithKeys(action.Letter, page.Key));
 
     /// <summary><paramref name="place" /> is the item, the parent of a new item, or null for a new item at the root.</summary>
     public async Task<bool> MayOpen(string? entityType, IEntitySlim? place) =>

@@ -7,7 +7,7 @@ import { servesPlugin } from './companion-files.js';
 
 /** Names in a project's C# that only the companion keeps alive on 14+. */
 const NEEDS_COMPANION =
-  /^(Umbraco(Authorized(Api|Json)|Api)Controller|BackOfficeNotificationsController|ServerVariablesParsingNotification|IContentAppFactory|IDashboard|ISection|IManifestFilter|Add(ContentApp|Dashboard|Section|ManifestFilter)|ContentApps|Dashboards|ManifestFilters|GetUmbracoApiService(BaseUrl)?)$/;
+  /^(Umbraco(Authorized(Api|Json)|Api)Controller|BackOfficeNotificationsController|ServerVariablesParsingNotification|TreeController(Base)?|(Menu|TreeNodes|RootNode)RenderingNotification|IContentAppFactory|IDashboard|ISection|IManifestFilter|Add(ContentApp|Dashboard|Section|ManifestFilter)|ContentApps|Dashboards|ManifestFilters|GetUmbracoApiService(BaseUrl)?)$/;
 const FOR_UMBRACO_8 = /^\s*using Umbraco\.(Web|Core)\b/m;
 const OLD_ADDRESS = /\bbackoffice\/\w+\/\w+(?![\w/-]*\.\w)|\/umbraco\/api\//i;
 

@@ -2,6 +2,7 @@ import { type Change, lastName } from './table.js';
 
 /** The types that the C# companion declares in Umbraco's old namespaces, whose `using` lines therefore still compile. */
 export const COMPANION_TYPES: Readonly<Record<string, readonly string[]>> = {
+  'Umbraco.Cms.Core': ['UmbracoApiControllerTypeCollection'],
   'Umbraco.Cms.Core.ContentApps': [
     'ContentAppFactoryCollectionBuilder',
     'ContentEditorContentAppFactory',
@@ -40,11 +41,16 @@ export const COMPANION_TYPES: Readonly<Record<string, readonly string[]>> = {
     'ContentApp',
     'ContentAppBadge',
     'ContentAppBadgeType',
+    'EntityBasic',
+    'EntitySearchResults',
     'IContentAppFactory',
     'INotificationModel',
     'NotificationStyle',
+    'SearchResultEntity',
     'SimpleNotificationModel',
   ],
+  'Umbraco.Cms.Core.Models.Trees': ['ActionMenuItem', 'CreateChildEntity', 'MenuItem', 'RefreshNode'],
+  'Umbraco.Cms.Core.Notifications': ['MenuRenderingNotification', 'RootNodeRenderingNotification', 'TreeNodesRenderingNotification'],
   'Umbraco.Cms.Core.Sections': [
     'ContentSection',
     'FormsSection',
@@ -57,7 +63,8 @@ export const COMPANION_TYPES: Readonly<Record<string, readonly string[]>> = {
     'TranslationSection',
     'UsersSection',
   ],
-  'Umbraco.Cms.Core.Services': ['ILocalizationService'],
+  'Umbraco.Cms.Core.Services': ['ILocalizationService', 'ITreeService'],
+  'Umbraco.Cms.Core.Trees': ['ActionUrlMethod','CoreTreeAttribute','IMenuItemCollectionFactory','ISearchableTree','ITree','MenuItemCollection','MenuItemCollectionFactory','MenuItemList','SearchableTreeAttribute','Tree','TreeCollection','TreeNode','TreeNodeCollection','TreeUse'],
   'Umbraco.Cms.Infrastructure.WebAssets': [],
   'Umbraco.Cms.Web.BackOffice': [],
   'Umbraco.Cms.Web.BackOffice.Controllers': [
@@ -66,15 +73,19 @@ export const COMPANION_TYPES: Readonly<Record<string, readonly string[]>> = {
     'UmbracoAuthorizedJsonController',
   ],
   'Umbraco.Cms.Web.BackOffice.Filters': ['JsonCamelCaseFormatterAttribute'],
+  'Umbraco.Cms.Web.BackOffice.Trees': ['TreeAttribute','TreeCollectionBuilder','TreeController','TreeControllerBase'],
   'Umbraco.Cms.Web.Common.ActionsResults': ['ValidationErrorResult'],
   'Umbraco.Cms.Web.Common.Attributes': ['IsBackOfficeAttribute'],
   'Umbraco.Cms.Web.Common.Controllers': ['UmbracoApiController', 'UmbracoApiControllerBase'],
   'Umbraco.Cms.Web.Common.Filters': ['AngularJsonOnlyConfigurationAttribute', 'JsonExceptionFilterAttribute'],
+  'Umbraco.Extensions': ['TreeNodeExtensions'],
 };
 
 /** The members that it gives back, after the last name of their type. */
 const COMPANION_MEMBERS = [
   /^(IUmbracoBuilder|UmbracoBuilderExtensions)\.(Add)?(Dashboard|Section|ManifestFilter|ContentApp)s?$/,
+  /^(IUmbracoBuilder|UmbracoBuilderExtensions)\.Trees$/,
+  /^IUrlHelper\.Get(Tree|Menu)Url$/,
   /^LinkGenerator\.GetUmbracoApiService(BaseUrl)?$/,
   /^ILocalizationService\.(GetAllLanguages|GetLanguageBy(Id|IsoCode)|GetDefaultLanguage(Id|IsoCode)|GetRootDictionaryItems)$/,
   /^ILocalizationService\.(GetDictionaryItem(ById|ByKey|Children|Descendants)|DictionaryItemExists)$/,
