@@ -208,7 +208,7 @@ describe('wrap and init --from, for a plugin with C#,', () => {
         ),
         'Web/Empty.cs': 'class Empty { }',
         'Core/Core.csproj': PROJECT,
-        'Core/Other.cs': `using Umbraco.Cms.Core.Trees;
+        'Core/Other.cs': `using Umbraco.Cms.Core.Tour;
         class Other : IDashboard { public string Alias => "other"; public string View => "/App_Plugins/Shop/orders.html"; }`,
       });
       const { stdout } = await wrap(root, '--source', 'Web');

@@ -60,19 +60,19 @@ describe('the APIs that Umbraco removed', () => {
   });
 
   it('include a namespace, and a type however it is named', async () => {
-    const code = `using Umbraco.Cms.Web.BackOffice.Trees;
-      using Node = Umbraco.Cms.Core.Trees.TreeNode;
-      [Tree("settings", "orders")]
-      class Orders : TreeController {
+    const code = `using Umbraco.Cms.Core.Tour;
+      using Node = Umbraco.Cms.Core.Models.Trees.TreeRootNode;
+      [Umbraco.Cms.Web.BackOffice.Filters.OutgoingEditorModelEvent]
+      class Orders : TourFilterCollection {
         List<Node> nodes;
         global::Umbraco.Cms.Core.Services.IMacroService macros;
       }`;
     expect(await list(code)).toEqual([
       'IMacroService 14 @6',
-      'namespace Umbraco.Cms.Web.BackOffice.Trees 14 @1',
-      'TreeAttribute 14 @3',
-      'TreeController 14 @4',
-      'TreeNode 14 @2,5',
+      'namespace Umbraco.Cms.Core.Tour 14 @1',
+      'OutgoingEditorModelEventAttribute 14 @3',
+      'TourFilterCollection 14 @4',
+      'TreeRootNode 14 @2,5',
     ]);
   });
 

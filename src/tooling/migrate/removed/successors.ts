@@ -14,12 +14,8 @@ export const SUCCESSORS: readonly (readonly [pattern: RegExp, advice: string])[]
     'None in C#. Register a searchProvider extension in the client, over a controller of your own or IIndexedEntitySearchService.',
   ],
   [
-    /\.(MenuRendering|RootNodeRendering|TreeNodesRendering)Notification$/,
-    'None in C#. A menu action is an entityAction extension in the client, and the client also decides what a tree shows.',
-  ],
-  [
-    /\.Trees(\.(?!Macros$|PartialViewMacros$)|$)|\.I?TreeService$|\.Get(Menu|Tree)Url$|TreeNodeExtensions/,
-    'None in C#. A tree and its menu are extensions in the client (tree, menuItem, entityAction) that ask a controller for the items. Or show its view with --dashboard, and delete the class.',
+    /\.Trees(\.(?!Macros$|PartialViewMacros$)|$)|\.TreeService$/,
+    "None in C#. The companion runs a tree that derives from TreeController. Umbraco's own trees are extensions in the client, and C# can only add items to their menus.",
   ],
   [/SendingAllowedChildrenNotification$/, 'Implement IContentTypeFilter (15.2+).'],
   [
