@@ -1,11 +1,12 @@
 // Stands in for the plugin's C# controller in the preview.
-import type { Poll } from './src/store.js';
+import type { Poll } from './src/types.js';
 
-const poll = (unique: string, question: string, votes: Record<string, number>): [string, Poll] => [
+const poll = (unique: string, name: string, votes: Record<string, number>): [string, Poll] => [
   unique,
   {
+    entityType: 'poll',
     unique,
-    question,
+    name,
     answers: Object.entries(votes).map(([text, votes]) => ({ unique: text, text, votes })),
   },
 ];

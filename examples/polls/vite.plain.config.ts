@@ -3,7 +3,7 @@ import { defineConfig } from 'vite';
 import manifest from './umbraco-package.json' with { type: 'json' };
 
 const entry: Record<string, string> = {};
-const source = JSON.stringify(manifest).replace(/\.\/src\/([\w/-]+)\.ts/g, (path, name: string) => {
+const source = JSON.stringify(manifest).replace(/\.\/src\/([\w/.-]+)\.ts/g, (path, name: string) => {
   entry[name] = path;
   return `/App_Plugins/Polls/${name}.js`;
 });

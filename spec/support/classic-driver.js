@@ -200,3 +200,22 @@ export const letEditorSettle = (page) => page.waitForTimeout(1500);
 /** The major version that the server has told the client. */
 export const readMajor = (page) =>
   page.evaluate(() => Number.parseInt(window.Umbraco.Sys.ServerVariables.application.version));
+
+/** A node of the tree in the sidebar. */
+export const nodeInTree = (page, name) => treeItem(page.locator('#tree'), name);
+
+const rowInTree = (page, name) =>
+  page.locator(`#tree [data-element=${JSON.stringify(`tree-item-${name}`)}]`).first();
+
+/** Shows a node's children, unless they are on show. */
+export async function expandInTree(page, name) {
+  const arrow = rowInTree(page, name).locator('[data-element="tree-item-expand"]').first();
+  if (!(await arrow.evaluate(({ outerHTML }) => outerHTML.includes('icon-navigation-down'))))
+    await arrow.click();
+}
+
+/** Opens the menu of a node in the sidebar, and chooses an action. */
+export async function chooseInTreeMenu(page, name, label) {
+  await nodeInTree(page, name).click({ button: 'right' });
+  await page.locator('#contextMenu .umb-action-link').filter({ hasText: label }).first().click();
+}

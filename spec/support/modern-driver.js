@@ -211,3 +211,28 @@ export async function letEditorSettle(page) {
   await page.waitForTimeout(700);
   await letFocusLand(page);
 }
+
+/** A node of the tree in the sidebar. */
+export const nodeInTree = (page, name) => treeItem(page.locator('umb-section-sidebar'), name);
+
+const rowInTree = (page, name) =>
+  page.locator(`umb-section-sidebar uui-menu-item[label=${JSON.stringify(name)}]`).first();
+
+/** Shows a node's children, unless they are on show. */
+export async function expandInTree(page, name) {
+  const row = rowInTree(page, name);
+  if ((await row.getAttribute('show-children')) === null) await row.locator('#caret-button').first().click();
+}
+
+/** Opens the menu of a node in the sidebar, and chooses an action. */
+export async function chooseInTreeMenu(page, name, label) {
+  const row = rowInTree(page, name);
+  await row.locator('#label-button').first().hover();
+  const actions = row.locator('umb-entity-actions-bundle').first();
+  await actions.locator('uui-action-bar uui-button').first().waitFor();
+  // A node with one action has a button for it, and no menu.
+  const menu = actions.locator('umb-entity-actions-dropdown');
+  if ((await menu.count()) === 0) return actions.getByLabel(label).first().click();
+  await menu.locator('uui-button').first().click();
+  await menu.locator('uui-menu-item').getByText(label).first().click();
+}

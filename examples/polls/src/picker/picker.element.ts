@@ -4,25 +4,32 @@ import {
   customElement,
   html,
   property,
+  type PropertyValues,
   state,
   type TemplateResult,
 } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
 import { umbOpenModal } from '@umbraco-cms/backoffice/modal';
-import { POLL_PICKER_MODAL } from './modals.js';
-import { PollRepository } from './repository.js';
-import type { Poll } from './store.js';
+import { POLL_ICON } from '../constants.js';
+import PollRepository from '../repository/poll.repository.js';
+import type { Poll } from '../types.js';
+import { POLL_PICKER_MODAL } from './picker-modal.token.js';
 
 /** A property editor whose value is a poll's key. */
 @customElement('polls-picker')
 export default class Picker extends UmbLitElement {
   @property() value?: string;
   @property({ type: Boolean }) readonly = false;
-  @state() private polls: Poll[] = [];
+  @state() private poll?: Poll;
+  readonly #repository = new PollRepository(this);
 
-  constructor() {
-    super();
-    new PollRepository(this).observeAll((polls) => (this.polls = polls));
+  protected override willUpdate(changes: PropertyValues<this>): void {
+    if (changes.has('value') && this.value) void this.#observePoll(this.value);
+  }
+
+  async #observePoll(unique: string): Promise<void> {
+    const { asObservable } = await this.#repository.requestByUnique(unique);
+    if (unique === this.value) this.observe(asObservable?.(), (poll) => (this.poll = poll), 'poll');
   }
 
   async #choose(): Promise<void> {
@@ -45,8 +52,8 @@ export default class Picker extends UmbLitElement {
         @click=${this.#choose}
       ></uui-button>`;
     return html`
-      <umb-icon name="icon-bar-chart"></umb-icon>
-      <span>${this.polls.find(({ unique }) => unique === value)?.question ?? value}</span>
+      <umb-icon name=${POLL_ICON}></umb-icon>
+      <span>${this.poll?.name ?? value}</span>
       <uui-button
         label=${this.localize.term('polls_remove')}
         ?disabled=${readonly}

@@ -1,7 +1,7 @@
 import { css, customElement, html, state, type TemplateResult } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
 import { UMB_PROPERTY_DATASET_CONTEXT } from '@umbraco-cms/backoffice/property';
-import { VOTES_CONTEXT } from './context.js';
+import { VOTES_CONTEXT } from './votes.context.js';
 
 @customElement('polls-votes-view')
 export default class VotesView extends UmbLitElement {

@@ -1,15 +1,14 @@
 import { customElement, html, state, type TemplateResult } from '@umbraco-cms/backoffice/external/lit';
 import { UmbModalBaseElement } from '@umbraco-cms/backoffice/modal';
-import { PollRepository } from './repository.js';
-import type { Poll } from './store.js';
+import PollRepository from '../repository/poll.repository.js';
+import type { Poll } from '../types.js';
 
 @customElement('polls-picker-modal')
 export default class PickerModal extends UmbModalBaseElement<object, { unique: string }> {
   @state() private polls: Poll[] = [];
 
-  constructor() {
-    super();
-    new PollRepository(this).observeAll((polls) => (this.polls = polls));
+  protected override async firstUpdated(): Promise<void> {
+    this.polls = (await new PollRepository(this).requestAll()).data ?? [];
   }
 
   #choose(unique: string): void {
@@ -20,7 +19,7 @@ export default class PickerModal extends UmbModalBaseElement<object, { unique: s
   protected override render(): TemplateResult {
     return html`<umb-body-layout headline=${this.localize.term('polls_choose')}>
       <uui-box>
-        ${this.polls.map(({ unique, question }) => html`<div><uui-button label=${question} @click=${() => this.#choose(unique)}></uui-button></div>`)}
+        ${this.polls.map(({ unique, name }) => html`<div><uui-button label=${name} @click=${() => this.#choose(unique)}></uui-button></div>`)}
       </uui-box>
       <uui-button
         slot="actions"

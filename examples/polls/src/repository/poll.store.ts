@@ -1,19 +1,9 @@
 import { UmbContextToken } from '@umbraco-cms/backoffice/context-api';
 import type { UmbControllerHost } from '@umbraco-cms/backoffice/controller-api';
+import type { Observable } from '@umbraco-cms/backoffice/external/rxjs';
 import { UmbArrayState } from '@umbraco-cms/backoffice/observable-api';
 import { UmbStoreBase } from '@umbraco-cms/backoffice/store';
-
-export interface Answer {
-  unique: string;
-  text: string;
-  votes: number;
-}
-
-export interface Poll {
-  unique: string;
-  question: string;
-  answers: Answer[];
-}
+import type { Poll } from '../types.js';
 
 export const POLL_STORE_CONTEXT = new UmbContextToken<PollStore>('PollStore');
 
@@ -21,5 +11,10 @@ export const POLL_STORE_CONTEXT = new UmbContextToken<PollStore>('PollStore');
 export default class PollStore extends UmbStoreBase<Poll> {
   constructor(host: UmbControllerHost) {
     super(host, POLL_STORE_CONTEXT.toString(), new UmbArrayState<Poll>([], ({ unique }) => unique));
+  }
+
+  /** One poll, which becomes undefined when it is deleted. */
+  byUnique(wanted: string): Observable<Poll | undefined> {
+    return this._data.asObservablePart((polls) => polls.find(({ unique }) => unique === wanted));
   }
 }
