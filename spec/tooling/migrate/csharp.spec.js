@@ -122,17 +122,15 @@ describe('a plugin read from its C#', () => {
     expect((await read(factory('source is IMedia'))).extensions).toEqual([]);
   });
 
-  it('has its section, scripts and styles, and names its tree', async () => {
+  it('has its section, scripts and styles', async () => {
     const { extensions, scripts, styles, notes } = await read(`
       class Section : ISection { public string Alias => Names.Alias; public string Name => "The shop"; }
-      [Tree("Shop", "stock")] class StockTree : TreeController { }
       class Files : IManifestFilter { public void Filter(List<PackageManifest> all) => all.Add(new() {
         Scripts = new[] { Names.Root + "orders.js", Bundle() }, Stylesheets = [Path.Combine(Names.Root, "shop.css")] }); }`);
     expect(extensions.map(({ type, alias, name }) => [type, alias, name])).toEqual([
       ['section', 'Shop', 'The shop'],
     ]);
     expect([scripts, styles]).toEqual([['orders.js'], ['shop.css']]);
-    expect(notes).toContain('The tree stock');
     expect(notes).toContain('Some Scripts of Files are left out');
   });
 

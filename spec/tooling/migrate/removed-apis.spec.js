@@ -62,15 +62,15 @@ describe('the APIs that Umbraco removed', () => {
   it('include a namespace, and a type however it is named', async () => {
     const code = `using Umbraco.Cms.Core.Tour;
       using Node = Umbraco.Cms.Core.Models.Trees.TreeRootNode;
-      [Umbraco.Cms.Web.BackOffice.Filters.OutgoingEditorModelEvent]
+      [Umbraco.Cms.Web.BackOffice.Filters.AppendUserModifiedHeader]
       class Orders : TourFilterCollection {
         List<Node> nodes;
         global::Umbraco.Cms.Core.Services.IMacroService macros;
       }`;
     expect(await list(code)).toEqual([
+      'AppendUserModifiedHeaderAttribute 14 @3',
       'IMacroService 14 @6',
       'namespace Umbraco.Cms.Core.Tour 14 @1',
-      'OutgoingEditorModelEventAttribute 14 @3',
       'TourFilterCollection 14 @4',
       'TreeRootNode 14 @2,5',
     ]);

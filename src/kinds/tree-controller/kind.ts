@@ -1,7 +1,7 @@
-import { absent } from '../../tooling/model/absent.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import { DECLARED_IN_CSHARP, NO_ELEMENT, NO_VALUES } from '../shared/parts.js';
 import { findTreeFault } from './find-fault.js';
+import { oldTrees } from './old-form.js';
 
 /** A tree whose nodes and menus come from a `TreeController` that was written for Umbraco 8-13. */
 export const treeController: Kind = {
@@ -17,5 +17,5 @@ export const treeController: Kind = {
   classic: DECLARED_IN_CSHARP,
   modern: { root: NO_ELEMENT, entries: () => [], values: NO_VALUES, helpers: [] },
   angularView: NO_ELEMENT,
-  old: absent('Its C# is not read yet.'),
+  old: oldTrees,
 };

@@ -1,6 +1,6 @@
-import { absent } from '../../tooling/model/absent.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import { DECLARED_IN_CSHARP, NO_ELEMENT, NO_VALUES } from '../shared/parts.js';
+import { oldTreeMenus } from './old-form.js';
 
 /** Says that the plugin's C# adds items to the menus of Umbraco's own trees, in a `MenuRenderingNotification`. */
 export const treeMenu: Kind = {
@@ -9,5 +9,5 @@ export const treeMenu: Kind = {
   classic: DECLARED_IN_CSHARP,
   modern: { root: NO_ELEMENT, entries: () => [], values: NO_VALUES, helpers: [] },
   angularView: NO_ELEMENT,
-  old: absent('Its C# is not read yet.'),
+  old: oldTreeMenus,
 };

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { OLD_KINDS } from '../../kinds/index.js';
+import { TREE_FLAG_HELP } from '../../kinds/tree-controller/old-flag.js';
 import { isAbsent } from '../model/absent.js';
 import type { Declarations, OldEntry } from '../model/declarations.js';
 import type { FlagSource, OldForm } from '../model/old-form.js';
@@ -20,6 +21,7 @@ const list = { type: 'string', multiple: true } as const;
 export const PLUGIN_FLAGS = {
   ...Object.fromEntries(VIEW_FLAGS.map(({ flag }) => [flag.name, list])),
   source: list,
+  tree: list,
   script: list,
   style: list,
   'server-variable': list,
@@ -39,6 +41,7 @@ export const PLUGIN_FLAGS_HELP = `Each of these can be repeated. Files are paths
 
   --source <dir>                     The plugin's C#, to read its registrations from. A site's is found.
 ${VIEW_FLAGS.map(({ flag }) => toHelpLine(flag)).join('\n')}
+${TREE_FLAG_HELP}
   --script <file>, --style <file>    Loaded with the views, after those that are declared.
   --server-variable <a.b>=<value>    A value in Umbraco.Sys.ServerVariables, as JSON or as text.
   --endpoint <old>=<new>             The start of a URL that has moved on 14+.

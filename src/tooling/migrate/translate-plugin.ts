@@ -1,7 +1,10 @@
 import { OLD_KINDS } from '../../kinds/index.js';
+import { addTreeFlag } from '../../kinds/tree-controller/old-flag.js';
+import { oldTrees } from '../../kinds/tree-controller/old-form.js';
 import { ifPresent } from '../model/absent.js';
 import { type Declarations, valueAt } from '../model/declarations.js';
 import type { OldFiles } from '../model/old-files.js';
+import { sameText } from '../read/letter-case.js';
 import { closeDisputedViews } from './audiences.js';
 import { addFlags, type PluginFlags } from './from-flags.js';
 import type { OldPlugin } from './old-plugin.js';
@@ -21,6 +24,8 @@ export function translatePlugin(parts: ReadParts, texts: PluginTexts, flags: Plu
     locate: (url) => paths.locate(url),
     textOf: (path) => textOrEmpty(texts.all.get(path ?? '')),
   };
+  // The trees come first, as they say which files are their views.
+  for (const text of flags.tree ?? []) addTreeFlag(declared, text);
   for (const { form } of OLD_KINDS) {
     const found = ifPresent(form.inFiles)?.read(files, declared) ?? [];
     declared.entriesOf(form).push(...found);
@@ -64,12 +69,12 @@ function noteReviews(declared: Declarations, files: OldFiles): void {
 
 /** Umbraco routes to `backoffice/<tree>/edit.html` by convention, so this finds trees without their C#. */
 function noteTrees({ declared, input, paths }: ReadParts): void {
-  if (declared.notes.some(({ message }) => message.startsWith('The tree '))) return;
+  const trees = declared.entriesOf(oldTrees);
   for (const file of input.files) {
     const tree = /^backoffice\/([^/]+)\/edit\.html$/i.exec(file.slice(paths.folderOf(file).length))?.[1];
-    if (tree)
+    if (tree && !trees.some(({ alias }) => sameText(alias, tree)))
       declared.note(
-        `The tree ${tree}, if there is one, stays on 8-13 only. --dashboard can show one of its views on 14+.`,
+        `The tree ${tree}, if there is one, is left out on 14+: no C# that was read declares it. Add --source <dir>, or --tree ${tree},section=<alias>,controller=<address>.`,
         { file },
       );
   }

@@ -1,5 +1,6 @@
-import { OLD_KINDS, type OldKind } from '../../kinds/index.js';
+import { kindFor, OLD_KINDS, type OldKind } from '../../kinds/index.js';
 import { ADMIN_ONLY } from '../../kinds/shared/conditions.js';
+import { DECLARED_IN_CSHARP } from '../../kinds/shared/parts.js';
 import { isAbsent } from '../model/absent.js';
 import type { OldEntry, Origin } from '../model/declarations.js';
 import type { Translation, WrappedExtension } from '../model/translation.js';
@@ -49,7 +50,9 @@ function createTranslation(
     for (let count = 2; extensions.some((other) => other.alias === alias); count++)
       alias = `${extension.alias}.${count}`;
     extensions.push({ ...extension, alias });
-    if (from === 'csharp' && !extension.classic?.['inCSharp'])
+    const staysInCSharp =
+      extension.classic?.['inCSharp'] || kindFor(extension.type).classic === DECLARED_IN_CSHARP;
+    if (from === 'csharp' && !staysInCSharp)
       declared.note(
         `The new package.manifest declares ${extension.alias}. On 8-13, remove it from C# or it is there twice.`,
         place,

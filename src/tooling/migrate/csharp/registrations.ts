@@ -2,7 +2,7 @@ import { OLD_KINDS } from '../../../kinds/index.js';
 import { ifPresent } from '../../model/absent.js';
 import type { Declarations } from '../../model/declarations.js';
 import type { CSharpCandidate } from '../../model/old-form.js';
-import { asText, Evaluator } from '../../read/csharp/evaluator.js';
+import { Evaluator } from '../../read/csharp/evaluator.js';
 import {
   type CSharpClass,
   type CSharpSource,
@@ -16,8 +16,7 @@ import { addServerVariables } from './server-variables.js';
 
 /** What Umbraco 14+ cannot run from AngularJS, by the C# that gives it away. */
 const CLASSIC_ONLY = new Map([
-  ['MenuRenderingNotification', 'tree menu action'],
-  ['MenuRendering', 'tree menu action'],
+  ['MenuRendering', 'menu item for Umbraco 8'],
   ['GridEditor', 'grid editor'],
   ['ManifestDashboard', "manifest filter's dashboard"],
   ['ManifestSection', "manifest filter's section"],
@@ -42,12 +41,6 @@ function addRegistrations(declared: Declarations, source: CSharpSource): void {
     }
     if (bases.includes('IManifestFilter')) addAssets(declared, type, values);
 
-    const tree = values.attribute(type.node, 'Tree');
-    if (tree)
-      declared.note(
-        `The tree ${asText(tree.listed[1]) ?? type.name} stays on 8-13 only. --dashboard can show one of its views on 14+.`,
-        origin.place,
-      );
     for (const [name, kind] of CLASSIC_ONLY) {
       if (new RegExp(`(new |<|\\.)${name}\\b`).test(type.node.text))
         declared.note(`The ${kind} in ${type.name} stays on 8-13 only.`, origin.place);

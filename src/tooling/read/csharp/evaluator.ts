@@ -132,8 +132,11 @@ export class Evaluator {
         return /^-\d+$/.test(node.text) ? Number(node.text) : undefined;
       case 'binary_expression': {
         const parts = children.map((child) => this.evaluate(child));
-        if (field(node, 'operator')?.text !== '+') return undefined;
-        return parts.every((part) => typeof part === 'number') ? parts[0]! + parts[1]! : join(parts);
+        const operator = field(node, 'operator')?.text;
+        if (!parts.every((part) => typeof part === 'number'))
+          return operator === '+' ? join(parts) : undefined;
+        if (operator === '|') return parts[0]! | parts[1]!;
+        return operator === '+' ? parts[0]! + parts[1]! : undefined;
       }
       case 'interpolated_string_expression':
         return join(

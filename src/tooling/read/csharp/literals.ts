@@ -31,9 +31,18 @@ export function toLiteral({ type, text }: Node): string | number | boolean | nul
   }
 }
 
+/** The flags of Umbraco's enum `TreeUse`. */
+export const TREE_USES = { None: 0, Main: 1, Dialog: 2 } as const;
+
+const TREE_GROUPS = new Map([
+  ['Settings', 'settingsGroup'],
+  ['Templating', 'templatingGroup'],
+  ['ThirdParty', 'thirdPartyGroup'],
+]);
+
 /** The constants of Umbraco and .NET that registrations use, by the end of their names. */
-export function toKnownConstant(path: string): string | undefined {
-  const [name = '', owner = ''] = path.split('.').reverse();
+export function toKnownConstant(path: string): string | number | undefined {
+  const [name = '', owner = '', outer] = path.split('.').reverse();
   switch (owner) {
     case 'Applications':
       return name === 'Members' ? 'member' : name.toLowerCase();
@@ -45,7 +54,9 @@ export function toKnownConstant(path: string): string | undefined {
     case 'EditorType':
       return `${owner}.${name}`;
     case 'Groups':
-      return name.replace(/(?<=.)[A-Z]/g, ' $&');
+      return outer === 'Trees' ? TREE_GROUPS.get(name) : name.replace(/(?<=.)[A-Z]/g, ' $&');
+    case 'TreeUse':
+      return Object.entries(TREE_USES).find(([use]) => use === name)?.[1];
     case 'SystemDirectories':
       return name === 'AppPlugins' ? '/App_Plugins' : undefined;
     case 'string':

@@ -7,6 +7,10 @@ const RISKS = {
     title: "Umbraco's own dashboards, sections or content apps come back",
     fix: 'These lines compile with the companion but do nothing, so users see what was hidden from them. Take a section from the user groups, and exclude the others in the client with umbExtensionsRegistry.exclude().',
   },
+  'core-tree': {
+    title: "C# can no longer hide or change the nodes and menu items of Umbraco's own trees",
+    fix: "These handlers still work on your own trees, and may still add menu items to Umbraco's. What they hid there is back. Use permissions and start nodes, or cancel the action's own notification.",
+  },
   'no-section-check': {
     title: 'Any backoffice user may call these controllers, and from 15 so may API users',
     fix: 'Hiding a dashboard protects nothing. Add [Authorize(Policy = …)], or give all of them a section with "umbraco-lit-bridge companion <project folder> --section <alias>".',
@@ -30,6 +34,10 @@ const RISKS = {
   'setting-keys': {
     title: 'The upgrade lowers the first letter of these settings',
     fix: 'It does so wherever the alias has "Umbraco." in it. Rename each key in its declaration, and in the views and the C# that read it.',
+  },
+  'tree-search': {
+    title: "The backoffice's search no longer asks these trees",
+    fix: 'ISearchableTree compiles with the companion, but nothing calls it. Register a searchProvider extension in the client.',
   },
 } as const satisfies Record<string, Pick<Risk, 'title' | 'fix'>>;
 
