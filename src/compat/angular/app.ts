@@ -8,6 +8,7 @@ import { GUID_IDS, type ItemIds } from './ids/item-ids.js';
 import { NodeBatches } from './ids/node-batches.js';
 import { Problems } from './problems.js';
 import { EditedEntity } from './services/edited-entity.js';
+import type { Router } from './services/router.js';
 import { UnsupportedError } from './unsupported-error.js';
 import { OpenViews } from './views/open-views.js';
 import { ViewIcons } from './views/view-icons.js';
@@ -34,6 +35,8 @@ export class App {
   module!: IModule;
   /** It is there once the plugin's scripts have run. */
   injector!: auto.IInjectorService;
+  /** It is there while one of the plugin's routed views is on show. */
+  declare router?: Router;
   #services: BackofficeServices;
 
   constructor(plugin: AngularPlugin, root: HTMLElement) {

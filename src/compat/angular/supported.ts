@@ -28,7 +28,7 @@ export const SERVICES = {
     'mediaPicker',
     'open',
   ],
-  editorState: ['current', 'getCurrent'],
+  editorState: ['current', 'getCurrent', 'reset', 'set'],
   entityResource: ['getAncestors', 'getById', 'getByIds', 'getChildren', 'getPath', 'getUrl'],
   eventsService: ['emit', 'on', 'unsubscribe'],
   focusService: ['focusLastKnownFocus', 'getLastKnownFocus', 'rememberFocus'],

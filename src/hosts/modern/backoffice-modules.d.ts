@@ -32,6 +32,10 @@ declare module '@umbraco-cms/backoffice/extension-registry' {
   };
 }
 
+declare module '@umbraco-cms/backoffice/extension-api' {
+  export function createExtensionElement(manifest: object): Promise<HTMLElement | undefined>;
+}
+
 declare module '@umbraco-cms/backoffice/localization' {
   export const umbLocalizationRegistry: { currentLanguage: import('./umbraco.js').Observable<string> };
 }

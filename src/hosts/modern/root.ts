@@ -7,6 +7,7 @@ import { createHttp } from '../../services/requests/create-http.js';
 import { type Extension, type Plugin, showExtension } from '../shared/plugin.js';
 import { createCulture } from './services/culture.js';
 import { createCurrentUser } from './services/current-user.js';
+import type { Stays } from './services/departures.js';
 import { createDialogs } from './services/dialogs.js';
 import { createHttpHost } from './services/http.js';
 import { createIcons } from './services/icons.js';
@@ -21,6 +22,8 @@ import { createNotifications } from './services/notifications.js';
 export abstract class Root extends UmbLitElement {
   protected abstract readonly plugin: Plugin;
   protected abstract readonly extension: Extension;
+  /** Says which changes of the address leave the extension on show, where the path does not decide that. */
+  declare protected readonly stays?: Stays;
   readonly #presence = new Presence();
   #hasStarted = false;
 
@@ -64,7 +67,7 @@ export abstract class Root extends UmbLitElement {
       http,
       icons: createIcons(this),
       localization,
-      navigation: createNavigation({ currentUser, dialogs, localization }, this.#presence),
+      navigation: createNavigation({ currentUser, dialogs, localization }, this.#presence, this.stays),
       notifications: createNotifications(this),
     };
   }

@@ -1,3 +1,18 @@
+/** Offers an old route to the plugins that have routed views. Copies of this library agree on its name and detail. */
+export const OLD_ROUTE_EVENT = 'ulb-old-route';
+
+/** The detail of that event. The plugin that has the route's tree opens it, and cancels the event. */
+export interface OfferedRoute {
+  /** Encoded, as in a link. */
+  readonly route: string;
+  /** Whether it takes the place of the page on show in the browser's history. */
+  readonly isReplacing?: boolean;
+}
+
+/** Asks whichever plugin has a route's tree to open it, and says whether one has. */
+export const offerRoute = (detail: OfferedRoute): boolean =>
+  !dispatchEvent(new CustomEvent(OLD_ROUTE_EVENT, { detail, cancelable: true }));
+
 /** A plugin's part in `keepLinksFromRouter`. */
 export interface LinkOwner {
   /** Whether a link is in one of the plugin's views or popups. */

@@ -3,6 +3,12 @@
 /** Copies of the bridge agree on it, and it is in users' bookmarks. */
 const ENTITY_PREFIX = 'tree-';
 
+/**
+ * Any change to the query, other than to these keys, rebuilds the view (navigation.service.js). A change to the
+ * hash does not.
+ */
+export const NON_ROUTING_KEYS: readonly string[] = ['mculture', 'cculture', 'csegment', 'lq', 'sr'];
+
 /** The parts of `/<section>/<tree>/<method>/<id>?<query>`, decoded. Those after the section may be missing. */
 export interface OldRoute {
   /** The section's alias on 8-13, in any letter case. */

@@ -1,6 +1,7 @@
 import type { INgModelController, IScope } from 'angular';
 import { evaluateAttribute } from '../../../angular/evaluate-attribute.js';
 import { SERVER_ERRORS } from '../services/forms.js';
+import { FORM_MANAGED } from '../services/router.js';
 import type { Directives } from './directive.js';
 import type { PropertyController } from './properties.js';
 
@@ -21,8 +22,10 @@ export const VALIDATION: Directives<
     restrict: 'A',
     // Plugins' directives require it by name.
     controller: function ValFormManager(): void {},
-    link: (scope: IScope, element) =>
-      onValidationShown(scope, (isShown) => element.toggleClass('show-validation', isShown)),
+    link(scope: IScope, element) {
+      onValidationShown(scope, (isShown) => element.toggleClass('show-validation', isShown));
+      scope.$emit(FORM_MANAGED, element);
+    },
   }),
 
   'show-validation-on-submit': () => ({

@@ -43,6 +43,8 @@ const FACTORIES: { readonly [Name in Written]: (app: App) => Service<Name> } = {
       return edited.current;
     },
     getCurrent: () => edited.current,
+    set: (entity: App['edited']['current']) => void (edited.current = entity),
+    reset: () => void (edited.current = null),
   }),
   entityResource,
   eventsService,

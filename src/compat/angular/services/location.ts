@@ -1,10 +1,11 @@
 import type { IModule } from 'angular';
 import type { App } from '../app.js';
 import { openRoute } from './open-route.js';
+import { APP_SERVICE } from './router.js';
 
 /** The part of AngularJS's `$browser` through which `$location` reads and sets the address (ng/browser.js). */
 interface Browser {
-  url(address?: string): unknown;
+  url(address?: string, isReplacing?: boolean): unknown;
   state(): unknown;
   onUrlChange(): void;
   $$checkUrlChange(): void;
@@ -21,6 +22,8 @@ export function currentSection(): string {
 
 /** Gives `$location` an address of its own. With the real one, it would undo the backoffice's navigation. */
 export function registerLocation(module: IModule, app: App): void {
+  let isReplacing: boolean | undefined;
+  module.value(APP_SERVICE, app);
   module.config([
     '$locationProvider',
     (provider: { hashPrefix(prefix: string): void }) => provider.hashPrefix(''),
@@ -30,9 +33,9 @@ export function registerLocation(module: IModule, app: App): void {
     (browser: Browser) => {
       let address = new URL('.', document.baseURI).href;
       return Object.assign<Browser, Browser>(browser, {
-        url(next) {
+        url(next, replace) {
           if (!next) return address;
-          address = next;
+          [address, isReplacing] = [next, replace];
           return browser;
         },
         state: () => null,
@@ -47,14 +50,20 @@ export function registerLocation(module: IModule, app: App): void {
     () => {
       const $location = app.injector.get('$location');
       app.$rootScope.$on('$locationChangeSuccess', () => {
-        const [path, home] = [$location.path(), homes.get(app)];
+        if (app.router) return app.router.open(isReplacing);
+        const [url, home] = [$location.url(), homes.get(app)];
         Object.assign(app.injector.get<object>('$routeParams'), $location.search());
-        if (!home || path === home) return;
-        $location.path(home);
-        openRoute(app, path);
+        if (!home || $location.path() === home) return;
+        setLocation(app, home);
+        openRoute(app, url, isReplacing);
       });
     },
   ]);
+}
+
+/** Changes `$location` with no event, which the plugin's listeners would take for a departure. */
+function setLocation({ injector }: App, url: string): void {
+  injector.get<Browser>('$browser').url(injector.get('$location').url(url).absUrl());
 }
 
 /** Makes `$routeParams` and `$location` describe the backoffice's page as Umbraco 8-13 would have. */
@@ -65,17 +74,16 @@ export function followBackoffice(app: App): void {
   const isNumbered = typeof current?.id === 'number' && app.companions.length > 0;
   const id = isNumbered ? String(current.id || current.parentId) : current?.key;
   const route = current ? { section, tree: section, method: 'edit', id } : { section };
-  const home = `/${Object.values(route).join('/')}`;
+  const home = app.router?.url ?? `/${Object.values(route).join('/')}`;
   const $location = app.injector.get('$location');
-  if (homes.get(app) !== home) $location.url(home);
+  if (app.router || homes.get(app) !== home) setLocation(app, home);
   homes.set(app, home);
 
   const params = app.injector.get<Record<string, unknown>>('$routeParams');
   for (const name of Object.keys(params)) Reflect.deleteProperty(params, name);
-  Object.assign(params, $location.search(), route, {
-    mculture: app.services.culture.value,
-    cculture: culture,
-  });
+  const cultures = { mculture: app.services.culture.value, cculture: culture };
+  Object.assign(params, cultures, $location.search(), app.router?.pathParams ?? route);
+  if (app.router) return;
   if (current && location.pathname.includes('/create/')) params['create'] = 'true';
   if (isNumbered && current.id === 0) params['doctype'] = current.contentTypeAlias;
 }

@@ -15,6 +15,7 @@ export function $route(app: App): Service<'$route'> {
         app.refuse('$route.reload() in a view inside Lit', 'Load the data again instead.');
     },
     updateParams(changes: Record<string, string>) {
+      if (app.router) return app.router.updateParams(changes);
       const $location = app.injector.get('$location');
       $location.search({ ...($location.search() as object), ...changes });
       Object.assign(params, changes);

@@ -3,15 +3,11 @@ import type { BackofficeServices } from '../../../services/backoffice-services.j
 import { toKey } from '../../../services/identifiers/keys.js';
 import { WritableObserved } from '../../../services/observed.js';
 import { toClassicSection, unknownSection } from '../../../services/identifiers/sections.js';
+import { NON_ROUTING_KEYS } from '../../../services/identifiers/tree-routes.js';
 import { createGuard, type Intercept } from '../../../services/dialog-parts/unsaved-changes.js';
 import type { Presence } from '../../../services/presence.js';
 import { type Injector, umbracoService } from '../umbraco.js';
 
-/**
- * Any change to the query, other than to these keys, rebuilds the view (navigation.service.js). A change to the
- * hash does not.
- */
-const NON_ROUTING_KEYS = ['mculture', 'cculture', 'csegment', 'lq', 'sr'];
 const TAB_PREFIX = 'tab=';
 
 /** One root's navigation, by way of `$location`. */

@@ -4,20 +4,19 @@ import type { BackofficeServices } from '../../../services/backoffice-services.j
 import { toKey } from '../../../services/identifiers/keys.js';
 import { WritableObserved } from '../../../services/observed.js';
 import { toModernSection, unknownSection } from '../../../services/identifiers/sections.js';
-import { createGuard, type Intercept } from '../../../services/dialog-parts/unsaved-changes.js';
+import { createGuard } from '../../../services/dialog-parts/unsaved-changes.js';
 import type { Presence } from '../../../services/presence.js';
+import { interceptDepartures, pushUnnoticed, type Stays } from './departures.js';
 
 const tabInUrl = (): string | undefined =>
   new URLSearchParams(location.hash.slice(1)).get('tab') ?? undefined;
 const go = (path: string): void => history.pushState(null, '', path);
 
-/**
- * One root's navigation. Umbraco's router wraps the methods of `history`, which then dispatch `willchangestate`
- * and `changestate` on the window (router-slot/util/history.ts).
- */
+/** One root's navigation. `stays` is for a root that does not last for exactly as long as the path does. */
 export function createNavigation(
   services: Pick<BackofficeServices, 'currentUser' | 'dialogs' | 'localization'>,
   presence: Presence,
+  stays?: Stays,
 ): Navigation {
   const tab = new WritableObserved(tabInUrl());
   const followUrl = (): void => tab.set(tabInUrl());
@@ -44,35 +43,6 @@ export function createNavigation(
       pushUnnoticed(`${location.pathname}${location.search}#${new URLSearchParams({ tab: alias })}`);
       tab.set(alias);
     },
-    guard: createGuard(services, presence, interceptDepartures),
+    guard: createGuard(services, presence, (intercept, signal) => interceptDepartures(intercept, signal, stays)),
   };
-}
-
-/** Adds a history entry with the browser's own method, which the router does not hear. */
-const pushUnnoticed = (url: string): void =>
-  History.prototype.pushState.call(history, history.state, '', url);
-
-function interceptDepartures(intercept: Intercept, signal: AbortSignal): void {
-  let here = location.pathname;
-  const rememberPath = (): void => {
-    here = location.pathname;
-  };
-  addEventListener('changestate', rememberPath, { signal });
-
-  const onChange = (event: Event): void => {
-    const { url, eventName } = (event as CustomEvent<{ url: string | URL | null; eventName?: string }>)
-      .detail;
-    // history.back() has no URL yet, and is announced again once it has one.
-    if (!url || event.defaultPrevented) return;
-    const { pathname, href } = new URL(url, document.baseURI);
-    const isModalRoute = pathname.startsWith(`${here}/modal/`) || here.startsWith(`${pathname}/modal/`);
-    if (pathname === here || isModalRoute) return;
-    // After Back or Forward the address has already changed, so stopping the departure means restoring it.
-    const hasMoved = eventName === 'popstate';
-    const retry = (): void => (hasMoved ? history.back() : go(href));
-    if (!intercept(retry)) return;
-    event.preventDefault();
-    if (hasMoved) pushUnnoticed(here);
-  };
-  addEventListener('willchangestate', onChange, { signal });
 }

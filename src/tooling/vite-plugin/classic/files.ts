@@ -45,13 +45,14 @@ export async function addClassicFiles({
   const editorViews: string[] = [];
   const blockViews: BlockViewFacts[] = [];
 
-  function viewOf(extension: SourceExtension, { hasFixedUrl, storesValue }: ViewOptions = {}): string {
+  function viewOf(extension: SourceExtension, options: ViewOptions = {}): string {
+    const { hasFixedUrl, storesValue, path = viewPath(extension) } = options;
     if (extension.view) return toUrl(hasFixedUrl ? extension.view : output.hashedCopy(extension.view));
     bundled.push({ extension });
-    if (storesValue) editorViews.push(`${folder}/${viewPath(extension)}`);
+    if (storesValue) editorViews.push(`${folder}/${path}`);
     // C# may name this view, so neither its URL nor its content ever changes.
     const markup = `<div ${rootAttribute(folder)}="${escapeHtml(extension.alias)}"></div>\n`;
-    return toUrl(output.add(viewPath(extension), markup));
+    return toUrl(output.add(path, markup));
   }
   const lists = declareExtensions(source, {
     labels,

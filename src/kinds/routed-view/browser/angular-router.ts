@@ -1,0 +1,95 @@
+import type { ILocationService, IScope } from 'angular';
+import type { App } from '../../../compat/angular/app.js';
+import { followBackoffice } from '../../../compat/angular/services/location.js';
+import { openRoute } from '../../../compat/angular/services/open-route.js';
+import type { Router } from '../../../compat/angular/services/router.js';
+import { type OldRoute, toOldUrl } from '../../../services/identifiers/tree-routes.js';
+import { routeAt } from './addresses.js';
+import { RouteEvents } from './route-events.js';
+import { showsSameView } from './same-view.js';
+
+/** Does for one life of a routed view what ngRoute does on 8-13. The browser's address is what counts. */
+class AngularRouter implements Router {
+  readonly #app: App;
+  readonly #$location: ILocationService;
+  readonly #events: RouteEvents;
+  #address = new URL(location.href);
+  #route: OldRoute;
+  /** The route on show, as `$location` spells it. */
+  #spelling = '';
+
+  constructor(app: App, route: OldRoute, signal: AbortSignal) {
+    this.#app = app;
+    this.#$location = app.injector.get('$location');
+    this.#events = new RouteEvents(app, signal);
+    this.#route = route;
+    addEventListener('changestate', () => this.#followAddress(), { signal });
+  }
+
+  get url(): string {
+    return toOldUrl(this.#route);
+  }
+
+  get pathParams(): object {
+    const { section, tree, method, id } = this.#route;
+    return { section, tree, method, ...(id && { id }) };
+  }
+
+  /** Gives `$location` and `$routeParams` the view's route, and says so. */
+  start(): void {
+    const previousUrl = this.#$location.absUrl();
+    this.#describeRoute();
+    this.#events.arrive(previousUrl);
+  }
+
+  open(isReplacing?: boolean): void {
+    const [wanted, { href }] = [this.#$location.url(), location];
+    if (wanted === this.#spelling) return;
+    this.#events.expectDeparture();
+    openRoute(this.#app, wanted, isReplacing);
+    // The user is being asked about unsaved changes, or the destination has to be looked up first.
+    if (location.href === href) this.#describeRoute();
+  }
+
+  updateParams(changes: Readonly<Record<string, unknown>>): void {
+    const search = { ...(this.#$location.search() as object), ...this.pathParams, ...changes };
+    const path = Object.keys(this.pathParams).map((name) => {
+      const value = search[name] ?? '';
+      Reflect.deleteProperty(search, name);
+      return value;
+    });
+    this.#$location.path(path.join('/')).search(search);
+  }
+
+  #followAddress(): void {
+    const [from, to] = [this.#address, new URL(location.href)];
+    if (from.href === to.href || !showsSameView(from, to)) return;
+    this.#address = to;
+    this.#route = { ...routeAt(to)!, tree: this.#route.tree };
+    this.#describeRoute();
+    this.#events.update();
+  }
+
+  #describeRoute(): void {
+    followBackoffice(this.#app);
+    this.#spelling = this.#$location.url();
+  }
+}
+
+/** Routes a plugin's AngularJS for as long as a view's scope lasts. `tree` is the alias in its own letter case. */
+export function startRouter(app: App, scope: IScope, tree: string): void {
+  const route = routeAt(location);
+  if (!route) return;
+  const life = new AbortController();
+  const router = new AngularRouter(app, { ...route, tree }, life.signal);
+  app.router = router;
+  router.start();
+  scope.$on('$destroy', () => {
+    life.abort();
+    if (app.router !== router) return;
+    app.router = undefined;
+    // What the view gave to `editorState.set` ends with its route (editorstate.service.js).
+    app.edited.current = null;
+    followBackoffice(app);
+  });
+}
