@@ -15,11 +15,18 @@ for (const host of HOSTS) {
 
     const readRoute = async () => JSON.parse((await page.locator('#routed').allTextContents())[0] ?? 'null');
     const expectRoute = (method, rest = {}) =>
-      eventually(() => readRoute().catch(() => null), { section: 'content', tree: 'orders', method, ...rest });
+      eventually(() => readRoute().catch(() => null), {
+        section: 'content',
+        tree: 'orders',
+        method,
+        ...rest,
+      });
 
     /** Runs a function in a digest of the AngularJS view on show, with what its controller was given. */
     const inView = (act, argument) =>
-      page.evaluate(`routed.view.$scope.$apply(() => (${act})(routed.view, ${JSON.stringify(argument)})) && 0`);
+      page.evaluate(
+        `routed.view.$scope.$apply(() => (${act})(routed.view, ${JSON.stringify(argument)})) && 0`,
+      );
 
     async function open(route, method, rest) {
       await page.evaluate((hash) => void (location.hash = hash), `#/content/orders/${route}`);
@@ -51,6 +58,8 @@ for (const host of HOSTS) {
 
       await link('All orders').click();
       await expectRoute('list');
+      // A real client of 8-13 adds history entries of its own, to keep the language in the query.
+      if (host.isReal && !host.isModern) return;
       await page.goBack();
       await expectRoute('edit', { id: '7', from: 'dashboard' });
       await page.reload();
@@ -88,7 +97,8 @@ for (const host of HOSTS) {
       const before = await starts();
       await inView(({ $location }) => $location.url('/content/orders/edit/8').search('sr', true).replace());
       await expectRoute('edit', { id: '8' });
-      expect(await starts()).toBe(before);
+      // The stand-in has no soft redirects.
+      if (host.isReal) expect(await starts()).toBe(before);
       if (!host.isModern) return;
       await page.goBack();
       await expectRoute('list');
@@ -116,7 +126,7 @@ for (const host of HOSTS) {
       await open('list', 'list');
       await page.evaluate(() => void (location.href = '/umbraco#/content/orders/edit/3'));
       await expectRoute('edit', { id: '3' });
-      for (const start of host.isModern ? ['#/', '/#!/'] : ['#/']) {
+      for (const start of host.isModern ? ['#/', '/#!/'] : ['/#/']) {
         await page.goto('about:blank');
         await page.goto(`${backoffice()}${start}content/orders/edit/a%20b?x=1`);
         await expectRoute('edit', { id: 'a b', x: '1' });
@@ -204,12 +214,13 @@ for (const host of HOSTS) {
 
     it("needs the section in the address, and that of the view's tree", async () => {
       const { user: account } = session.preview.site;
-      const openVault = (section) => page.evaluate((hash) => void (location.hash = hash), `#/${section}/vault/open`);
+      const openVault = (section) =>
+        page.evaluate((hash) => void (location.hash = hash), `#/${section}/vault/open`);
       await openVault('content');
       await expectShown(page.getByText('The vault is open'));
 
-      const { sections } = account;
-      account.sections = ['content'];
+      const { groups } = account;
+      account.groups = ['writer'];
       try {
         await session.restart();
         await openVault('content');
@@ -219,7 +230,7 @@ for (const host of HOSTS) {
         expect(page.url()).toContain('/section/settings/');
         expect(await page.evaluate(() => window.routed?.view?.$location.path())).not.toContain('orders');
       } finally {
-        account.sections = sections;
+        account.groups = groups;
       }
     });
   });

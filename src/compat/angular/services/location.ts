@@ -1,4 +1,4 @@
-import type { IModule } from 'angular';
+import type { ILocationService, IModule } from 'angular';
 import type { App } from '../app.js';
 import { openRoute } from './open-route.js';
 import { APP_SERVICE } from './router.js';
@@ -19,6 +19,10 @@ export function currentSection(): string {
   const name = /\/section\/([^/]+)/.exec(location.pathname)?.[1] ?? 'content';
   return { 'member-management': 'member', 'user-management': 'users' }[name] ?? name;
 }
+
+/** `$location.url()`, except that a `%2F` in the path is encoded like any other text (ng/location.js). */
+export const encodedUrl = ($location: ILocationService): string =>
+  $location.url().replace(/[^?#]*/, () => encodeURIComponent($location.path()).replaceAll('%2F', '/'));
 
 /** Gives `$location` an address of its own. With the real one, it would undo the backoffice's navigation. */
 export function registerLocation(module: IModule, app: App): void {
@@ -51,7 +55,7 @@ export function registerLocation(module: IModule, app: App): void {
       const $location = app.injector.get('$location');
       app.$rootScope.$on('$locationChangeSuccess', () => {
         if (app.router) return app.router.open(isReplacing);
-        const [url, home] = [$location.url(), homes.get(app)];
+        const [url, home] = [encodedUrl($location), homes.get(app)];
         Object.assign(app.injector.get<object>('$routeParams'), $location.search());
         if (!home || $location.path() === home) return;
         setLocation(app, home);

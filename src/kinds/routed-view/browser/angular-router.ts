@@ -1,6 +1,6 @@
 import type { ILocationService, IScope } from 'angular';
 import type { App } from '../../../compat/angular/app.js';
-import { followBackoffice } from '../../../compat/angular/services/location.js';
+import { encodedUrl, followBackoffice } from '../../../compat/angular/services/location.js';
 import { openRoute } from '../../../compat/angular/services/open-route.js';
 import type { Router } from '../../../compat/angular/services/router.js';
 import { type OldRoute, toOldUrl } from '../../../services/identifiers/tree-routes.js';
@@ -43,7 +43,7 @@ class AngularRouter implements Router {
   }
 
   open(isReplacing?: boolean): void {
-    const [wanted, { href }] = [this.#$location.url(), location];
+    const [wanted, { href }] = [encodedUrl(this.#$location), location];
     if (wanted === this.#spelling) return;
     this.#events.expectDeparture();
     openRoute(this.#app, wanted, isReplacing);
@@ -72,7 +72,7 @@ class AngularRouter implements Router {
 
   #describeRoute(): void {
     followBackoffice(this.#app);
-    this.#spelling = this.#$location.url();
+    this.#spelling = encodedUrl(this.#$location);
   }
 }
 

@@ -76,7 +76,7 @@ export async function createClassicBackoffice(options: ClassicBackofficeOptions)
       case 'application':
         return fileResponse(await renderApplication(context), '.js');
       case 'servervariables':
-        return fileResponse(renderServerVariables(fullServerVariables(context)), '.js');
+        return fileResponse(renderServerVariables(await fullServerVariables(context)), '.js');
       case 'localizedtext':
         return Response.json(await readDictionary(context));
       default:

@@ -1,4 +1,5 @@
 import type { ClassicContext } from './context.js';
+import { listPluginTrees } from './plugin-trees.js';
 
 /** Where Umbraco 8-13 have their API controllers, under the backoffice's path. */
 export const API_PATH = 'backoffice/umbracoapi';
@@ -47,7 +48,7 @@ export function reducedServerVariables(context: ClassicContext): ServerVariables
 }
 
 /** The object that replaces the reduced one after signing in. */
-export function fullServerVariables(context: ClassicContext): ServerVariables {
+export async function fullServerVariables(context: ClassicContext): Promise<ServerVariables> {
   const { backofficePath, sitePath, client } = context;
   const reduced = reducedServerVariables(context);
   const version = `${client.major}.0.0`;
@@ -70,7 +71,7 @@ export function fullServerVariables(context: ClassicContext): ServerVariables {
       disallowedUploadFiles: '',
       keepUserLoggedIn: false,
     },
-    umbracoPlugins: { trees: [] },
+    umbracoPlugins: { trees: await listPluginTrees(context.plugins) },
     application: { ...reduced.application, version, assemblyVersion: version, serverTimeOffset: 0 },
     externalLogins: { providers: [] },
   };
