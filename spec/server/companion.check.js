@@ -3,14 +3,12 @@ import { join } from 'node:path';
 import { REPOSITORY } from '../support/built.js';
 import { runCommand } from '../support/command-line.js';
 import { SERVER, useBackoffice } from '../support/hosts.js';
+import { PREFIX, requestsOf, TOKEN } from './requests.js';
 
-const PREFIX = ")]}',\n";
 const ORDERS = '/umbraco/backoffice/shop/orders';
 const BRIDGE = '/umbraco/backoffice/lit-bridge/Shop';
 const MANAGEMENT = '/umbraco/management/api/v1';
 const NOWHERE = '11111111-2222-3333-4444-555555555555';
-/** Umbraco keeps the token in a cookie, and puts it in place of this text. */
-const TOKEN = '[redacted]';
 
 /** Copies two plugins, and adds the companion to each as a user would. One path for every run keeps the build's cache. */
 async function addCompanions() {
@@ -31,38 +29,8 @@ describe('The C# companion, on the real server,', () => {
     server: { projects: await addCompanions() },
     log: (line) => log.push(line),
   }));
+  const { send, statusOf, read, signInAs } = requestsOf(session, log);
   let pages, member;
-
-  /** Sends a request with the browser's cookies and the user's token, unless `headers` replaces those. */
-  async function send(path, { method, body, headers } = {}) {
-    const cookies = await session.page.context().cookies();
-    const isJson = body !== undefined && !(body instanceof FormData);
-    const response = await fetch(new URL(path, session.preview.url), {
-      method: method ?? (body === undefined ? 'GET' : 'POST'),
-      redirect: 'manual',
-      body: isJson && typeof body !== 'string' ? JSON.stringify(body) : body,
-      headers: Object.entries({
-        cookie: cookies.map(({ name, value }) => `${name}=${value}`).join('; '),
-        authorization: `Bearer ${TOKEN}`,
-        'content-type': isJson ? 'application/json' : undefined,
-        ...headers,
-      }).filter(([, value]) => value !== undefined),
-    });
-    const text = await response.text();
-    return { status: response.status, headers: response.headers, text };
-  }
-  const statusOf = async (path, options) => (await send(path, options)).status;
-  async function read(path, options) {
-    const { status, text } = await send(path, options);
-    if (!text)
-      throw new Error(
-        `${path} answered ${status}, with no body.\n${log
-          .filter((line) => !line.includes('   at '))
-          .slice(-20)
-          .join('\n')}`,
-      );
-    return JSON.parse(text.replace(PREFIX, ''));
-  }
 
   beforeAll(async () => {
     pages = await read('/umbraco/scene/pages', { method: 'POST' });
@@ -235,6 +203,13 @@ describe('The C# companion, on the real server,', () => {
       expect(await statusOf(`${BRIDGE}/ids`, { body: { ids: Array(1001).fill(1) } })).toBe(400);
     });
 
+    it("serves a package's tree, unless a site with its own copy has removed it", async () => {
+      expect((await read('/umbraco/backoffice/api/aislestree/GetRootNode')).name).toBe('[aisles]');
+      expect(await statusOf('/umbraco/backoffice/api/offerstree/GetRootNode')).toBe(404);
+      for (const copy of ['Shop', 'Vault'])
+        expect((await read(`/umbraco/backoffice/lit-bridge/${copy}/menu?tree=media`)).menuItems).toEqual([]);
+    });
+
     it("runs two copies side by side, and leaves Umbraco's and others' controllers alone", async () => {
       expect(await read('/umbraco/backoffice/vault/orders/GetSample')).toBe('vault');
       expect((await send('/umbraco/scene/token')).text).toBe('{"isValid":true}');
@@ -253,7 +228,9 @@ describe('The C# companion, on the real server,', () => {
       '/umbraco/backoffice/vault/orders/GetSample?',
       '/umbraco/api/prices/quote?',
       '/api/own/route?',
+      '/umbraco/backoffice/api/aislestree/GetNodes?id=-1&',
       `${BRIDGE}/variables?`,
+      `${BRIDGE}/menu?tree=content&`,
       `${BRIDGE}/content-apps?entityType=document&`,
     ];
     async function expectRefused(query, headers) {
@@ -302,15 +279,6 @@ describe('The C# companion, on the real server,', () => {
   });
 
   describe('for a Danish Writer with a start node,', () => {
-    async function signInAs(groups, language) {
-      Object.assign(session.preview.site.user, { groups, language });
-      await session.page.goto('about:blank');
-      await session.page.context().clearCookies();
-      // The preview stores the user as it serves a page.
-      await send('/umbraco', { headers: { accept: 'text/html' } });
-      await session.page.goto(session.preview.url, { waitUntil: 'commit' });
-      await session.page.locator('umb-section-sidebar umb-document-tree-item').first().waitFor();
-    }
     beforeAll(() => signInAs(['writer'], 'da-DK'));
     afterAll(() => signInAs(['admin'], 'en-US'));
 
@@ -335,6 +303,14 @@ describe('The C# companion, on the real server,', () => {
       const { nodes, forbidden } = JSON.parse(text);
       expect([nodes.map(({ key }) => key), forbidden]).toEqual([[child.key], [secret.id, member.id]]);
       expect(text).not.toContain(secret.key);
+    });
+
+    it('gets the menu of no item that Umbraco refuses, and no answer for a key from another tree', async () => {
+      const menuOf = (tree, { key }) => statusOf(`${BRIDGE}/menu?tree=${tree}&key=${key}`);
+      expect(await menuOf('content', pages.child)).toBe(200);
+      expect(await menuOf('content', pages.secret)).toBe(403);
+      expect(await menuOf('member', member)).toBe(403);
+      expect(await menuOf('content', member)).toBe(404);
     });
 
     it('lets the factory decide, and shows it no item that the user may not open', async () => {
