@@ -39,7 +39,7 @@ describe('An old tree plugin, with its C# as written for 13,', () => {
       .flatMap(({ extensions }) => extensions)
       .find(({ type }) => type === 'litBridgeCompanion');
     menuUrl = `${companion.meta.url}menu`;
-    const { key } = session.preview.site.documents.find(({ variants }) => variants[0].name === 'Home');
+    const { key } = session.preview.site.documents[0];
     [home] = (await read(`${companion.meta.url}ids`, { body: { keys: [key] } })).nodes;
   });
 
@@ -176,7 +176,7 @@ describe('An old tree plugin, with its C# as written for 13,', () => {
       expect(await statusOf(`${AREA}/recipestree/GetNodes?id=-1&application=content`)).toBe(403);
       expect(await statusOf(`${AREA}/recipestree/GetCount`)).toBe(403);
       expect(await statusOf(`${AREA}/recipes/GetById?id=Soups/Pea soup`)).toBe(403);
-      expect(await statusOf(`${menuUrl}?tree=templates`)).toBe(403);
+      expect(await statusOf(`${menuUrl}?tree=memberGroups`)).toBe(403);
     });
 
     it("serves a tree of that section, unless the plugin's own [Authorize] refuses", async () => {

@@ -4,6 +4,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Linq.Expressions;
+using System.Reflection;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
@@ -68,7 +69,14 @@ namespace Umbraco.Extensions
 
         public static string? GetUmbracoApiService<T>(this LinkGenerator links, string actionName, IDictionary<string, object?>? values)
             where T : ControllerBase =>
-            links.GetUmbracoControllerUrl(actionName, typeof(T), values);
+            links.GetOldPath(actionName, typeof(T), values);
+
+        /// <summary>Umbraco's own helper misses an area that a controller has from its base class.</summary>
+        public static string? GetOldPath(this LinkGenerator links, string actionName, Type controller, IDictionary<string, object?>? values = null) =>
+            links.GetUmbracoControllerUrl(actionName, controller, new RouteValueDictionary(values)
+            {
+                ["area"] = controller.GetCustomAttribute<PluginControllerAttribute>(inherit: true)?.AreaName,
+            });
 
         public static string? GetUmbracoApiService<T>(this LinkGenerator links, Expression<Func<T, object>> methodSelector)
             where T : ControllerBase

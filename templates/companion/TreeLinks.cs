@@ -27,7 +27,8 @@ internal static class OldTreeLinks
     private static object PathOf(IUrlHelper url, Type controller, string action)
     {
         HttpContext http = url.ActionContext.HttpContext;
-        return http.Items[(controller, action)] ??=
-            $"{http.Request.PathBase}{http.RequestServices.GetRequiredService<LinkGenerator>().GetUmbracoControllerUrl(action, controller)}";
+        return http.Items[(controller, action)] ??= http.Request.PathBase.Value
+            + (http.RequestServices.GetRequiredService<LinkGenerator>().GetOldPath(action, controller)
+                ?? throw new InvalidOperationException($"{controller.Name} has no route to {action}. Check that it is a public tree controller."));
     }
 }
