@@ -1,3 +1,5 @@
+import type { IModule } from 'angular';
+
 /** What the build tells the runtime about a plugin's AngularJS side. Paths start in the plugin's folder. */
 export interface AngularPlugin {
   readonly folder: string;
@@ -9,8 +11,8 @@ export interface AngularPlugin {
   readonly icons: Readonly<Record<string, string>>;
   readonly serverVariables: Readonly<Record<string, unknown>>;
   readonly endpoints: Readonly<Record<string, string>>;
-  /** The modules in `optional/` that the plugin's scripts need. */
-  readonly libraries: readonly (() => Promise<{ install(): void }>)[];
+  /** The modules in `optional/` that the plugin's scripts need. `app` is its `App`. */
+  readonly libraries: readonly (() => Promise<{ install(core: IModule, app: object): void }>)[];
   /** Gives the addresses of the C# companions that serve the plugin in a folder. */
   findCompanions(folder: string): readonly string[];
 }

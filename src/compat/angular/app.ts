@@ -1,11 +1,9 @@
 import type { auto, IModule, IPromise, IQService, IRootScopeService } from 'angular';
 import { type BackofficeServices, requireServices } from '../../services/backoffice-services.js';
-import { fetchNodes } from '../../services/requests/companion.js';
 import type { AngularPlugin } from './angular-plugin.js';
 import { Faults } from './faults.js';
-import { IntegerIds } from './ids/integer-ids.js';
-import { GUID_IDS, type ItemIds } from './ids/item-ids.js';
-import { NodeBatches } from './ids/node-batches.js';
+import { createIds } from './ids/create-ids.js';
+import type { ItemIds } from './ids/item-ids.js';
 import { Problems } from './problems.js';
 import { EditedEntity } from './services/edited-entity.js';
 import type { Router } from './services/router.js';
@@ -37,6 +35,8 @@ export class App {
   injector!: auto.IInjectorService;
   /** It is there while one of the plugin's routed views is on show. */
   declare router?: Router;
+  /** Gives the root that the plugin's menus act through, if it has any. It is there when no view is open. */
+  declare findMenuRoot?: () => HTMLElement | undefined;
   #services: BackofficeServices;
 
   constructor(plugin: AngularPlugin, root: HTMLElement) {
@@ -46,10 +46,7 @@ export class App {
     this.plugin = plugin;
     this.#services = requireServices(root);
     this.companions = plugin.findCompanions(plugin.folder);
-    const [companion] = this.companions;
-    this.ids = companion
-      ? new IntegerIds(new NodeBatches((names) => fetchNodes(this.services.http, companion, names)))
-      : GUID_IDS;
+    this.ids = createIds(this.companions, () => this.services);
     this.problems = new Problems(this.views, notify);
     this.faults = new Faults(this.views, notify);
     this.icons = new ViewIcons(this);
@@ -58,7 +55,7 @@ export class App {
 
   /** The extension root of the view in use. */
   get root(): HTMLElement | undefined {
-    return this.views.rootOf(this.views.inUse);
+    return this.views.rootOf(this.views.inUse) ?? this.findMenuRoot?.();
   }
 
   /** When the last view has gone, its services stay, so that late work can finish. */

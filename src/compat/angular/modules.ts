@@ -20,8 +20,8 @@ type Block = Parameters<auto.IInjectorService['invoke']>[0];
 /** AngularJS keeps a module's blocks in these private lists until an injector is made (loader.js). */
 type QueuedModule = IModule & { _configBlocks: Call[]; _runBlocks: unknown[] };
 
-/** Defines the modules afresh, so that they hold only what this plugin's scripts are about to register. */
-export function defineModules(app: App): void {
+/** Defines the modules afresh, so that they hold only what this plugin's scripts are about to register. It gives the runtime's own. */
+export function defineModules(app: App): IModule {
   const { angular } = oldWindow;
   const core = angular.module(CORE, [...ANGULARS_OWN]);
   // It is not the document, where AngularJS would take over clicks on links.
@@ -53,6 +53,7 @@ export function defineModules(app: App): void {
   const parts = MODULES.filter((name) => name !== 'umbraco' && !ANGULARS_OWN.includes(name));
   for (const name of parts) angular.module(name, []);
   app.module = angular.module('umbraco', [CORE, ...parts]);
+  return core;
 }
 
 /** Starts the modules, once the plugin's scripts have registered on them. */

@@ -31,10 +31,10 @@ export async function startApp(plugin: AngularPlugin, root: HTMLElement): Promis
     readyLibraries(),
   ]);
   return inTurn(async () => {
-    for (const library of libraries) library.install();
     installGlobals({ utilities: GLOBALS.Utilities, serverVariables });
     oncePerPage('text-styles', () => keepUmbracoTextStylesOut(ALL_ROOTS));
-    defineModules(app);
+    const core = defineModules(app);
+    for (const library of libraries) library.install(core, app);
 
     const scripts = plugin.scripts.map((path) => `${fileUrl(plugin, path)}?v=${plugin.version}`);
     for (const url of scripts) app.scripts.add(url);
@@ -55,7 +55,8 @@ export async function startApp(plugin: AngularPlugin, root: HTMLElement): Promis
 /** Readies a view for its markup. Controllers read the route and the edited item at once, so both come first. */
 export async function openView(app: App, root: HTMLElement, view: View): Promise<AngularParent> {
   prepareView(app, root, view);
-  await app.edited.follow(root);
+  // A menu's dialog leaves the item that is open behind it as it is.
+  if (root !== app.findMenuRoot?.()) await app.edited.follow(root);
   followBackoffice(app);
   return { injector: app.injector, scope: app.$rootScope };
 }

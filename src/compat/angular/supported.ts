@@ -51,7 +51,19 @@ export const SERVICES = {
   localizationService: ['concat', 'format', 'localize', 'localizeMany', 'tokenReplace'],
   localStorageService: ['get', 'isSupported', 'keys', 'remove', 'set'],
   mediaResource: ['getById', 'getByIds'],
-  navigationService: ['hideDialog', 'hideMenu', 'hideNavigation', 'syncTree'],
+  navigationService: [
+    'allowHideDialog',
+    'clearSearch',
+    'executeMenuAction',
+    'hasTree',
+    'hideDialog',
+    'hideMenu',
+    'hideNavigation',
+    'reloadNode',
+    'reloadSection',
+    'showDialog',
+    'syncTree',
+  ],
   notificationsService: [
     'add',
     'current',
@@ -65,6 +77,20 @@ export const SERVICES = {
     'warning',
   ],
   overlayService: ['close', 'confirm', 'confirmDelete', 'confirmRemove', 'open', 'ysod'],
+  treeService: [
+    'clearCache',
+    'getChildNode',
+    'getDescendantNode',
+    'getMenu',
+    'getPath',
+    'getTreeAlias',
+    'getTreeRoot',
+    'loadNodeChildren',
+    'reloadNode',
+    'removeChildNodes',
+    'removeNode',
+    'syncTree',
+  ],
   udiParser: ['parse'],
   umbRequestHelper: [
     'convertVirtualToAbsolutePath',
@@ -293,6 +319,21 @@ export const DIRECTIVES = {
     'on-click',
     'show-labels',
   ],
+  'umb-tree': [
+    'api',
+    'cachekey',
+    'customtreeparams',
+    'enablecheckboxes',
+    'enablelistviewexpand',
+    'enablelistviewsearch',
+    'hideheader',
+    'hideoptions',
+    'isdialog',
+    'on-init',
+    'only-initialized',
+    'section',
+    'treealias',
+  ],
   'val-form-manager': [],
   'val-property-validator': [],
   'val-server': [],
@@ -373,9 +414,10 @@ export const GLOBALS = {
   ],
 } as const;
 
-/** The libraries that load only for plugins that use them, each with the globals and services that need it. */
+/** The libraries that load only for plugins that use them, each with the names and tags that need it. */
 export const OPTIONAL_LIBRARIES = {
   moment: ['moment', 'dateHelper'],
+  trees: ['treeService', 'hasTree', 'reloadNode', 'reloadSection', 'syncTree', '<umb-tree'],
   underscore: ['_'],
 } as const;
 
@@ -427,6 +469,7 @@ export const EVENTS = [
   'formSubmittingFinalPhase',
   'formSubmitted',
   'formSubmittedValidationFailed',
+  'treeService.removeNode',
 ] as const;
 
 /** Matches the names of the old backoffice's own events. Any other may be one that the plugin raises. */

@@ -28,7 +28,7 @@ declare module '@umbraco-cms/backoffice/extension-registry' {
     getAllExtensions(): readonly { type: string; alias: string; meta?: Record<string, unknown> }[];
     getByAlias(
       alias: string,
-    ): { type: string; meta?: { pathname?: string }; [field: string]: unknown } | undefined;
+    ): { type: string; meta?: { pathname?: string; label?: string }; [field: string]: unknown } | undefined;
   };
 }
 
@@ -54,4 +54,32 @@ declare module '@umbraco-cms/backoffice/media' {
 
 declare module '@umbraco-cms/backoffice/multi-url-picker' {
   export const UMB_LINK_PICKER_MODAL: object;
+}
+
+declare module '@umbraco-cms/backoffice/entity-action' {
+  export const UmbRequestReloadChildrenOfEntityEvent: new (entity: {
+    entityType: string;
+    unique: string | null;
+  }) => Event;
+}
+
+declare module '@umbraco-cms/backoffice/tree' {
+  import { LitElement } from 'lit';
+
+  /** One row of a tree. Umbraco 14 and 15 keep no `_label`, and 14 no `_isOpen`. */
+  export class UmbTreeItemElementBase<Item> extends LitElement {
+    readonly localize: { string(text: string): string };
+    hideActions: boolean;
+    protected _item?: Item;
+    protected _childItems?: Item[];
+    protected _label?: string;
+    protected _href?: string;
+    protected _hasChildren: boolean;
+    protected _isActive: boolean;
+    protected _isLoading: boolean;
+    protected _isOpen: boolean;
+    protected _onShowChildren(event: Event): void;
+    protected _onHideChildren(event: Event): void;
+    protected renderLabel(): unknown;
+  }
 }

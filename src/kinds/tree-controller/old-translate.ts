@@ -1,7 +1,7 @@
 import { CORE_SECTIONS, toClassicSection, toModernSection } from '../../services/identifiers/sections.js';
 import type { Translation, WrappedExtension } from '../../tooling/model/translation.js';
 import { sameText } from '../../tooling/read/letter-case.js';
-import type { DeclaredTree } from './declared-tree.js';
+import type { DeclaredTree } from '../../compat/angular/trees/declared-tree.js';
 import { findTreeFault } from './find-fault.js';
 import type { OldTree } from './old-tree.js';
 

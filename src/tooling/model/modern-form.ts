@@ -28,6 +28,8 @@ export interface ModernBuild {
   /** The plugin's folder in `App_Plugins`. */
   readonly folder: string;
   readonly dictionaries: readonly Dictionary[];
+  /** The SVG files that Umbraco 8-13 find in its `icons` folders: their paths, by icon name. */
+  readonly icons: Readonly<Record<string, string>>;
   /** All that the plugin declares, of every kind. */
   readonly extensions: readonly SourceExtension[];
   /** The alias that a helper has in this plugin. */

@@ -20,7 +20,8 @@ import { PROPERTIES } from './properties.js';
 import { sortable } from './sortable.js';
 import { TEXTS_AND_ICONS } from './texts-and-icons.js';
 
-const PUBLIC: Directives<DirectiveName> = {
+/** `optional/trees.ts` has `umb-tree`. */
+const PUBLIC: Directives<Exclude<DirectiveName, 'umb-tree'>> = {
   ...BEHAVIOURS,
   ...BUTTONS,
   ...EDITOR_LAYOUT,

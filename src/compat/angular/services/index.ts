@@ -25,10 +25,13 @@ import { appState, navigationService } from './routing.js';
 import { refuseMissingMembers, type Service, type ServiceName } from './service.js';
 import { userService } from './user.js';
 
-/** `$location` is AngularJS's own, over an address of its own. */
-type Written = Exclude<ServiceName, '$location'>;
+/** `$location` is AngularJS's own, over an address of its own. `optional/trees.ts` has `treeService`. */
+type Written = Exclude<ServiceName, '$location' | 'treeService'>;
 
-const FACTORIES: { readonly [Name in Written]: (app: App) => Service<Name> } = {
+/** That module also has the rest of `navigationService`. */
+type Made<Name extends Written> = Name extends 'navigationService' ? Partial<Service<Name>> : Service<Name>;
+
+const FACTORIES: { readonly [Name in Written]: (app: App) => Made<Name> } = {
   $route,
   $routeParams: () => ({}),
   angularHelper,

@@ -2,7 +2,7 @@ import type { App } from '../app.js';
 import { currentSection } from './location.js';
 import type { Service } from './service.js';
 
-/** No tree or menu of the old kind is ever open, which is a state that Umbraco 8-13 also describe with `null`. */
+/** Without `optional/trees.ts` no old tree or menu is ever open, which Umbraco 8-13 also describe with `null`. */
 export const appState = (): Service<'appState'> => ({
   getSectionState: (key: string) => (key === 'currentSection' ? currentSection() : null),
   getGlobalState: (key: string) => (key === 'isReady' ? true : null),
@@ -10,9 +10,19 @@ export const appState = (): Service<'appState'> => ({
   getTreeState: () => null,
 });
 
-/** Umbraco 14+ keeps its tree in step with the page, and closes its menus, by itself. */
-export const navigationService = (app: App): Service<'navigationService'> => ({
-  syncTree: ({ activate }: { activate?: boolean } = {}) => app.$q.resolve({ node: null, activate }),
+/** Empties the route's query, but for the language of the tree and the names in `kept`. */
+export const clearSearch =
+  (app: App) =>
+  (kept: readonly string[] = []): void => {
+    const $location = app.injector.get('$location');
+    for (const name of Object.keys($location.search() as object))
+      if (name !== 'mculture' && !kept.includes(name)) $location.search(name, null);
+  };
+
+/** For a plugin that has nothing to do with trees, and so has no menu to hide. The others get `optional/trees.ts`. */
+export const navigationService = (app: App): Partial<Service<'navigationService'>> => ({
+  allowHideDialog() {},
+  clearSearch: clearSearch(app),
   hideDialog() {},
   hideMenu() {},
   hideNavigation() {},

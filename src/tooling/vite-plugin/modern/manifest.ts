@@ -38,6 +38,7 @@ export function writeModernManifest(
     name: source.name,
     folder: source.folder,
     dictionaries,
+    icons: source.legacy?.icons ?? {},
     extensions: source.extensions,
     aliasOf: (helper) => toExtension(helper, source.folder).alias,
     toEntry,

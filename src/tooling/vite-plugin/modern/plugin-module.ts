@@ -1,3 +1,4 @@
+import { treeController, treeMenu } from '../../../kinds/all.js';
 import { kindFor } from '../../../kinds/index.js';
 import { ifPresent } from '../../model/absent.js';
 import { browserModules } from '../../model/browser-export.js';
@@ -10,6 +11,7 @@ import { rootOf } from './entries.js';
 const browser = browserModules<{
   '../../../compat/angular/provide-angular.js': typeof import('../../../compat/angular/provide-angular.js');
   '../../../compat/angular/optional/moment.js': typeof import('../../../compat/angular/optional/moment.js');
+  '../../../compat/angular/optional/trees.js': typeof import('../../../compat/angular/optional/trees.js');
   '../../../compat/angular/optional/underscore.js': typeof import('../../../compat/angular/optional/underscore.js');
   '../../../hosts/modern/companions.js': typeof import('../../../hosts/modern/companions.js');
 }>(import.meta.url);
@@ -22,7 +24,8 @@ export function writePluginModule({ folder, extensions, legacy }: SourcePackage)
   if (!legacy) return `export const plugin = ${writePluginTable(folder, rows)};`;
 
   const { libraries, ...facts } = legacy;
-  const loaders = libraries.map((name) => {
+  const hasTrees = extensions.some(({ type }) => type === treeController.type || type === treeMenu.type);
+  const loaders = [...new Set(hasTrees ? [...libraries, 'trees' as const] : libraries)].map((name) => {
     const { file } = browser(`../../../compat/angular/optional/${name}.js`, 'install');
     return `() => import(${fileModule(file)})`;
   });

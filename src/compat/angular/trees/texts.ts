@@ -1,0 +1,15 @@
+import type { Localization } from '../../../services/localization.js';
+
+/** A text in the user's language, if there is one under the key. */
+export function termOf(localization: Localization, key: string): string | undefined {
+  const text = localization.term(key);
+  return text === key ? undefined : text;
+}
+
+/** The text of a manifest's label, which is a text or a `#area_key`. */
+export const labelText = (localization: Localization, label: string): string | undefined =>
+  label.startsWith('#') ? termOf(localization, label.slice(1)) : label;
+
+/** Whether a name is missing, or is the `[key]` that Umbraco's server writes when it has no text for a key. */
+export const isUntranslated = (name: string | null | undefined, key: string): boolean =>
+  !name || name.toLowerCase() === `[${key.toLowerCase()}]`;

@@ -1,0 +1,46 @@
+import { html } from '@umbraco-cms/backoffice/external/lit';
+import type { Tree } from '../../../compat/angular/trees/tree.js';
+import type { TreeNode } from '../../../compat/angular/trees/tree-node.js';
+import { MenuList, type ShownMenu } from './menu-list.js';
+import { MenuActions } from './menu-actions.js';
+import type { Standing } from './standing.js';
+
+/**
+ * A node's "…" button and its menu. Umbraco's own shows only actions that are declared beforehand, and puts the
+ * first of them beside the button, where an old menu is not known until it opens.
+ */
+export function renderMenuButton(node: TreeNode, tree: Tree, standing: Standing): unknown {
+  const { localization } = standing.services;
+  const name = node.name ?? '';
+  const label = localization.term('actions_viewActionsFor', name);
+
+  async function load(): Promise<ShownMenu> {
+    const menu = await tree.source.fetchMenu!(node);
+    const actions = new MenuActions(standing);
+    return { ...menu, run: (action) => actions.run(action, node) };
+  }
+
+  function onToggle({ currentTarget, newState }: ToggleEvent): void {
+    const popover = currentTarget as HTMLElement;
+    const list =
+      newState === 'open' ? [Object.assign(new MenuList(), { load, localization, isWhole: true })] : [];
+    popover.querySelector('uui-scroll-container')!.replaceChildren(...list);
+  }
+
+  return html`
+    <uui-action-bar slot="actions">
+      <uui-button compact popovertarget="menu" label=${label.includes(name) ? label : `Actions for ${name}`}>
+        <uui-symbol-more></uui-symbol-more>
+      </uui-button>
+      <uui-popover-container
+        id="menu"
+        @toggle=${onToggle}
+        @action-executed=${({ currentTarget }: Event) => (currentTarget as HTMLElement).hidePopover()}
+      >
+        <umb-popover-layout
+          ><uui-scroll-container style="max-height:70vh"></uui-scroll-container
+        ></umb-popover-layout>
+      </uui-popover-container>
+    </uui-action-bar>
+  `;
+}
