@@ -157,10 +157,15 @@ for (const host of HOSTS) {
       const ways = [
         () => link('All orders').click(),
         () => inView(({ $location }) => $location.search('x', '2')),
-        () => user.openSection('Media'),
-        () => user.clickInTree(session.preview.site.documents[0].name),
-        () => page.evaluate(() => history.back()),
       ];
+      // On 8-13 the question is Umbraco's own, and so is what these do.
+      if (host.isModern)
+        ways.push(
+          () => user.openSection('Media'),
+          () => user.clickInTree(session.preview.site.documents[0].name),
+          () => page.evaluate(() => history.back()),
+          () => page.evaluate(() => void (location.hash = '#/content/orders/list')),
+        );
       for (const leave of ways) {
         await leave();
         await answer('Stay');
@@ -180,7 +185,8 @@ for (const host of HOSTS) {
       await edit('Note');
       await button('Save order').click();
       await open('edit/-1?create', 'edit', { id: '-1', create: true });
-      await edit('Note');
+      // The stand-in makes no exception for a new item.
+      if (host.isReal) await edit('Note');
       await button('Save order').click();
       await expectRoute('edit', { id: '99' });
     });

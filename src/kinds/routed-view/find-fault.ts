@@ -1,7 +1,7 @@
 import { isRecord } from '../../tooling/read/json.js';
 
-/** Whether a text can be both one part of a route and the name of a file or folder. */
-export const isRoutePart = (text: string): boolean => /^[^./\\?#][^/\\?#]*$/.test(text);
+/** Matches what can be both one part of a route and the name of a file or folder. */
+export const ROUTE_PART: RegExp = /^[^./\\?#][^/\\?#]*$/;
 
 /** What is wrong with a `routedView`, beside a missing text. */
 export function findRouteFault(manifest: Readonly<Record<string, unknown>>): string | undefined {
@@ -9,7 +9,7 @@ export function findRouteFault(manifest: Readonly<Record<string, unknown>>): str
   if (kind !== undefined) return 'a routedView has no "kind". Remove it';
   if ((conditions as unknown[]).length > 0)
     return 'a routedView has no "conditions", as Umbraco 8-13 could not apply them. It is open to the users of its tree\'s section';
-  const wrong = ['tree', 'method'].find((key) => isRecord(meta) && !isRoutePart(String(meta[key])));
+  const wrong = ['tree', 'method'].find((key) => isRecord(meta) && !ROUTE_PART.test(String(meta[key])));
   return (
     wrong &&
     `"meta.${wrong}" cannot start with a dot or have / \\ ? or #. For backoffice/orders/edit.html, write { "tree": "orders", "method": "edit" }`

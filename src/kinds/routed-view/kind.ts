@@ -1,8 +1,8 @@
-import { absent } from '../../tooling/model/absent.js';
 import { browserModules } from '../../tooling/model/browser-export.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import { NO_VALUES } from '../shared/parts.js';
 import { findRouteFault } from './find-fault.js';
+import { oldRoutedViews } from './old-form.js';
 import { declareRoutedView } from './to-classic.js';
 import { listRoutedViews, ROUTING } from './to-modern.js';
 
@@ -34,5 +34,5 @@ export const routedView: Kind = {
     helpers: [ROUTING],
   },
   angularView: browser('./browser/html-view.js', 'defineElement'),
-  old: absent('Not yet.'),
+  old: oldRoutedViews,
 };

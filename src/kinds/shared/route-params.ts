@@ -7,6 +7,6 @@ export function doubtRouteParams(uses: readonly Use[]): Finding[] {
     ({ kind, owner, name }) =>
       kind === 'member' && owner === '$routeParams' && /^(id|tree|method)$/.test(name),
   );
-  const message = '$routeParams has no id, tree or method outside a document or media item';
+  const message = '$routeParams has no id, tree or method outside a document, a media item or a routed view';
   return use ? [{ message, file: use.file, line: use.line }] : [];
 }

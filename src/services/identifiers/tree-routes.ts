@@ -63,7 +63,9 @@ export function fromAddress(
   if (!found) return undefined;
   // An id is one segment here. Umbraco puts the route of a modal after it.
   const parts = found[2]!.replace(/(?<=\/.*)\/modal\/.*/, '').split('/');
-  return toRoute([sectionAt(decode(found[1]!)), ...parts.map(decode)], search + hash);
+  // A view with `queryInHash` has moved its query there.
+  const query = (search + hash).replace(/^#\?/, '?');
+  return toRoute([sectionAt(decode(found[1]!)), ...parts.map(decode)], query);
 }
 
 function toRoute([section = '', tree, method, ...rest]: string[], query: string): OldRoute {

@@ -22,6 +22,7 @@ export function translatePlugin(parts: ReadParts, texts: PluginTexts, flags: Plu
     paths: input.files,
     schema,
     locate: (url) => paths.locate(url),
+    folderOf: (path) => paths.folderOf(path),
     textOf: (path) => textOrEmpty(texts.all.get(path ?? '')),
   };
   // The trees come first, as they say which files are their views.

@@ -83,6 +83,11 @@ function createTranslation(
     return undefined;
   }
 
+  const isOtherKind = (view: string): boolean =>
+    OLD_KINDS.filter((other) => other.form !== form).some(({ form: other }) =>
+      declared.entriesOf(other).some((each) => files.locate(other.viewOf(each) ?? '') === view),
+    );
+
   const note = (message: string): void => declared.note(message, entry.place);
-  return { ...given, extensions, add, leaveOut, requireView, note };
+  return { ...given, extensions, add, isOtherKind, leaveOut, requireView, note };
 }

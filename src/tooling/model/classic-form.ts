@@ -53,7 +53,7 @@ export interface ClassicBuilder {
 export interface ViewOptions {
   /** Something outside the build, such as C#, holds the view's URL, which therefore gets no hash. */
   readonly hasFixedUrl?: boolean;
-  /** Where in the plugin's folder Umbraco looks for the view by itself. */
+  /** Where Umbraco looks for the view by itself, as a path from the plugin's folder. */
   readonly path?: string;
   /** It edits a property, whose keys that start with `$` the loader then keeps through a save. */
   readonly storesValue?: boolean;

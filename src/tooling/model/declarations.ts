@@ -13,7 +13,7 @@ export interface Finding extends FilePlace {
 
 /** Where an old plugin declares something. */
 export interface Origin {
-  readonly from: 'manifest' | 'csharp' | 'data type' | 'flag';
+  readonly from: 'manifest' | 'csharp' | 'data type' | 'file' | 'flag';
   readonly place?: FilePlace;
   /** The entry as a package.manifest had it. */
   readonly written?: object;

@@ -7,6 +7,8 @@ export interface OldFiles {
   readonly schema: SiteSchema;
   /** The file at one of the plugin's URLs. */
   locate(url: string): string | undefined;
+  /** The start of a path that names its folder in a site, such as `Shop/`. It is empty in a plugin. */
+  folderOf(path: string): string;
   /** The text of a script, view or stylesheet. It is empty for any other file, and for one that cannot be read. */
   textOf(path: string | undefined): string;
 }

@@ -27,6 +27,8 @@ export interface Translation {
   labelOf(area: string, key: string): string | undefined;
   /** The path of the entry's view. If that is no view of the plugin's own, the entry is left out. */
   requireView(url: string): string | undefined;
+  /** Whether the plugin also declares a view as an entry of another kind, be that left out or not. */
+  isOtherKind(view: string): boolean;
   /** Adds an extension, and gives its alias, which is numbered if it was taken. The default origin is the entry's. */
   add(extension: WrappedExtension, origin?: Origin): string;
   /** Keeps the entry for 8-13 only, and says why. */

@@ -6,6 +6,7 @@ import type { Router } from '../../../compat/angular/services/router.js';
 import { type OldRoute, toOldUrl } from '../../../services/identifiers/tree-routes.js';
 import { routeAt } from './addresses.js';
 import { RouteEvents } from './route-events.js';
+import type { RoutedMeta } from './route-params.js';
 import { showsSameView } from './same-view.js';
 
 /** Does for one life of a routed view what ngRoute does on 8-13. The browser's address is what counts. */
@@ -13,26 +14,28 @@ class AngularRouter implements Router {
   readonly #app: App;
   readonly #$location: ILocationService;
   readonly #events: RouteEvents;
+  readonly #meta: RoutedMeta;
   #address = new URL(location.href);
   #route: OldRoute;
   /** The route on show, as `$location` spells it. */
   #spelling = '';
 
-  constructor(app: App, route: OldRoute, signal: AbortSignal) {
+  constructor(app: App, route: OldRoute, meta: RoutedMeta, signal: AbortSignal) {
     this.#app = app;
     this.#$location = app.injector.get('$location');
     this.#events = new RouteEvents(app, signal);
+    this.#meta = meta;
     this.#route = route;
     addEventListener('changestate', () => this.#followAddress(), { signal });
   }
 
   get url(): string {
-    return toOldUrl(this.#route);
+    return toOldUrl({ ...this.#route, tree: this.#meta.tree });
   }
 
   get pathParams(): object {
-    const { section, tree, method, id } = this.#route;
-    return { section, tree, method, ...(id && { id }) };
+    const { section, method, id } = this.#route;
+    return { section, tree: this.#meta.tree, method, ...(id && { id }) };
   }
 
   /** Gives `$location` and `$routeParams` the view's route, and says so. */
@@ -65,23 +68,26 @@ class AngularRouter implements Router {
     const [from, to] = [this.#address, new URL(location.href)];
     if (from.href === to.href || !showsSameView(from, to)) return;
     this.#address = to;
-    this.#route = { ...routeAt(to)!, tree: this.#route.tree };
+    this.#route = routeAt(to)!;
     this.#describeRoute();
     this.#events.update();
   }
 
   #describeRoute(): void {
+    const { pathname, search, hash } = location;
+    if (this.#meta.queryInHash && search)
+      History.prototype.replaceState.call(history, history.state, '', `${pathname}#${search}${hash}`);
     followBackoffice(this.#app);
     this.#spelling = encodedUrl(this.#$location);
   }
 }
 
-/** Routes a plugin's AngularJS for as long as a view's scope lasts. `tree` is the alias in its own letter case. */
-export function startRouter(app: App, scope: IScope, tree: string): void {
+/** Routes a plugin's AngularJS for as long as a view's scope lasts. */
+export function startRouter(app: App, scope: IScope, meta: RoutedMeta): void {
   const route = routeAt(location);
   if (!route) return;
   const life = new AbortController();
-  const router = new AngularRouter(app, { ...route, tree }, life.signal);
+  const router = new AngularRouter(app, route, meta, life.signal);
   app.router = router;
   router.start();
   scope.$on('$destroy', () => {

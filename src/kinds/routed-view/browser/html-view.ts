@@ -28,10 +28,10 @@ export function defineElement(folder: string, path: string): CustomElementConstr
     }
 
     protected openView(): EmbeddedView {
-      const { tree } = this.manifest.meta;
+      const { meta } = this.manifest;
       const navigation = requireContext(this, navigationContext);
       function RouteController(scope: IScope, app: App): void {
-        startRouter(app, scope, tree);
+        startRouter(app, scope, meta);
         guardManagedForms(app, scope, navigation);
       }
       const $routeController = ['$scope', APP_SERVICE, RouteController];

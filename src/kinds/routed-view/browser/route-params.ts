@@ -4,8 +4,10 @@ import type { OldRoute } from '../../../services/identifiers/tree-routes.js';
 export interface RoutedMeta {
   readonly tree: string;
   readonly method: string;
-  /** The section whose users may open it, if its tree is declared. Only the build for 14+ adds it. */
+  /** The section whose users may open it, on 14+. The build takes it from the view's tree, if that is declared. */
   readonly section?: string;
+  /** Whether the view's AngularJS code reads its query from `location.hash`, where 8-13 had the whole route. */
+  readonly queryInHash?: boolean;
 }
 
 /** A route's query. A key with no `=` is `true`, as it is to AngularJS. */

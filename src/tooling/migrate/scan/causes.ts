@@ -41,13 +41,9 @@ const CAUSES = {
     title: 'Looks like a block view, but no data type is seen to use it',
     fix: 'If a block uses it, export the data types or link it with --block-view. If none does, it can be deleted.',
   },
-  tree: {
-    title: 'Belongs to a tree, and trees are not carried over',
-    fix: 'Rebuild the tree for the new backoffice, or show the view as a dashboard with --dashboard.',
-  },
   undeclared: {
     title: 'Seems unused, or is of a kind that is not carried over',
-    fix: "It may be a menu action's dialog, a list view's layout or a grid editor. If it is a dashboard, editor, content app or block view, declare it with a flag.",
+    fix: "It may be a menu action's dialog, a list view's layout or a grid editor. If it is a dashboard, editor, content app, block view or tree view, declare it with a flag.",
   },
   doubt: {
     title: 'Nothing is known to be missing, but only running it will tell',

@@ -1,5 +1,6 @@
 import type { AddUse, Injections } from './injection.js';
 import { addScopeUse } from './scope-in-scripts.js';
+import { BY_ADDRESS } from './routes.js';
 import { keyOf, lineOf, type Node, propertyOf, type Script } from './script.js';
 import { readTemplate } from './template-uses.js';
 import { judgeScriptRequest } from './unsigned-requests.js';
@@ -117,7 +118,7 @@ function addSetting(
     addAll(value, readTemplate(script.text(value), script.file, lineOf(resolved)).uses);
   else if (key === 'template' && has('restrict', 'bindings', 'link')) add(value, 'view', UNKNOWN);
   if (/^(href|location)$/.test(key ?? '') && !object && script.text(value).includes('#/'))
-    add(value, 'doubt', 'An address with #/ opens nothing on 14+. $location.path() can open a document');
+    add(value, 'route', script.text(value).replace(/^.*?#/s, ''), BY_ADDRESS);
   if (key === '$get') injections.inject(value);
   if (
     key === 'templateUrl' ||

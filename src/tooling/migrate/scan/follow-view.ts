@@ -22,9 +22,6 @@ export interface FollowedView {
   readonly remarks: readonly Finding[];
 }
 
-/** Umbraco 8-13 route to a tree's views by this path. */
-const TREE_VIEW = /(^|\/)backoffice\/[^/]+\/[^/]+\.html$/i;
-
 /** Follows a view to all that it needs, and says whether Umbraco 14+ will have that. */
 export function followView(
   { obstacle, ...entry }: ViewToFollow,
@@ -67,10 +64,11 @@ export function followView(
     ...[plugin.declared.doubtAbout(type, alias ?? '') ?? []].flat(),
   );
 
-  const isTree = TREE_VIEW.test(file.slice(plugin.paths.folderOf(file).length));
+  // The only views that a tree opens by itself are those of its menus.
+  const noun = type === 'treeController' ? 'menu dialog' : form?.noun;
   const report: ViewReport = {
     ...entry,
-    kind: form ? `${isDeclared ? '' : 'unlinked '}${form.noun}` : isTree ? 'tree view' : 'other view',
+    kind: noun ? `${isDeclared ? '' : 'unlinked '}${noun}` : 'other view',
     verdict: toVerdict(missing, doubts),
     lines: [...parts].reduce((sum, { lines }) => sum + lines, 0),
     missing: firstOfEach(missing.map(({ cause: _, ...finding }) => finding)),
@@ -80,7 +78,7 @@ export function followView(
   };
   const listReasons = (): Reason[] => {
     // What else a view lacks matters only once something shows it.
-    if (!isDeclared) return [{ cause: form ? 'unlinked' : isTree ? 'tree' : 'undeclared' }];
+    if (!isDeclared) return [{ cause: form ? 'unlinked' : 'undeclared' }];
     if (obstacle)
       return [{ cause: whyLeftOut, message: `Left out on 14+: ${obstacle.message}` }, ...missing.slice(1)];
     return missing.length > 0 ? missing : doubts.map(({ message }) => ({ cause: 'doubt', message }));

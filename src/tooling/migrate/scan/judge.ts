@@ -7,6 +7,7 @@ import { sameText } from '../../read/letter-case.js';
 import { OUTSIDE } from '../site/site-paths.js';
 import type { Catalogue } from './catalogue.js';
 import { NUMERIC_ID } from './expression-uses.js';
+import { isRouteEvent, judgeRoute } from './routes.js';
 
 /** What a use comes to. With nothing set, it is supported. */
 export interface Ruling {
@@ -37,7 +38,7 @@ export class Judge {
     const { kind, name, owner = '' } = use;
     if (
       name.includes(UNKNOWN) &&
-      /^(controller|service|filter|module|asset|route|event|serverVariable)$/.test(kind) &&
+      /^(controller|service|filter|module|asset|event|serverVariable)$/.test(kind) &&
       !this.#isKnownEnough(use)
     )
       return {
@@ -84,9 +85,7 @@ export class Judge {
       case 'asset':
         return this.#asset(name);
       case 'route':
-        return /^\/?(\w+\/?|\w+\/(content|media)\/edit\/.*)?(\?.*)?$/.test(name)
-          ? {}
-          : { missing: `The route ${name}` };
+        return judgeRoute(use, this.catalogue.plugin.extensions);
       case 'endpoint':
         return /backoffice\/Umbraco(Api|Trees)\//i.test(name) && !this.#isMoved(name)
           ? { missing: `Umbraco's old endpoint ${name}` }
@@ -104,6 +103,7 @@ export class Judge {
       case 'event':
         if (ANGULARS_EVENTS.test(name) || has(supported.EVENTS, name) || this.catalogue.provides(name))
           return {};
+        if (isRouteEvent(name, this.catalogue.plugin.extensions)) return {};
         return supported.CORE_EVENT.test(name)
           ? { missing: `The event ${name}` }
           : { doubt: `Nothing in the plugin is seen to raise the event ${name}` };
@@ -111,7 +111,6 @@ export class Judge {
   }
 
   #isKnownEnough({ kind, name }: Use): boolean {
-    if (kind === 'route') return !name.split(/[/?]/).slice(0, 4).join().includes(UNKNOWN);
     return kind === 'asset' && !name.split('?')[0]!.includes(UNKNOWN);
   }
 

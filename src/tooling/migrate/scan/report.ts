@@ -40,7 +40,7 @@ export type Verdict = (typeof VERDICTS)[number];
 /** What `scan` says of one view. */
 export interface ViewReport {
   readonly file: string;
-  /** Its kind of extension, or `undeclared` for a view that nothing registers and no other view opens, such as a tree's. */
+  /** Its kind of extension, or `undeclared` for a view that nothing registers and no other view opens. */
   readonly type: string;
   /** The same in the words of Umbraco 8-13, such as `content app` or `unlinked block view`. */
   readonly kind: string;

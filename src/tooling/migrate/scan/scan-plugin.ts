@@ -1,4 +1,6 @@
+import { routeOfFile } from '../../../kinds/routed-view/old-routed-view.js';
 import type { Note } from '../../model/declarations.js';
+import { sameText } from '../../read/letter-case.js';
 import type { OldPlugin } from '../old-plugin.js';
 import { Catalogue } from './catalogue.js';
 import { scanCSharp } from './csharp/scan-csharp.js';
@@ -54,13 +56,20 @@ function followViews(catalogue: Catalogue): FollowedView[] {
   // The largest go first, as they are the ones that open others.
   const others = [...catalogue.views.keys()]
     .filter((file) => !opened.has(file))
-    .map((file) => followView({ file, type: 'undeclared' }, catalogue, judge));
+    .map((file) => followView(asMenuDialog(file, catalogue.plugin) ?? { file, type: 'undeclared' }, catalogue, judge));
   for (const other of others.sort((a, b) => b.report.lines - a.report.lines)) {
     if (opened.has(other.report.file)) continue;
     views.push(other);
     open(other);
   }
   return views;
+}
+
+/** A menu's item opens the file of its own name in the tree's folder. */
+function asMenuDialog(file: string, { extensions, paths }: OldPlugin): ViewToFollow | undefined {
+  const folder = routeOfFile(file.slice(paths.folderOf(file).length))?.tree ?? '';
+  const tree = extensions.find(({ type, meta }) => type === 'treeController' && sameText(String(meta['tree']), folder));
+  return tree && { file, type: tree.type, alias: tree.alias };
 }
 
 function noteFaults({ faults, plugin }: Catalogue): Note[] {

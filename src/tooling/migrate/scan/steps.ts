@@ -179,12 +179,10 @@ const decide: Rule = ({ undecided }) =>
     detail: `The reasons above give the flag for ${filesOf(undecided)}.`,
   };
 
-const fixViews: Rule = ({ views, broken: all }) => {
+const fixViews: Rule = ({ broken: all }) => {
   const broken = all.filter(isShown);
-  const trees = views.filter(({ kind }) => kind === 'tree view');
   const parts = [
     broken.length > 0 && `Correct or rewrite ${counted(broken.length, 'view')}.`,
-    trees.length > 0 && `Rebuild the trees, which have ${counted(trees.length, 'view')}.`,
     broken.some(({ type }) => type === blockView.type) &&
       "A block without its view can still be edited, in Umbraco's plain look.",
   ].filter(Boolean);

@@ -16,6 +16,7 @@ import { type Bundled, classicSource, mountOf } from './entry.js';
 import { Labels } from './labels.js';
 import { rootAttribute, writeBlockLoader, writeLoader } from './loader.js';
 import { dropBreakingApps } from './nested-manifests.js';
+import { takePlace } from './take-place.js';
 import { BACKOFFICE } from './umbraco-package.js';
 
 /** What the build for Umbraco 14+ has read, from which the files for 8-13 are made. */
@@ -46,9 +47,12 @@ export async function addClassicFiles({
   const blockViews: BlockViewFacts[] = [];
 
   function viewOf(extension: SourceExtension, options: ViewOptions = {}): string {
-    const { hasFixedUrl, storesValue, path = viewPath(extension) } = options;
+    const { hasFixedUrl, storesValue, path: wanted } = options;
     if (extension.view) return toUrl(hasFixedUrl ? extension.view : output.hashedCopy(extension.view));
     bundled.push({ extension });
+    // A path that leaves the plugin's folder may lead back into it.
+    const own = wanted && posix.relative(`/${folder}`, `/${folder}/${wanted}`);
+    const path = own ? takePlace(own, extension, source.extensions, output) : viewPath(extension);
     if (storesValue) editorViews.push(`${folder}/${path}`);
     // C# may name this view, so neither its URL nor its content ever changes.
     const markup = `<div ${rootAttribute(folder)}="${escapeHtml(extension.alias)}"></div>\n`;
