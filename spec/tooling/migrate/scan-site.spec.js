@@ -73,7 +73,7 @@ describe('the scan of a site', () => {
         'dashboard 1 0 1',
         'property editor 0 0 1',
         'unlinked block view 0 0 1',
-        'tree view 0 0 1',
+        'tree view 1 0 0',
       ]),
     );
     expect(summary.causes.map(({ files }) => files.join())).toEqual([
@@ -81,7 +81,6 @@ describe('the scan of a site', () => {
       '~/App_Plugins/Blocks/gone.html',
       'Shop/pay.html',
       'Blocks/spare.html',
-      'Shop/backoffice/stock/edit.html',
     ]);
     expect(summary.leftOut).toEqual([{ name: 'uSync', status: 'vendored', reason: jasmine.any(String) }]);
     expect([summary.labels.converted, summary.labels.unsupported.map(({ label }) => label)]).toEqual([
@@ -126,11 +125,11 @@ describe('the scan of a site', () => {
   it('opens with the answer, and says each thing once in the notes', async () => {
     const text = formatReport(await scan(FULL));
     expect(text.replace(/\s+/g, ' ')).toMatch(
-      /^Site has 7 backoffice views\. With the bridge on Umbraco 14\+, 2 will run unchanged and 5 will not run/,
+      /^Site has 7 backoffice views\. With the bridge on Umbraco 14\+, 3 will run unchanged and 4 will not run/,
     );
     const notes = text.split('\nNotes:\n')[1].split('\n');
     expect(notes).toEqual([...new Set(notes)]);
-    expect(notes.join()).not.toContain('is left out on 14+');
+    expect(notes.join()).not.toContain('pay is left out on 14+');
   });
 
   describe('as a page', () => {

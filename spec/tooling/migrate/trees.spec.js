@@ -28,7 +28,7 @@ describe("An old plugin's tree", () => {
       [Tree(Constants.Applications.Settings, treeAlias: Names.Tree, TreeTitle = "All " + Names.Tree, SortOrder = 12,
         TreeGroup = Constants.Trees.Groups.ThirdParty, IsSingleNodeTree = true, TreeUse = TreeUse.Dialog | TreeUse.Main)]
       class OrdersTreeController : ShopTree {}`,
-      { others: COMPANION },
+      { others: COMPANION, files: { 'backoffice/orders/edit.html': 'Order' } },
     );
     expect(trees).toEqual([
       {
