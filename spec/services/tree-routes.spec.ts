@@ -21,7 +21,12 @@ describe("An old tree's route", () => {
 
   it('is not decoded from a path, and has no parts that the path lacks', () => {
     expect(readOldPath('/settings/orders/edit/a%2Fb/c?').id).toBe('a%2Fb/c?');
-    expect(readOldPath('settings/orders/list/')).toEqual({ section: 'settings', tree: 'orders', method: 'list', query: '' });
+    expect(readOldPath('settings/orders/list/')).toEqual({
+      section: 'settings',
+      tree: 'orders',
+      method: 'list',
+      query: '',
+    });
   });
 
   it('keeps any id on the way to an address on 14+ and back', () => {

@@ -78,11 +78,16 @@ describe("An old tree's views", () => {
     expect(notesOf(await read(files, { code: tree('') }))).toContain('--routed-view <file>,tree=Orders');
     const flags = { 'routed-view': ['views/orders/edit.html', 'page.html,tree=orders,method=list'] };
     expect(routesOf(await read(files, { flags }))).toEqual(['orders/edit', 'orders/list']);
-    await expectAsync(read(files, { flags: { 'routed-view': ['page.html'] } })).toBeRejectedWithError(/,tree=/);
+    await expectAsync(read(files, { flags: { 'routed-view': ['page.html'] } })).toBeRejectedWithError(
+      /,tree=/,
+    );
   });
 
   it('get their query in the hash if a controller reads it there', async () => {
-    const files = { 'backoffice/orders/edit.html': PAGE, 'orders.js': controller(`location.hash.split('?')`) };
+    const files = {
+      'backoffice/orders/edit.html': PAGE,
+      'orders.js': controller(`location.hash.split('?')`),
+    };
     const { extensions } = await read(files);
     expect(extensions.find(({ type }) => type === 'routedView').meta.queryInHash).toBeTrue();
   });
@@ -122,7 +127,6 @@ describe("An old tree's views", () => {
     expect(extensions.find(({ type }) => type === 'routedView').meta).toEqual({
       tree: 'Orders',
       method: 'edit',
-      section: 'Umb.Section.Settings',
     });
     expect(await readFile(join(folder, '../Shop/backoffice/orders/edit.html'), 'utf8')).toBe(PAGE);
   });

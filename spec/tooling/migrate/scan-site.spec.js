@@ -31,7 +31,7 @@ const FULL = site(
               $http.get('backoffice/Shop/List?token=SECRET');
               $http.post('https://ann:SECRET@hooks.example.test/SECRET');
             });`,
-            'price.html': '<umb-tree></umb-tree>',
+            'price.html': '<umb-tour></umb-tour>',
             'pay.html': 'Pay',
             'backoffice/stock/edit.html': 'Stock',
           },

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { buildProject, createProject, extension } from './project.js';
 
 const MOUNT = /^<div ulb-shop\w+="Edit"><\/div>/;
-const routed = (alias, rest) => extension('routedView', alias, { meta: { tree: 'orders', method: 'edit' }, ...rest });
+const routed = (alias, rest) =>
+  extension('routedView', alias, { meta: { tree: 'orders', method: 'edit' }, ...rest });
 
 describe('A routed view that has moved to Lit', () => {
   it('takes the place of its old file for 8-13, and leaves the source and its neighbours alone', async () => {

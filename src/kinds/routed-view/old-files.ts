@@ -21,7 +21,8 @@ export function readRoutedViews(files: OldFiles, declared: Declarations): OldRou
   const views = files.paths.flatMap((view): OldRoutedView[] => {
     const folder = files.folderOf(view);
     const route = routeOfFile(view.slice(folder.length));
-    if (!route || isCoreTree(route.tree) || !Object.values(route).every((part) => ROUTE_PART.test(part))) return [];
+    if (!route || isCoreTree(route.tree) || !Object.values(route).every((part) => ROUTE_PART.test(part)))
+      return [];
     const known = trees.find(({ alias }) => sameText(alias, route.tree));
     // Of a site's folders, the route looks only in the one that the controller names.
     if (folder && known?.area && !sameText(`${known.area}/`, folder)) return [];
@@ -40,8 +41,11 @@ export function readRoutedViews(files: OldFiles, declared: Declarations): OldRou
 /** Whether a folder is a tree's, though nothing declares that tree. `edit` is where a node leads by default. */
 function isLikelyTree(files: OldFiles, view: string): boolean {
   const beside = files.paths.filter((path) => posix.dirname(path) === posix.dirname(view));
-  const isLikePage = (path: string): boolean => /\/edit\.html$/i.test(path) || PAGE_MARKUP.test(files.textOf(path));
-  return beside.some((path) => /\.html$/i.test(path) && isLikePage(path) && !isMentioned(files, view, mentionOf(path)));
+  const isLikePage = (path: string): boolean =>
+    /\/edit\.html$/i.test(path) || PAGE_MARKUP.test(files.textOf(path));
+  return beside.some(
+    (path) => /\.html$/i.test(path) && isLikePage(path) && !isMentioned(files, view, mentionOf(path)),
+  );
 }
 
 /** Whether a route to a view is written out anywhere. */
@@ -53,7 +57,10 @@ function isLinked(files: OldFiles, view: string, tree: string, method: string): 
 /** Whether a file in a tree's folder is a page. An editor may well open both by its route and in a sidebar. */
 function isPage(files: OldFiles, view: string): boolean {
   const markup = files.textOf(view);
-  return PAGE_MARKUP.test(markup) || !(MENU_DIALOG_MARKUP.test(markup) || isMentioned(files, view, mentionOf(view)));
+  return (
+    PAGE_MARKUP.test(markup) ||
+    !(MENU_DIALOG_MARKUP.test(markup) || isMentioned(files, view, mentionOf(view)))
+  );
 }
 
 /** Whether any text in the same folder of `App_Plugins` as a view has a match. */

@@ -23,7 +23,10 @@ export const oldRoutedViews: OldForm<OldRoutedView> = {
   flag: {
     name: 'routed-view',
     keys: ['tree', 'method'],
-    help: ['<file>[,key=value]', 'Keys: alias, label, tree, method. By default the last two are its folder and name.'],
+    help: [
+      '<file>[,key=value]',
+      'Keys: alias, label, tree, method. By default the last two are its folder and name.',
+    ],
     read: readFlag,
   },
   audience: absent("Its tree's section decides."),
@@ -36,7 +39,8 @@ export const oldRoutedViews: OldForm<OldRoutedView> = {
 function readFlag(flag: ViewFlag, { basics, title, old }: FlagContext<OldRoutedView>): OldRoutedView {
   const part = (key: string): string | undefined => flag.one(key, ROUTE_PART, 'one part of a route');
   const tree = part('tree') ?? old?.tree ?? basics.view.split('/').at(-2);
-  if (!tree) throw new UsageError(`--routed-view: ${basics.view} is in no tree's folder. Add ",tree=<alias>".`);
+  if (!tree)
+    throw new UsageError(`--routed-view: ${basics.view} is in no tree's folder. Add ",tree=<alias>".`);
   const method = part('method') ?? old?.method ?? title;
   return { ...basics, tree, method, label: flag.one('label'), isGuessed: false };
 }
@@ -46,8 +50,9 @@ function translateRoutedView(entry: OldRoutedView, translation: Translation): vo
   const { declared, files } = translation;
   // Such a view may be for some users only, and a route that 8-13 never had would show it to all.
   if (entry.isGuessed && translation.isOtherKind(view)) return;
-  // The build takes the section from the tree, unless that is left out.
-  const { section, controller } = declared.entriesOf(oldTrees).find(({ alias }) => sameText(alias, tree)) ?? {};
+  // The workspace takes the section from the tree, unless that is left out.
+  const { section, controller } =
+    declared.entriesOf(oldTrees).find(({ alias }) => sameText(alias, tree)) ?? {};
   const folder = files.folderOf(view).slice(0, -1);
   translation.add({
     type: 'routedView',

@@ -20,20 +20,15 @@ export const ROUTING: HelperExtension = {
 const agreeOn = (key: string, a: SourceExtension, b: SourceExtension): boolean =>
   sameText(String(a.meta[key]), String(b.meta[key]));
 
-/**
- * The routed views as entries of Umbraco's registry, where the tree's workspace finds them. A view of a declared tree
- * gets that tree's section, since on 8-13 the route of any section opens it.
- */
+/** The routed views stay in the manifest, where their tree's workspace finds them. */
 export function listRoutedViews({ extensions, toEntry }: ModernBuild): object[] {
   const views = extensions.filter(({ type }) => type === 'routedView');
-  return views.map((view) => {
+  for (const view of views) {
     const first = views.find((other) => agreeOn('tree', other, view) && agreeOn('method', other, view))!;
     if (first !== view)
       throw new InputError(
         `The routed views ${first.alias} and ${view.alias} have the same tree and method. Remove one from umbraco-package.json.`,
       );
-    const tree = extensions.find((other) => other.type === 'treeController' && agreeOn('tree', other, view));
-    const declared = tree && { tree: tree.meta['tree'], section: tree.meta['section'] };
-    return { ...toEntry(view), meta: { ...view.meta, ...declared } };
-  });
+  }
+  return views.map(toEntry);
 }

@@ -4,7 +4,7 @@ import type { OldRoute } from '../../../services/identifiers/tree-routes.js';
 export interface RoutedMeta {
   readonly tree: string;
   readonly method: string;
-  /** The section whose users may open it, on 14+. The build takes it from the view's tree, if that is declared. */
+  /** The section whose users may open it, on 14+, where no `treeController` says so. */
   readonly section?: string;
   /** Whether the view's AngularJS code reads its query from `location.hash`, where 8-13 had the whole route. */
   readonly queryInHash?: boolean;
@@ -13,7 +13,9 @@ export interface RoutedMeta {
 /** A route's query. A key with no `=` is `true`, as it is to AngularJS. */
 export function readQuery({ query }: OldRoute): URLSearchParams {
   const pairs = query.replace(/^\?|#.*/gs, '').split('&');
-  return new URLSearchParams(pairs.map((pair) => (pair && !pair.includes('=') ? `${pair}=true` : pair)).join('&'));
+  return new URLSearchParams(
+    pairs.map((pair) => (pair && !pair.includes('=') ? `${pair}=true` : pair)).join('&'),
+  );
 }
 
 /**

@@ -2,6 +2,7 @@ import { createExtensionElement } from '@umbraco-cms/backoffice/extension-api';
 import { umbExtensionsRegistry } from '@umbraco-cms/backoffice/extension-registry';
 import { css, html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
+import { findDeclaredTree } from '../../../compat/angular/trees/declared-trees.js';
 import { defineUnique } from '../../../dom/define-unique.js';
 import { createProblem, messageOf } from '../../../dom/problem.js';
 import { createCurrentUser } from '../../../hosts/modern/services/current-user.js';
@@ -67,16 +68,17 @@ abstract class TreeWorkspace extends UmbLitElement {
       .then((view) => this.#turn === turn && this.append(view));
   };
 
-  async #createView({ tree, method = '' }: OldRoute): Promise<HTMLElement> {
+  async #createView({ tree = '', method = '' }: OldRoute): Promise<HTMLElement> {
     const views = umbExtensionsRegistry
       .getAllExtensions()
       .filter(({ type }) => type === 'routedView')
       .map((manifest) => ({ manifest, ...(manifest.meta as unknown as RoutedMeta) }))
       .filter((view) => treeEntityType(view.tree) === this.entityType);
     const view = views.find((each) => each.method.toLowerCase() === method.toLowerCase());
-    // Any of the tree's views may be the one that knows its section.
-    const denied = views.find(({ section }) => section && !this.#user.value?.sections.includes(section));
-    if (denied) throw new Error(`This page is only for users who may open the section ${denied.section}.`);
+    // On 8-13 the route of any section opens a view. Here it is for the users of its tree's section.
+    const section = findDeclaredTree(tree)?.meta.section ?? view?.section;
+    if (section && !this.#user.value?.sections.includes(section))
+      throw new Error(`This page is only for users who may open the section ${section}.`);
     if (!view)
       throw new Error(
         `The tree "${views[0]?.tree ?? tree}" has no view "${method}". Check the address, or declare a routedView for it in umbraco-package.json.`,

@@ -5,6 +5,8 @@ import { pageTrees } from '../../../compat/angular/trees/page-trees.js';
 import { Tree } from '../../../compat/angular/trees/tree.js';
 import type { ControllerHost } from '../../../hosts/modern/umbraco.js';
 import type { Plugin } from '../../../hosts/shared/plugin.js';
+import { treeEntityType } from '../../../services/identifiers/tree-routes.js';
+import { registerWorkspace } from '../../routed-view/browser/register-workspace.js';
 import { isInSection, openFirstTree } from './sections.js';
 import { showInSidebar } from './sidebar.js';
 import type { Standing } from './standing.js';
@@ -27,6 +29,8 @@ export function defineContext(plugin: Plugin): new (host: ControllerHost & Backo
 /** A tree makes no request until a user who may open its section has done so. */
 function startTree(manifest: TreeManifest, standing: Standing): void {
   const { meta } = manifest;
+  // Without one, a node whose view is missing would load for ever.
+  registerWorkspace(treeEntityType(meta.tree));
   const { trees, changes } = pageTrees();
   const { currentUser } = standing.services;
   const mayOpen = (): boolean => !!currentUser.value?.sections.includes(meta.section);

@@ -24,7 +24,9 @@ export function judgeRoute(
   const views = extensions.filter((view) => isRouted(view) && sameText(String(view.meta['tree']), tree));
   if (views.some(({ meta }) => !method || sameText(String(meta['method']), method))) return {};
   if (owner === BY_ADDRESS)
-    return { doubt: 'An address with #/ opens only routed views on 14+. $location.path() can open a document' };
+    return {
+      doubt: 'An address with #/ opens only routed views on 14+. $location.path() can open a document',
+    };
   if ([section, tree, method].join().includes(UNKNOWN))
     return { doubt: `A route is chosen at run time${name === UNKNOWN ? '' : `: ${name}`}` };
   const isItem = /^(content|media)$/.test(tree) && method === 'edit' && id !== undefined;

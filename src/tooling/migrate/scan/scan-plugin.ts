@@ -56,7 +56,9 @@ function followViews(catalogue: Catalogue): FollowedView[] {
   // The largest go first, as they are the ones that open others.
   const others = [...catalogue.views.keys()]
     .filter((file) => !opened.has(file))
-    .map((file) => followView(asMenuDialog(file, catalogue.plugin) ?? { file, type: 'undeclared' }, catalogue, judge));
+    .map((file) =>
+      followView(asMenuDialog(file, catalogue.plugin) ?? { file, type: 'undeclared' }, catalogue, judge),
+    );
   for (const other of others.sort((a, b) => b.report.lines - a.report.lines)) {
     if (opened.has(other.report.file)) continue;
     views.push(other);
@@ -68,7 +70,9 @@ function followViews(catalogue: Catalogue): FollowedView[] {
 /** A menu's item opens the file of its own name in the tree's folder. */
 function asMenuDialog(file: string, { extensions, paths }: OldPlugin): ViewToFollow | undefined {
   const folder = routeOfFile(file.slice(paths.folderOf(file).length))?.tree ?? '';
-  const tree = extensions.find(({ type, meta }) => type === 'treeController' && sameText(String(meta['tree']), folder));
+  const tree = extensions.find(
+    ({ type, meta }) => type === 'treeController' && sameText(String(meta['tree']), folder),
+  );
   return tree && { file, type: tree.type, alias: tree.alias };
 }
 
