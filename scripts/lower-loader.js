@@ -14,6 +14,8 @@ const PARTS = {
   'register-plugin': 'registerPlugin',
   'keep-stored-keys': 'keepStoredKeys',
   'give-blocks-views': 'giveBlocksViews',
+  'feed-sidebar': 'feedSidebar',
+  'route-workspaces': 'routeWorkspaces',
   'start-with-backoffice': 'startWithBackoffice',
 };
 const compilerOptions = { target: 'es5', module: 'commonjs', removeComments: true, newLine: 'lf' };

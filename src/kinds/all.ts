@@ -1,14 +1,23 @@
 // One line for each kind of extension.
 export { blockView } from './block-view/kind.js';
 export { dashboard } from './dashboard/kind.js';
+export { entityAction, entityCreateOptionAction } from './entity-action/kind.js';
 export { globalContext } from './global-context/kind.js';
 export { localization } from './localization/kind.js';
+export { menu } from './menu/kind.js';
+export { menuItem } from './menu-item/kind.js';
 export { modal } from './modal/kind.js';
 export { propertyEditorUi } from './property-editor-ui/kind.js';
+export { repository } from './repository/kind.js';
 export { routedView } from './routed-view/kind.js';
 export { section } from './section/kind.js';
+export { sectionSidebarApp } from './section-sidebar-app/kind.js';
+export { itemStore, store, treeStore } from './store/kind.js';
+export { tree } from './tree/kind.js';
 export { treeController } from './tree-controller/kind.js';
+export { treeItem } from './tree-item/kind.js';
 export { treeMenu } from './tree-menu/kind.js';
+export { workspace } from './workspace/kind.js';
 export { workspaceAction } from './workspace-action/kind.js';
 export { workspaceContext } from './workspace-context/kind.js';
 export { workspaceView } from './workspace-view/kind.js';

@@ -43,9 +43,27 @@ declare module '@umbraco-cms/backoffice/localization-api' {
 
 declare module '@umbraco-cms/backoffice/modal' {
   export class UmbModalToken {
-    constructor(alias: string, defaults?: { modal?: object });
+    constructor(alias: string, defaults?: { modal?: object; data?: object });
     getDefaultModal(): object | undefined;
     getDefaultData(): object | undefined;
     getDefaultValue(): unknown;
   }
+}
+
+declare module '@umbraco-cms/backoffice/entity-action' {
+  export class UmbEntityActionEvent extends Event {
+    constructor(entity: { entityType: string; unique: string | null });
+    getEntityType(): string;
+    getUnique(): string | null;
+  }
+  export class UmbRequestReloadChildrenOfEntityEvent extends UmbEntityActionEvent {
+    static readonly TYPE: string;
+  }
+  export class UmbRequestReloadStructureForEntityEvent extends UmbEntityActionEvent {
+    static readonly TYPE: string;
+  }
+}
+
+declare module '@umbraco-cms/backoffice/workspace' {
+  export const UmbDefaultWorkspaceContext: new (host: object) => object;
 }

@@ -25,3 +25,14 @@ export async function umbOpenModal(
 export function umbConfirmModal(host: ControllerHost, data: object): Promise<unknown> {
   return umbOpenModal(host, CONFIRM_ALIAS, { data });
 }
+
+/** The token of Umbraco 17's `discard-changes-modal.token.ts`. On 8-13 it asks in their own words. */
+export const UMB_DISCARD_CHANGES_MODAL = /* @__PURE__ */ new UmbModalToken(CONFIRM_ALIAS, {
+  data: {
+    headline: '#prompt_unsavedChanges',
+    content: '#prompt_unsavedChangesWarning',
+    confirmLabel: '#prompt_discardChanges',
+    cancelLabel: '#prompt_stay',
+    color: 'danger',
+  },
+});

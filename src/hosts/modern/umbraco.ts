@@ -13,12 +13,16 @@ export interface ControllerHost {
     callback: (context: T | undefined) => void,
   ): { passContextAliasMatches(): void };
   /** A later call with the same `alias` ends the earlier observation. */
-  observe<T>(source: Observable<T> | undefined, callback: (value: T) => void, alias: symbol): void;
+  observe<T>(source: Observable<T> | undefined, callback: (value: T) => void, alias?: symbol): void;
 }
 
 /** An `UmbLitElement`. */
 export interface UmbracoElement extends LitElement, ControllerHost {
-  readonly localize: { term(key: string, ...args: unknown[]): string; lang(): string };
+  readonly localize: {
+    term(key: string, ...args: unknown[]): string;
+    string(text: string): string;
+    lang(): string;
+  };
 }
 
 /** What `UmbFormControlMixin` adds to an element. */

@@ -30,6 +30,10 @@ export interface Extension {
   readonly valueType?: string;
   /** Present for an AngularJS view. */
   readonly angular?: ClassicEditor;
+  /** On 8-13, what the build has worked out for a part of a tree, a menu or a workspace. */
+  readonly details?: object;
+  /** On 8-13, the module of a workspace's context, if `load` gives that of its element. */
+  loadApi?(): Promise<Readonly<Record<string, unknown>>>;
   /** Evaluates the author's module, on first use. */
   load(): Promise<Readonly<Record<string, unknown>>>;
 }

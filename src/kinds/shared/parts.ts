@@ -28,3 +28,6 @@ export const NOT_IN_FILES: Absent = absent('No file declares one by its name or 
 
 /** For a kind that the plugin's own C# declares and serves on 8-13, so that the build adds nothing there. */
 export const DECLARED_IN_CSHARP: ClassicForm = { declare: () => undefined, mount: NO_ELEMENT };
+
+/** For a kind that only says where a menu item shows, or what it has. */
+export const READ_BY_MENU_ITEM: Absent = absent('The build adds what it says to each menu item.');

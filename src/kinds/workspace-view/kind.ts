@@ -3,6 +3,7 @@ import type { ClassicBuilder } from '../../tooling/model/classic-form.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import type { SourceExtension } from '../../tooling/model/source-extension.js';
 import { toClassicWeight } from '../shared/entry-fields.js';
+import { inEitherEditor } from '../shared/own-workspaces.js';
 import { NO_VALUES } from '../shared/parts.js';
 import { toShowRules } from '../shared/to-show-rules.js';
 import { FACTORY_CONDITION, findConditionFault } from './factory-condition.js';
@@ -26,7 +27,7 @@ export const workspaceView: Kind = {
     findFault: findConditionFault,
   },
   classic: {
-    declare: declareContentApp,
+    declare: inEitherEditor(declareContentApp),
     mount: { in: 'own-view', mount: browser('./browser/classic.js', 'mount') },
   },
   modern: {

@@ -1,5 +1,6 @@
 import type { Mount, Prepare } from '../../hosts/classic/start.js';
-import type { BlockViewFacts } from '../../page/classic/loader/plugin-facts.js';
+import type { Details } from '../../hosts/classic/umbraco-api/details.js';
+import type { BlockViewFacts, SidebarFacts } from '../../page/classic/loader/plugin-facts.js';
 import type { EntryList } from '../read/classic-faults.js';
 import type { Absent } from './absent.js';
 import type { BrowserExport } from './browser-export.js';
@@ -21,6 +22,8 @@ export type ClassicMount =
   | {
       readonly in: 'own-view';
       readonly mount: BrowserExport<Mount>;
+      /** Runs in each of the plugin's views, as for `other-views`. */
+      readonly prepare?: BrowserExport<Prepare>;
       /** The elements of Umbraco 14+ that `mount` defines, without the `umb-`. */
       readonly elements?: readonly string[];
       /** Gives a root the contexts of Umbraco's API that only this kind has, if the plugin uses that API. */
@@ -42,6 +45,19 @@ export interface ClassicBuilder {
   viewOf(extension: SourceExtension, options?: ViewOptions): string;
   /** Puts an extension without a view into the bundle. `show` has a content app's rules for where it applies. */
   include(extension: SourceExtension, show?: readonly string[]): void;
+  /** Puts a part of a tree, a menu or a workspace into the bundle, with what its browser code needs to know. */
+  includeWith(extension: SourceExtension, details: Details): void;
+  /** Whether 8-13 have another of the plugin's extensions. It is declared now, if it has not been. */
+  isDeclared(extension: SourceExtension): boolean;
+  /**
+   * For a kind that earlier releases left to 14+, whose code may therefore import anything.
+   * @throws Inexpressible, if 8-13 cannot be given what it imports.
+   */
+  requireUmbracoApi(extension: SourceExtension): void;
+  /** Has the loader give a workspace its route. */
+  addWorkspace(entityType: string, extension: SourceExtension): void;
+  /** Has the loader ask the bundle for trees or actions. */
+  addToSidebar(where: Partial<SidebarFacts>): void;
   /** Checks an entry, and adds it to a list of the package.manifest. */
   addEntry(list: EntryList, extension: SourceExtension, entry: object): void;
   /** Has the loader give a view to blocks. */

@@ -101,6 +101,9 @@ export async function readExtension(
   if (validation.element === 'required' && !namesElement) {
     fail('it has nothing to show. Add "element", with a path such as "./src/my-element.ts"');
   }
+  // Where a kind has both, Umbraco looks for each in a `js` module. It is only the element's if `api` has the class.
+  const elementModule =
+    sources.element ?? (validation.api === 'unused' || sources.api ? sources.js : undefined);
   return {
     type,
     alias,
@@ -113,7 +116,7 @@ export async function readExtension(
     isInCSharp,
     manifest,
     sources,
-    elementFile: validation.element === 'unused' ? undefined : (sources.element ?? sources.js),
+    elementFile: validation.element === 'unused' ? undefined : elementModule,
     apiFile: validation.api === 'unused' ? undefined : (sources.api ?? sources.js),
     view,
   };

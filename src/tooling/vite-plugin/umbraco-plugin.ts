@@ -153,7 +153,8 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
           const { importedIds = [], dynamicallyImportedIds = [] } = this.getModuleInfo(id) ?? {};
           return [...importedIds, ...dynamicallyImportedIds];
         };
-        await addClassicFiles({ config, source, dictionaries, output, importsOf, warn });
+        const codeOf = (id: string): string | undefined => this.getModuleInfo(id)?.code ?? undefined;
+        await addClassicFiles({ config, source, dictionaries, output, graph: { importsOf, codeOf }, warn });
         const built = new Map(chunks.map(([entry, reference]) => [entry, this.getFileName(reference)]));
         output.add('umbraco-package.json', writeModernManifest(source, built, dictionaries));
 

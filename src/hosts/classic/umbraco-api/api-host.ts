@@ -5,6 +5,18 @@ import { defineUnique } from '../../../dom/define-unique.js';
 import type { Extension } from '../../shared/plugin.js';
 import { editedContent } from '../services/entity.js';
 
+/** The class of an extension's `api`. */
+export type ApiClass = new (host: object, ...args: unknown[]) => object;
+
+/** Loads the class of an extension's `api`. */
+export async function loadApiClass({ load }: Extension): Promise<ApiClass> {
+  const module = await load();
+  const api = module['api'] ?? module['default'];
+  if (typeof api !== 'function')
+    throw new Error('Its module has no class. Export one as default, or as "api".');
+  return api as ApiClass;
+}
+
 /** An element that Umbraco's controllers and contexts can live on. */
 export class ApiHost extends UmbControllerHostElementMixin(HTMLElement) {
   /** The host's controllers end with the scope. */
@@ -18,15 +30,13 @@ export class ApiHost extends UmbControllerHostElementMixin(HTMLElement) {
   }
 
   /** Makes an extension's API. One that fails is reported, and takes no other down. */
-  async createApi<Api>({ manifest, load }: Extension, ...args: unknown[]): Promise<Api | undefined> {
+  async createApi<Api>(extension: Extension, ...args: unknown[]): Promise<Api | undefined> {
+    const { manifest } = extension;
     try {
-      const module = await load();
-      const api = module['api'] ?? module['default'];
-      if (typeof api !== 'function')
-        throw new Error('Its module has no class. Export one as default, or as "api".');
+      const api = await loadApiClass(extension);
       // The editor may have closed while the module loaded.
       if (!this.isConnected) return undefined;
-      return Object.assign(Reflect.construct(api, [this, ...args]), { manifest });
+      return Object.assign(new api(this, ...args), { manifest }) as Api;
     } catch (error) {
       console.error(`${manifest.name} could not be started.`, error);
       return undefined;

@@ -12,8 +12,19 @@ export interface PluginFacts {
   readonly editorViews: readonly string[];
   /** Its block views, the heaviest first. */
   readonly blockViews?: readonly BlockViewFacts[];
+  /** Its own workspaces. `markup` is the alias, escaped for an attribute. */
+  readonly workspaces?: readonly { readonly entityType: string; readonly markup: string }[];
+  readonly sidebar?: SidebarFacts;
   /** Paths in the plugin's folder. */
   readonly files: { readonly bundle: string; readonly uuiScript: string; readonly uuiStyles: string };
+}
+
+/** Where Umbraco's sidebar needs a plugin's bundle. */
+export interface SidebarFacts {
+  /** The sections that have its menus, in lower case. */
+  readonly sections: readonly string[];
+  /** The `nodeType` of Umbraco's own nodes that have its actions. */
+  readonly nodeTypes: readonly string[];
 }
 
 /** A view, and the blocks that it is for. Each list that is there must have the block. Keys are in lower case. */

@@ -13,12 +13,13 @@ export type ManifestLists = Partial<Record<EntryList, object[]>>;
 /** Lets each extension's kind translate it for Umbraco 8-13, and warns of those that are left out. */
 export function declareExtensions(
   { file, extensions }: SourcePackage,
-  given: Omit<ClassicBuilder, 'extensions' | 'addEntry'>,
+  given: Omit<ClassicBuilder, 'extensions' | 'addEntry' | 'isDeclared'>,
 ): ManifestLists {
   const lists: ManifestLists = { sections: [], dashboards: [], contentApps: [], propertyEditors: [] };
   const builder: ClassicBuilder = {
     ...given,
     extensions,
+    isDeclared,
     addEntry(list, { alias }, entry) {
       const fault = findEntryFault(list, entry, 'classic');
       if (fault)
@@ -29,15 +30,25 @@ export function declareExtensions(
     },
   };
 
-  const wanted = extensions.filter(({ isModernOnly }) => !isModernOnly);
-  for (const extension of wanted.toSorted((a, b) => b.weight - a.weight)) {
+  const outcomes = new Map<SourceExtension, boolean>();
+  function isDeclared(extension: SourceExtension): boolean {
+    if (extension.isModernOnly) return false;
+    if (outcomes.has(extension)) return outcomes.get(extension)!;
     try {
       declareExtension(extension, builder);
+      outcomes.set(extension, true);
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
       builder.warn(`Absent on Umbraco 8-13: the ${extension.type} ${extension.alias}, as ${error.message}.`);
+      outcomes.set(extension, false);
     }
+    return outcomes.get(extension)!;
   }
+
+  const heaviestFirst = extensions.toSorted((a, b) => b.weight - a.weight);
+  // Sections go first, since one that a menu item asked after would lose its place in their list.
+  heaviestFirst.filter(({ type }) => type === 'section').forEach(isDeclared);
+  heaviestFirst.forEach(isDeclared);
   return lists;
 }
 

@@ -10,6 +10,7 @@ const browser = browserModules<{
   '../../../compat/umbraco/provide-contexts.js': typeof import('../../../compat/umbraco/provide-contexts.js');
   '../../../hosts/classic/start.js': typeof import('../../../hosts/classic/start.js');
   '../../../hosts/classic/umbraco-api/shared-contexts.js': typeof import('../../../hosts/classic/umbraco-api/shared-contexts.js');
+  '../../../hosts/classic/umbraco-api/sidebar.js': typeof import('../../../hosts/classic/umbraco-api/sidebar.js');
 }>(import.meta.url);
 
 /** An extension whose code is in the bundle for Umbraco 8-13. */
@@ -17,6 +18,7 @@ export interface Bundled {
   readonly extension: SourceExtension;
   /** The editors that a workspace's context or action applies to. */
   readonly show?: readonly string[];
+  readonly details?: object;
 }
 
 /** What the bundle for Umbraco 8-13 is made from. */
@@ -24,6 +26,8 @@ export interface ClassicEntry {
   readonly folder: string;
   readonly bundled: readonly Bundled[];
   readonly usesUmbracoApi: boolean;
+  /** Whether the loader waits for trees or actions. */
+  readonly hasSidebar: boolean;
 }
 
 /** The module of an extension that Umbraco 8-13 load. */
@@ -45,11 +49,14 @@ export function elementsOfKinds({ bundled }: ClassicEntry): string[] {
 }
 
 /** The bundle's first module. It imports only what the plugin's kinds of extension need. */
-export function writeEntry({ folder, bundled, usesUmbracoApi }: ClassicEntry): string {
+export function writeEntry({ folder, bundled, usesUmbracoApi, hasSidebar }: ClassicEntry): string {
   const imports: string[] = [];
+  const locals = new Map<BrowserExport, string>();
   function use(exported: BrowserExport): string {
+    if (locals.has(exported)) return locals.get(exported)!;
     const local = `${exported.name}${imports.length}`;
     imports.push(writeImport(exported, local));
+    locals.set(exported, local);
     return local;
   }
 
@@ -65,22 +72,30 @@ export function writeEntry({ folder, bundled, usesUmbracoApi }: ClassicEntry): s
     if (mount?.in === 'own-view') mounts.push(`${JSON.stringify(type)}: ${use(mount.mount)}`);
     if (mount?.in === 'own-view' && mount.umbracoContexts && usesUmbracoApi)
       features.push(use(mount.umbracoContexts));
-    if (mount?.in === 'other-views') preparations.push(use(mount.prepare));
+    if (mount && 'prepare' in mount && mount.prepare) preparations.push(use(mount.prepare));
   }
+  if (hasSidebar)
+    preparations.push(use(browser('../../../hosts/classic/umbraco-api/sidebar.js', 'announceSidebar')));
 
   const table = writePluginTable(folder, bundled.map(toRow), features);
   const start = use(browser('../../../hosts/classic/start.js', 'start'));
-  return [...imports, `${start}(${table}, { ${mounts.join()} }, [${preparations.join()}]);`].join('\n');
+  return [
+    ...imports,
+    `${start}(${table}, { ${mounts.join()} }, [${[...new Set(preparations)].join()}]);`,
+  ].join('\n');
 }
 
-function toRow({ extension, show }: Bundled): TableRow {
+function toRow({ extension, show, details }: Bundled): TableRow {
   const where = mountOf(extension.type)?.in;
   const source = classicSource(extension);
+  const { elementFile, apiFile } = extension;
   return {
     extension,
     show,
+    details,
     livesIn: where === 'backoffice' || where === 'editor' ? where : undefined,
     // Some kinds are only data, which another extension reads from the table.
     load: source ? `import(${fileModule(source)})` : 'Promise.resolve({})',
+    loadApi: elementFile && apiFile ? `import(${fileModule(apiFile)})` : undefined,
   };
 }

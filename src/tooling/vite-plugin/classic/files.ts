@@ -1,10 +1,9 @@
-import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
-import { normalizePath, type ResolvedConfig } from 'vite';
+import type { ResolvedConfig } from 'vite';
 import { escapeHtml } from '../../../dom/escape-html.js';
-import type { BlockViewFacts } from '../../../page/classic/loader/plugin-facts.js';
+import type { BlockViewFacts, PluginFacts } from '../../../page/classic/loader/plugin-facts.js';
 import type { ViewOptions } from '../../model/classic-form.js';
 import type { Dictionary } from '../../model/modern-form.js';
 import type { SourceExtension } from '../../model/source-extension.js';
@@ -17,6 +16,7 @@ import { Labels } from './labels.js';
 import { rootAttribute, writeBlockLoader, writeLoader } from './loader.js';
 import { dropBreakingApps } from './nested-manifests.js';
 import { takePlace } from './take-place.js';
+import { listReached, type ModuleGraph, requireUmbracoApi } from './reached-modules.js';
 import { BACKOFFICE } from './umbraco-package.js';
 
 /** What the build for Umbraco 14+ has read, from which the files for 8-13 are made. */
@@ -25,8 +25,7 @@ export interface ClassicBuild {
   readonly source: SourcePackage;
   readonly dictionaries: readonly Dictionary[];
   readonly output: Output;
-  /** What a module imports, as the build for 14+ found. */
-  importsOf(id: string): readonly string[];
+  readonly graph: ModuleGraph;
   warn(message: string): void;
 }
 
@@ -36,7 +35,7 @@ export async function addClassicFiles({
   source,
   dictionaries,
   output,
-  importsOf,
+  graph,
   warn,
 }: ClassicBuild): Promise<void> {
   const { folder, name, fields, legacy } = source;
@@ -45,6 +44,8 @@ export async function addClassicFiles({
   const bundled: Bundled[] = [];
   const editorViews: string[] = [];
   const blockViews: BlockViewFacts[] = [];
+  const workspaces: NonNullable<PluginFacts['workspaces']>[number][] = [];
+  const sidebar = { sections: new Set<string>(), nodeTypes: new Set<string>() };
 
   function viewOf(extension: SourceExtension, options: ViewOptions = {}): string {
     const { hasFixedUrl, storesValue, path: wanted } = options;
@@ -64,18 +65,32 @@ export async function addClassicFiles({
     warn,
     addBlockView: (view) => blockViews.push(view),
     include: (extension, show) => bundled.push({ extension, show }),
+    includeWith: (extension, details) => bundled.push({ extension, details }),
+    requireUmbracoApi: (extension) => requireUmbracoApi(extension, config.root, graph),
+    addWorkspace: (entityType, { alias }) => workspaces.push({ entityType, markup: escapeHtml(alias) }),
+    addToSidebar({ sections = [], nodeTypes = [] }) {
+      for (const section of sections) sidebar.sections.add(section.toLowerCase());
+      for (const nodeType of nodeTypes) sidebar.nodeTypes.add(nodeType);
+    },
   });
 
   const scripts = legacy?.scripts.map((path) => output.hashedCopy(path)) ?? [];
   if (bundled.length > 0) {
     const extensions = bundled.map(({ extension }) => extension);
-    const usesUmbracoApi = extensions.some(({ apiFile }) => apiFile) || reachesUmbraco(extensions, importsOf);
-    const code = await bundleForClassic(config, { folder, bundled, usesUmbracoApi });
+    const usesUmbracoApi =
+      bundled.some(({ extension, details }) => extension.apiFile ?? details) ||
+      reachesUmbraco(extensions, graph);
+    const hasSidebar = sidebar.sections.size + sidebar.nodeTypes.size > 0;
+    const code = await bundleForClassic(config, { folder, bundled, usesUmbracoApi, hasSidebar });
     const loader = writeLoader({
       folder,
       isEager: extensions.some(({ type }) => mountOf(type)?.in === 'backoffice'),
       editorViews,
       blockViews,
+      workspaces,
+      sidebar: hasSidebar
+        ? { sections: [...sidebar.sections], nodeTypes: [...sidebar.nodeTypes] }
+        : undefined,
       bundle: output.addHashed('classic/bundle.min.js', code),
       uuiScript: output.addHashed('classic/uui.min.js', await readDependency('@umbraco-ui/uui')),
       uuiStyles: output.addHashed(
@@ -109,15 +124,9 @@ export async function addClassicFiles({
 const viewPath = ({ alias }: SourceExtension): string =>
   `classic/${alias.replace(/[^\w.-]/gu, (odd) => `_${odd.codePointAt(0)}`)}.html`;
 
-function reachesUmbraco(
-  extensions: readonly SourceExtension[],
-  importsOf: ClassicBuild['importsOf'],
-): boolean {
+function reachesUmbraco(extensions: readonly SourceExtension[], graph: ModuleGraph): boolean {
   const sources = extensions.flatMap((extension) => classicSource(extension) ?? []);
-  const reached = new Set(sources.map((file) => normalizePath(realpathSync(file))));
-  // A set's loop also visits what is added on the way.
-  for (const id of reached) importsOf(id).forEach((imported) => reached.add(imported));
-  return [...reached].some((id) => id.startsWith(BACKOFFICE) && !id.endsWith('/external/uui'));
+  return listReached(sources, graph).some((id) => id.startsWith(BACKOFFICE) && !id.endsWith('/external/uui'));
 }
 
 async function readDependency(specifier: string): Promise<string> {

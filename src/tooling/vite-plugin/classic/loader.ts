@@ -11,6 +11,8 @@ export interface LoaderOptions {
   readonly editorViews: readonly string[];
   /** Its block views, the heaviest first. */
   readonly blockViews?: readonly BlockViewFacts[];
+  readonly workspaces?: PluginFacts['workspaces'];
+  readonly sidebar?: PluginFacts['sidebar'];
   /** Paths in the plugin's folder. */
   readonly bundle: string;
   readonly uuiScript: string;
@@ -30,6 +32,8 @@ export function writeLoader({
   isEager,
   editorViews,
   blockViews = [],
+  workspaces = [],
+  sidebar,
   ...files
 }: LoaderOptions): string {
   const attribute = rootAttribute(folder);
@@ -39,11 +43,15 @@ export function writeLoader({
     directive: attribute.replace(/-(.)/, (_, first: string) => first.toUpperCase()),
     editorViews: editorViews.map((view) => view.toLowerCase()),
     ...(blockViews.length > 0 && { blockViews }),
+    ...(workspaces.length > 0 && { workspaces }),
+    sidebar,
     files,
   };
   const optionalParts = [
     ...(editorViews.length > 0 ? [readPart('keep-stored-keys')] : []),
     ...(blockViews.length > 0 ? [readPart('give-blocks-views')] : []),
+    ...(workspaces.length > 0 ? [readPart('route-workspaces')] : []),
+    ...(sidebar ? [readPart('feed-sidebar')] : []),
     ...(isEager ? [readPart('start-with-backoffice')] : []),
   ];
   return `${readPart('register-plugin')}(${JSON.stringify(facts)}, [${optionalParts.join(', ')}]);\n`;

@@ -13,6 +13,15 @@ export function umbracoImports(root: string): Plugin {
   const { folder, files } = findUmbracoPackage(root);
   const namesByFile = new Map([...files].map(([name, file]) => [file, name]));
 
+  /** A module has more of Umbraco's classes than any plugin uses, and one that is not used must cost nothing. */
+  function withoutSideEffects(
+    id: string,
+    importer: string,
+  ): { id: string; moduleSideEffects: false } | undefined {
+    const isOptional = importer.startsWith(PART) || id.startsWith(`${folder}/dist-cms/packages/core/`);
+    return isOptional ? { id, moduleSideEffects: false } : undefined;
+  }
+
   return {
     name: 'umbraco-lit-bridge:umbraco-imports',
     enforce: 'pre',
@@ -23,9 +32,9 @@ export function umbracoImports(root: string): Plugin {
       const name = isInner
         ? namesByFile.get(posix.join(importer, '..', id))
         : id.startsWith(`${BACKOFFICE}/`) && id.slice(BACKOFFICE.length + 1);
-      if (!name) return undefined;
+      if (!name) return withoutSideEffects(isInner ? posix.join(importer, '..', id) : id, importer);
       if (name === 'external/uui') return { id: '@umbraco-ui/uui', external: true };
-      checkImport(name, undefined, importer);
+      checkImport({ module: name }, importer);
       return UMBRACO_MODULES[name]!.real === 'all' ? files.get(name) : PART + name;
     },
 
@@ -47,38 +56,71 @@ export function umbracoImports(root: string): Plugin {
       filter: { code: `${BACKOFFICE}/` },
       handler(code, id) {
         if (id.startsWith(PART) || id.startsWith(folder) || isRuntimeFile(id)) return undefined;
-        checkNames(code, id);
+        for (const imported of listImports(code)) checkImport(imported, id);
         return { code: withOwnTags(code), map: null };
       },
     },
   };
 }
 
-function checkImport(module: string, name: string | undefined, file: string): void {
-  const { real = {}, served = {} } = UMBRACO_MODULES[module] ?? {};
-  const names: string[] | undefined =
-    real === 'all' ? undefined : Object.values({ ...real, ...served }).flat();
-  const hasName = name === undefined || names === undefined || names.includes(name);
-  if (Object.hasOwn(UMBRACO_MODULES, module) && hasName) return;
-  const subject = `${name ? `${name} from ` : ''}${BACKOFFICE}/${module}`;
-  const choice = name
-    ? `That module has ${names?.join(', ')}`
-    : `They have ${Object.keys(UMBRACO_MODULES).join(', ')}`;
+/** One name that a module imports from Umbraco. */
+interface UmbracoImport {
+  readonly module: string;
+  readonly name?: string;
+}
+
+/** The first import of a module that 8-13 cannot be given, in words. */
+export function findUnsupportedImport(code: string): string | undefined {
+  const found = listImports(code).find((imported) => !isSupported(imported));
+  return found && describe(found);
+}
+
+const describe = ({ module, name }: UmbracoImport): string =>
+  `${name ? `${name} from ` : ''}${BACKOFFICE}/${module}`;
+
+/** The names that a plugin may import from a module, unless it may import all. */
+function namesOf(module: string): string[] | undefined {
+  const { real = {}, served = {}, inner = [] } = UMBRACO_MODULES[module] ?? {};
+  if (real === 'all') return undefined;
+  return Object.values({ ...real, ...served })
+    .flat()
+    .filter((name) => !inner.includes(name));
+}
+
+function isSupported({ module, name }: UmbracoImport): boolean {
+  return Object.hasOwn(UMBRACO_MODULES, module) && (!name || (namesOf(module)?.includes(name) ?? true));
+}
+
+function checkImport(imported: UmbracoImport, file: string): void {
+  if (isSupported(imported)) return;
+  const isOffered = (module: string): boolean => namesOf(module)?.length !== 0;
+  const choice = isOffered(imported.module)
+    ? `That module has ${namesOf(imported.module)?.join(', ')}`
+    : `They have ${Object.keys(UMBRACO_MODULES).filter(isOffered).join(', ')}`;
   throw new InputError(
-    `${file} imports ${subject}, which Umbraco 8-13 cannot be given. ${choice}. For a type, write "import type". For an extension that only 14+ need, set "classic": false.`,
+    `${file} imports ${describe(imported)}, which Umbraco 8-13 cannot be given. ${choice}. For a type, write "import type". For an extension that only 14+ need, set "classic": false.`,
   );
 }
 
-function checkNames(code: string, file: string): void {
-  const { staticImports, staticExports } = parseSync('module.js', code).module;
-  const imports = [
+function listImports(code: string): UmbracoImport[] {
+  const { staticImports, staticExports, dynamicImports } = parseSync('module.js', code).module;
+  const named = [
     ...staticImports.flatMap(({ moduleRequest, entries }) =>
       entries.map((entry) => ({ ...entry, moduleRequest })),
     ),
     ...staticExports.flatMap(({ entries }) => entries),
-  ];
-  for (const { moduleRequest, importName } of imports) {
-    const module = moduleRequest?.value.split(`${BACKOFFICE}/`)[1];
-    if (module && module !== 'external/uui') checkImport(module, importName.name ?? '*', file);
-  }
+  ].map(({ moduleRequest, importName }) => ({
+    specifier: moduleRequest?.value,
+    name: importName.name ?? '*',
+  }));
+  const whole = [
+    ...staticImports
+      .filter(({ entries }) => entries.length === 0)
+      .map(({ moduleRequest }) => moduleRequest.value),
+    ...dynamicImports.map(({ moduleRequest: { start, end } }) => code.slice(start + 1, end - 1)),
+  ].map((specifier) => ({ specifier, name: undefined }));
+  return [...named, ...whole].flatMap(({ specifier, name }) => {
+    const module = specifier?.split(`${BACKOFFICE}/`)[1];
+    return module && module !== 'external/uui' ? [{ module, name }] : [];
+  });
 }
