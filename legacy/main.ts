@@ -16,6 +16,7 @@ import type { DirectiveFactory, Injector } from './injector.js';
 import { angular } from './libraries.js';
 import { linkPicker } from './pickers/link-picker.js';
 import { mediaPicker } from './pickers/media-picker.js';
+import { standInPickTree } from './pickers/pick-tree.js';
 import { treePicker } from './pickers/tree-picker.js';
 import { configureRoutes, followRoutes } from './routing.js';
 import { serverVariables } from './server-variables.js';
@@ -27,7 +28,7 @@ import { umbAppHeader, umbNavigation } from './shell/navigation.js';
 import { umbNotifications } from './shell/notifications.js';
 import { OVERLAY_VIEWS, umbOverlay } from './shell/overlay.js';
 import { umbStandIn } from './shell/stand-in.js';
-import { standInTree } from './shell/tree.js';
+import { standInTree, TREE_VIEWS } from './shell/tree.js';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/shell.css';
@@ -48,6 +49,7 @@ const DIRECTIVES: Record<string, DirectiveFactory> = {
   standInDashboard: dashboard,
   standInLinkPicker: linkPicker,
   standInMediaPicker: mediaPicker,
+  standInPickTree,
   standInTree,
   standInTreePicker: treePicker,
   umbAppHeader,
@@ -74,6 +76,7 @@ const VIEWS: Record<string, string> = {
   ...BLOCK_VIEWS,
   ...OVERLAY_VIEWS,
   ...PROPERTY_EDITOR_VIEWS,
+  ...TREE_VIEWS,
   'views/common/dashboard.html': '<stand-in-dashboard></stand-in-dashboard>',
   'views/content/edit.html': '<stand-in-content-editor type="content"></stand-in-content-editor>',
   'views/media/edit.html': '<stand-in-content-editor type="media"></stand-in-content-editor>',

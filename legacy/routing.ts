@@ -1,9 +1,7 @@
 import type { ILocationProvider, IPromise, IScope, route } from 'angular';
 import type { Injector, Query } from './injector.js';
 import { serverVariables } from './server-variables.js';
-
-/** A change to any other key of the query rebuilds the view. */
-const NON_ROUTING_KEYS = ['mculture', 'cculture', 'csegment', 'lq', 'sr'];
+import { NON_ROUTING_KEYS } from './services/navigation.js';
 
 /** Registers the hash routes of Umbraco's `routes.js`: a section's dashboards, and a tree's views. */
 export function configureRoutes(routes: route.IRouteProvider, location: ILocationProvider): void {
@@ -57,11 +55,12 @@ export function changesRoute(fromAddress: string, toAddress: string): boolean {
   return from.pathname + from.search !== to.pathname + to.search;
 }
 
-/** Rebuilds the view when the query changes, and carries the content language from route to route. */
+/** Rebuilds the view when a parameter changes, and carries the content language from route to route. */
 export function followRoutes(injector: Injector): void {
   const $rootScope = injector.get('$rootScope');
   const $location = injector.get('$location');
-  let address = $location.url();
+  const readParams = (): Query => ({ ...injector.get('$routeParams') });
+  let params = readParams();
   let culture: string | undefined;
 
   function remember(): void {
@@ -73,7 +72,7 @@ export function followRoutes(injector: Injector): void {
         .replace();
     }
     culture = mculture;
-    address = $location.url();
+    params = readParams();
   }
 
   $rootScope.$on('$routeChangeSuccess', () => {
@@ -81,7 +80,7 @@ export function followRoutes(injector: Injector): void {
     remember();
   });
   $rootScope.$on('$routeUpdate', () => {
-    if (changesRoute(address, $location.url())) injector.get('$route').reload();
+    if (injector.get('navigationService').isRouteChangingNavigation(params, readParams())) injector.get('$route').reload();
     else remember();
   });
   // AngularJS creates a service when it is first asked for, and the router must hear of the first address.

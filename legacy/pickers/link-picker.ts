@@ -1,6 +1,6 @@
 import type { Directive, Injector } from '../injector.js';
 import type { EditorModel } from '../services/editors.js';
-import type { TreeNode } from '../shell/tree.js';
+import type { TreeNode } from '../services/trees.js';
 import { pickerFrame } from './frame.js';
 
 interface Target {
@@ -33,9 +33,9 @@ const BODY = `
     Open in a new window or tab
   </label>
   <h2>Link to a page</h2>
-  <stand-in-tree section="content" on-pick="pick(node, 'Document')" is-picked="node.udi === model.target.udi"></stand-in-tree>
+  <stand-in-pick-tree section="content" on-pick="pick(node, 'Document')" is-picked="node.udi === model.target.udi"></stand-in-pick-tree>
   <h2>Link to media</h2>
-  <stand-in-tree section="media" on-pick="pick(node, 'Media')" is-picked="node.udi === model.target.udi"></stand-in-tree>`;
+  <stand-in-pick-tree section="media" on-pick="pick(node, 'Media')" is-picked="node.udi === model.target.udi"></stand-in-pick-tree>`;
 
 /** The view of `editorService.linkPicker`. Its result is `model.target`. */
 export const linkPicker = (injector: Injector): Directive<Picker> => ({

@@ -1,7 +1,7 @@
 import type { EntityBasic } from '../content/content.js';
 import type { Directive, Injector } from '../injector.js';
 import type { EditorModel } from '../services/editors.js';
-import type { TreeNode } from '../shell/tree.js';
+import type { TreeNode } from '../services/trees.js';
 import { pickerFrame } from './frame.js';
 
 interface Model extends EditorModel {
@@ -25,8 +25,8 @@ export const treePicker = (injector: Injector): Directive<Picker> => ({
   scope: true,
   template: pickerFrame(
     'Select content',
-    `<stand-in-tree section="{{model.section}}" on-pick="pick(node)" is-picked="isPicked(node)"
-      is-disabled="isDisabled(node)"></stand-in-tree>`,
+    `<stand-in-pick-tree section="{{model.section}}" on-pick="pick(node)" is-picked="isPicked(node)"
+      is-disabled="isDisabled(node)"></stand-in-pick-tree>`,
     `ng-if="model.multiPicker" label-key="general_submit"
       disabled="model.selection.length < (model.minNumber || 0) || (model.maxNumber > 0 && model.selection.length > model.maxNumber)"`,
   ),

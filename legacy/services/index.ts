@@ -6,10 +6,12 @@ import { EventsService } from './events.js';
 import { FormHelper } from './form-helper.js';
 import { IconHelper } from './icons.js';
 import { LocalizationService } from './localization.js';
+import { NavigationService } from './navigation.js';
 import { NotificationsService } from './notifications.js';
 import { OverlayService } from './overlays.js';
 import { RequestHelper } from './request-helper.js';
 import { ContentResource, EntityResource, LanguageResource, MediaResource } from './resources.js';
+import { TreeResource, TreeService } from './trees.js';
 import { UserService } from './user.js';
 
 /** What the module `umbraco.services` registers, by name. */
@@ -22,8 +24,10 @@ export const SERVICES = {
   formHelper: FormHelper,
   iconHelper: IconHelper,
   localizationService: LocalizationService,
+  navigationService: NavigationService,
   notificationsService: NotificationsService,
   overlayService: OverlayService,
+  treeService: TreeService,
   umbRequestHelper: RequestHelper,
   userService: UserService,
 };
@@ -34,6 +38,7 @@ export const RESOURCES = {
   entityResource: EntityResource,
   languageResource: LanguageResource,
   mediaResource: MediaResource,
+  treeResource: TreeResource,
 };
 
 type Instances<Classes> = {

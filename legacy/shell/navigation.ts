@@ -2,6 +2,7 @@ import { callApi } from '../api.js';
 import type { Directive, Injector } from '../injector.js';
 import { linkTo } from '../routing.js';
 import { major } from '../server-variables.js';
+import type { SidebarState } from '../services/navigation.js';
 import type { Language } from '../services/resources.js';
 import type { User } from '../services/user.js';
 
@@ -62,6 +63,7 @@ export const umbAppHeader = (injector: Injector): Directive<Header> => ({
 });
 
 interface Navigation {
+  state: SidebarState;
   languages: readonly Language[];
   picker: { isOpen: boolean };
   section(): string | undefined;
@@ -74,7 +76,7 @@ export const umbNavigation = (injector: Injector): Directive<Navigation> => ({
   restrict: 'E',
   scope: {},
   template: `
-    <nav id="navigation" aria-label="Tree" ng-if="section() === 'content' || section() === 'media'">
+    <nav id="navigation" aria-label="Tree" ng-if="state.root.containsTrees">
       <div class="umb-language-picker" ng-if="section() === 'content' && languages.length > 1">
         <button type="button" class="umb-language-picker__toggle" aria-expanded="{{picker.isOpen}}"
           ng-click="picker.isOpen = !picker.isOpen">{{language().name}}<span class="caret"></span></button>
@@ -83,10 +85,32 @@ export const umbNavigation = (injector: Injector): Directive<Navigation> => ({
             aria-current="{{item === language()}}" ng-click="choose(item)">{{item.name}}</button>
         </div>
       </div>
-      <div id="tree"><stand-in-tree section="{{section()}}"></stand-in-tree></div>
+      <div id="tree"><stand-in-tree></stand-in-tree></div>
     </nav>`,
   link(scope) {
     const $location = injector.get('$location');
+    const events = injector.get('eventsService');
+    const trees = injector.get('treeService');
+
+    function loadTrees(): void {
+      const section = injector.get('$routeParams')['section'];
+      if (!section) return;
+      trees.getTree({ section, cacheKey: '_' }).then(({ root }) => {
+        if (section.toLowerCase() !== scope.section()) return;
+        scope.state.root = root;
+        events.emit('appState.treeState.changed', { key: 'currentRootNode', value: { root } });
+      });
+    }
+
+    scope.state = injector.get('navigationService').standInState;
+    scope.$watch(() => currentSection(injector), loadTrees);
+    for (const name of ['content.saved', 'media.saved']) {
+      const stop = events.on(name, () => {
+        trees.clearCache();
+        loadTrees();
+      });
+      scope.$on('$destroy', stop);
+    }
     scope.languages = [];
     scope.picker = { isOpen: false };
     scope.section = () => currentSection(injector);

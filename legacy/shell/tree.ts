@@ -1,57 +1,83 @@
-import { callApi } from '../api.js';
-import type { EntityBasic } from '../content/content.js';
 import type { Directive, Injector } from '../injector.js';
 import { linkTo } from '../routing.js';
-
-/** An item as a tree's controller describes it. */
-export interface TreeNode extends Omit<EntityBasic, 'id'> {
-  /** Text here, and a number in an entity. */
-  readonly id: string;
-  readonly routePath: string;
-  readonly children?: readonly TreeNode[];
-}
+import type { SidebarState } from '../services/navigation.js';
+import type { MenuItem, TreeNode } from '../services/trees.js';
 
 interface Tree {
-  readonly section: string;
-  root: TreeNode | undefined;
+  readonly state: SidebarState;
+  section(): string | undefined;
+  groups(): TreeNode[];
   linkTo(node: TreeNode): string;
-  isOpen(node: TreeNode): boolean;
+  isCurrent(node: TreeNode): boolean;
+  toggle(node: TreeNode): void;
+  openMenu(node: TreeNode, event: Event): void;
+  choose(action: MenuItem): void;
+  closeMenu(): void;
 }
 
-/** A section's tree, which is one level deep. With `on-pick`, its nodes are picked and not opened. */
+/** The list of a node's children, which includes itself. */
+export const TREE_VIEWS = {
+  'views/components/tree/umb-tree-item.html': `
+    <li class="umb-tree-item" ng-repeat="node in node.children track by node.id"
+      data-element="tree-item-{{::node.metaData.treeAlias || node.name}}" ng-class="[node.cssClasses, {current: isCurrent(node)}]">
+      <div class="umb-tree-item__inner" ng-style="::{'padding-left': node.level * 20 + 'px'}" ng-on-contextmenu="openMenu(node, $event)">
+        <button type="button" class="umb-tree-item__arrow btn-reset" data-element="tree-item-expand" ng-if="node.hasChildren"
+          aria-label="Expand child items for {{node.name}}" aria-expanded="{{!!node.expanded}}" ng-click="toggle(node)">
+          <umb-icon icon="{{node.expanded ? 'icon-navigation-down' : 'icon-navigation-right'}}"></umb-icon>
+        </button>
+        <umb-icon class="umb-tree-icon" icon="{{node.icon}}"></umb-icon>
+        <a class="umb-tree-item__label" ng-href="{{linkTo(node)}}">{{node.name}}</a>
+        <button type="button" class="umb-options btn-reset" data-element="tree-item-options" ng-if="::node.menuUrl"
+          aria-label="Open context menu for {{node.name}}" ng-click="openMenu(node, $event)">•••</button>
+      </div>
+      <ul ng-if="node.expanded" ng-include="'views/components/tree/umb-tree-item.html'"></ul>
+    </li>`,
+};
+
+const TEMPLATE = `
+  <div class="umb-tree" ng-repeat="node in groups()">
+    <div class="umb-tree-root" data-element="tree-root" ng-on-contextmenu="openMenu(node, $event)">
+      <a class="umb-tree-root-link" ng-href="{{linkTo(node)}}" ng-click="state.current = undefined">{{node.name}}</a>
+    </div>
+    <ul ng-include="'views/components/tree/umb-tree-item.html'"></ul>
+  </div>
+  <div class="umb-backdrop" ng-if="state.menu" ng-click="closeMenu()"></div>
+  <div id="contextMenu" role="dialog" aria-labelledby="contextmenu-title" ng-if="state.menu"
+    ng-keydown="$event.key === 'Escape' && closeMenu()">
+    <h1 id="contextmenu-title">{{state.menu.node.name}}</h1>
+    <ul class="umb-actions">
+      <li class="umb-action" ng-repeat="action in state.menu.items" data-element="action-{{action.alias}}">
+        <button type="button" class="umb-action-link btn-reset" ng-click="choose(action)">
+          <umb-icon icon="{{action.useLegacyIcon ? 'icon-' : ''}}{{action.icon}}"></umb-icon>
+          <span class="menu-label">{{action.name}}</span>
+        </button>
+      </li>
+    </ul>
+  </div>`;
+
+/** The trees of the sidebar, and their context menu. */
 export const standInTree = (injector: Injector): Directive<Tree> => ({
   restrict: 'E',
-  scope: { section: '@', onPick: '&?', isPicked: '&?', isDisabled: '&?' },
-  template: `
-    <div class="umb-tree" ng-if="root">
-      <div class="umb-tree-root" data-element="tree-root" ng-if="!onPick">
-        <a class="umb-tree-root-link" ng-href="{{linkTo(root)}}">{{root.name}}</a>
-      </div>
-      <ul>
-        <li class="umb-tree-item" ng-repeat="node in root.children track by node.id" data-element="tree-item-{{node.name}}"
-          ng-class="{current: !onPick && isOpen(node), 'umb-tree-node-checked': isPicked({node: node})}">
-          <div class="umb-tree-item__inner">
-            <umb-icon class="umb-tree-icon" icon="{{isPicked({node: node}) ? 'icon-check' : node.icon}}"></umb-icon>
-            <a class="umb-tree-item__label" ng-if="!onPick" ng-href="{{linkTo(node)}}">{{node.name}}</a>
-            <button type="button" class="umb-tree-item__label" ng-if="onPick" ng-click="onPick({node: node})"
-              aria-pressed="{{!!isPicked({node: node})}}" ng-disabled="isDisabled({node: node})">{{node.name}}</button>
-          </div>
-        </li>
-      </ul>
-    </div>`,
+  scope: true,
+  template: TEMPLATE,
   link(scope) {
-    function load(): void {
-      const application = scope.section;
-      callApi<TreeNode>(injector, 'treeApplication/GetApplicationTrees', { application }).then((root) => {
-        if (application === scope.section) scope.root = root;
-      });
-    }
+    const navigation = injector.get('navigationService');
+    const state = navigation.standInState;
+    const path = (): string => injector.get('$location').path();
 
+    scope.groups = () => (state.root?.containsGroups ? state.root.children! : state.root ? [state.root] : []);
     scope.linkTo = ({ routePath }) => linkTo(injector, routePath);
-    scope.isOpen = ({ routePath }) => injector.get('$location').path() === `/${routePath}`;
-    scope.$watch('section', load);
-    for (const event of ['content.saved', 'media.saved']) {
-      scope.$on('$destroy', injector.get('eventsService').on(event, load));
-    }
+    // Umbraco's own editors mark their nodes, which the stand-in's leave to this.
+    scope.isCurrent = (node) => (node.udi ? path() === `/${node.routePath}` : node === state.current);
+    scope.toggle = (node) => {
+      if (node.expanded || node.children?.length) node.expanded = !node.expanded;
+      else navigation.reloadNode(node).catch(() => undefined);
+    };
+    scope.openMenu = (node, event) => {
+      event.preventDefault();
+      navigation.showMenu({ node }).catch(() => undefined);
+    };
+    scope.choose = (action) => navigation.executeMenuAction(action, state.menu!.node, scope.section()!);
+    scope.closeMenu = navigation.hideNavigation;
   },
 });

@@ -24,7 +24,7 @@ export const property = (page, label) =>
 export const nameField = (page) => page.locator('#contentcolumn [data-element="editor-name-field"]');
 
 const treeItem = (scope, name) =>
-  scope.locator(`[data-element=${JSON.stringify(`tree-item-${name}`)}] .umb-tree-item__label`).first();
+  scope.locator('.umb-tree-item__label').and(scope.getByText(name, { exact: true })).first();
 
 /** Signs in and waits for the Content section's tree. */
 export async function openContent(page, preview) {
@@ -63,7 +63,8 @@ export async function openDashboard(page, label) {
 }
 
 export async function openWorkspaceView(page, label) {
-  await page.locator('#contentcolumn [data-element^="sub-view-"]').filter({ hasText: label }).first().click();
+  const tabs = page.locator('#contentcolumn').locator('[data-element^="sub-view-"], ul1-workspace-editor [role=tab]');
+  await tabs.filter({ hasText: label }).first().click();
 }
 
 /** Switches the content language, above the tree. */
@@ -204,8 +205,7 @@ export const readMajor = (page) =>
 /** A node of the tree in the sidebar. */
 export const nodeInTree = (page, name) => treeItem(page.locator('#tree'), name);
 
-const rowInTree = (page, name) =>
-  page.locator(`#tree [data-element=${JSON.stringify(`tree-item-${name}`)}]`).first();
+const rowInTree = (page, name) => nodeInTree(page, name).locator('..');
 
 /** Shows a node's children, unless they are on show. */
 export async function expandInTree(page, name) {

@@ -35,7 +35,7 @@ export default class RouterSlot extends HTMLElement {
   }
 
   connectedCallback(): void {
-    this.style.cssText += ';display:flex;flex-direction:column;flex:1;height:100%;min-height:0';
+    this.style.cssText += ';display:block;height:100%';
     const around = this.parentElement ?? (this.parentNode as ShadowRoot).host;
     this.#outer = requestContext(around, routeContext)?.value;
     provide(this, routeContext, this.#inner);

@@ -7,7 +7,7 @@ import { isSame, type Item, type ItemNode, type Tree } from './classic-tree.js';
 /** Opens the nodes above one, and has Umbraco mark it, if its section is the one on show. */
 export async function markNode(injector: Injector, node: TreeNode): Promise<void> {
   const path: string[] = [];
-  for (let step = node; step.level; step = step.parent!()) {
+  for (let step = node; step.level && !step.isContainer; step = step.parent!()) {
     path.unshift(step.id);
     if (step !== node) step.expanded = true;
   }

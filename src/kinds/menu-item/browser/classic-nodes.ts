@@ -37,7 +37,7 @@ export class Nodes {
   create(parent: TreeNode, { name, icon, entity, path = '', onClick }: NodeLook): TreeNode {
     const { section, sidebar, point } = this;
     const id = Nodes.#prefix + Nodes.#count++;
-    const level = (parent.level ?? 0) + 1;
+    const level = parent.isContainer ? 1 : parent.level! + 1;
     const opens = entity && hasWorkspace(point.injector, entity.entityType);
     const node = {
       id,

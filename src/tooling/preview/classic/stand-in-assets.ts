@@ -21,6 +21,8 @@ const ICON_OUTLINES = {
   list: 'M9 6h12M9 12h12M9 18h12M4 6v.1M4 12v.1M4 18v.1',
   lock: 'M5 11h14v10H5zM8 11V7a4 4 0 018 0v4',
   navigation: 'M4 6h16M4 12h16M4 18h16',
+  'navigation-down': 'M6 9l6 6 6-6',
+  'navigation-right': 'M9 6l6 6-6 6',
   picture: 'M3 4h18v16H3zM3 17l6-6 5 5 3-3 4 4M16 8v.1',
   poll: 'M4 3v18M8 7h8M8 12h12M8 17h5',
   refresh: 'M20 12a8 8 0 11-3-6.2L20 8M20 3v5h-5',
@@ -42,10 +44,12 @@ export const STAND_IN_ICONS: Record<string, string> = Object.fromEntries(
 
 /** The core keys that the stand-in needs, and those that plugins most often borrow. */
 export const STAND_IN_TEXTS: Texts = {
-  actions: { delete: 'Delete', remove: 'Remove' },
+  actions: { create: 'Create', delete: 'Delete', refreshNode: 'Reload', remove: 'Remove' },
   buttons: { save: 'Save', saveAndPublish: 'Save and publish', select: 'Select' },
+  defaultdialogs: { confirmdelete: 'Are you sure you want to delete' },
   general: {
     add: 'Add',
+    back: 'Back',
     cancel: 'Cancel',
     close: 'Close',
     confirm: 'Confirm',
@@ -68,6 +72,7 @@ export const STAND_IN_TEXTS: Texts = {
     submit: 'Submit',
     yes: 'Yes',
   },
+  placeholders: { entername: 'Enter a name...' },
   prompt: {
     discardChanges: 'Discard changes',
     stay: 'Stay',

@@ -4,7 +4,7 @@ import { Inexpressible } from '../../model/classic-form.js';
 import type { SourceExtension } from '../../model/source-extension.js';
 import { InputError } from '../../read/input-error.js';
 import { isRuntimeFile } from '../generated-code.js';
-import { findUnsupportedImport } from './umbraco-imports.js';
+import { findUnsupportedImport } from './supported-imports.js';
 import { BACKOFFICE, findUmbracoPackage } from './umbraco-package.js';
 
 /** The plugin's modules, as the build for 14+ found them. */

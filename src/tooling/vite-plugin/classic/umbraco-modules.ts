@@ -79,8 +79,9 @@ export const UMBRACO_MODULES: Readonly<Record<string, UmbracoModule>> = {
   },
   event: { real: 'all' },
   'extension-api': {
+    real: { '../../libs/extension-api/functions/create-extension-api.function': ['createExtensionApi'] },
     served: { extensions: ['UmbExtensionApiInitializer'] },
-    inner: ['UmbExtensionApiInitializer'],
+    inner: ['createExtensionApi', 'UmbExtensionApiInitializer'],
   },
   'extension-registry': {
     served: { extensions: ['createExtensionApiByAlias', 'umbExtensionsRegistry'] },
