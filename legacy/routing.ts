@@ -80,7 +80,8 @@ export function followRoutes(injector: Injector): void {
     remember();
   });
   $rootScope.$on('$routeUpdate', () => {
-    if (injector.get('navigationService').isRouteChangingNavigation(params, readParams())) injector.get('$route').reload();
+    if (injector.get('navigationService').isRouteChangingNavigation(params, readParams()))
+      injector.get('$route').reload();
     else remember();
   });
   // AngularJS creates a service when it is first asked for, and the router must hear of the first address.

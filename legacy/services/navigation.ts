@@ -78,7 +78,10 @@ export class NavigationService extends Service {
   #findTree(alias: string): TreeNode | undefined {
     const { root } = this.standInState;
     const parents = root?.containsGroups ? root.children! : root ? [root] : [];
-    const trees = [...(root?.containsGroups ? [] : parents), ...parents.flatMap(({ children }) => children ?? [])];
+    const trees = [
+      ...(root?.containsGroups ? [] : parents),
+      ...parents.flatMap(({ children }) => children ?? []),
+    ];
     return trees.find(({ metaData }) => String(metaData['treeAlias']).toLowerCase() === alias.toLowerCase());
   }
 }

@@ -50,7 +50,9 @@ export class TreeResource extends Service {
 
   #get<Answer>(url: string | undefined, errorMsg: string): IPromise<Answer> {
     if (!url) return this.injector.get('$q').reject({ errorMsg });
-    return this.injector.get('umbRequestHelper').resourcePromise(this.injector.get('$http').get<Answer>(url), errorMsg);
+    return this.injector
+      .get('umbRequestHelper')
+      .resourcePromise(this.injector.get('$http').get<Answer>(url), errorMsg);
   }
 }
 

@@ -24,7 +24,10 @@ export const property = (page, label) =>
 export const nameField = (page) => page.locator('#contentcolumn [data-element="editor-name-field"]');
 
 const treeItem = (scope, name) =>
-  scope.locator('.umb-tree-item__label').and(scope.getByText(name, { exact: true })).first();
+  scope
+    .locator('.umb-tree-item__label')
+    .and(scope.getByText(name, { exact: true }))
+    .first();
 
 /** Signs in and waits for the Content section's tree. */
 export async function openContent(page, preview) {
@@ -63,7 +66,9 @@ export async function openDashboard(page, label) {
 }
 
 export async function openWorkspaceView(page, label) {
-  const tabs = page.locator('#contentcolumn').locator('[data-element^="sub-view-"], ul1-workspace-editor [role=tab]');
+  const tabs = page
+    .locator('#contentcolumn')
+    .locator('[data-element^="sub-view-"], ul1-workspace-editor [role=tab]');
   await tabs.filter({ hasText: label }).first().click();
 }
 

@@ -9,7 +9,17 @@ import { linkBackoffice } from '../../../scripts/link-backoffice.js';
 import { REPOSITORY } from '../../support/built.js';
 import { buildProject, createProject, dashboard, ELEMENT } from './project.js';
 
-const namesOf = (files = {}) => (files === 'all' ? ['all'] : Object.values(files).flat());
+const namesOf = (files = {}, inner = []) =>
+  files === 'all'
+    ? ['all']
+    : Object.values(files)
+        .flat()
+        .filter((name) => !inner.includes(name));
+
+/** What a plugin may import: each module, with Umbraco's own names and the served ones. */
+const OFFERED = Object.entries(UMBRACO_MODULES)
+  .map(([name, { real, served, inner }]) => [name, namesOf(real, inner), namesOf(served, inner)])
+  .filter(([, real, served]) => real.length + served.length > 0);
 
 async function projectWith(source) {
   const project = await createProject([dashboard('A')], { 'src/element.js': `${source}\n${ELEMENT}` });
@@ -24,19 +34,13 @@ describe("Imports of Umbraco's API", () => {
     const documented = [...page.matchAll(/^\| `\/([\w/-]+)` +\|(.*)\|(.*)\|$/gm)].map(
       ([, name, real, served]) => [name, words(real), words(served)],
     );
-    expect(documented).toEqual(
-      Object.entries(UMBRACO_MODULES).map(([name, { real, served }]) => [
-        name,
-        namesOf(real),
-        namesOf(served),
-      ]),
-    );
+    expect(documented).toEqual(OFFERED);
     expect(UMBRACO_ELEMENTS.filter((name) => !page.includes(`<umb-${name}>`))).toEqual([]);
   });
 
   it('can all be bundled for 8-13 without UUI, and stay untouched for 14+', async () => {
-    const lines = Object.entries(UMBRACO_MODULES).map(([name, { real, served }], index) => {
-      const names = real === 'all' ? `* as module${index}` : `{ ${[...namesOf(real), ...namesOf(served)]} }`;
+    const lines = OFFERED.map(([name, real, served], index) => {
+      const names = real[0] === 'all' ? `* as module${index}` : `{ ${[...real, ...served]} }`;
       return `export ${names} from '@umbraco-cms/backoffice/${name}';`;
     });
     const project = await projectWith(
@@ -46,19 +50,21 @@ describe("Imports of Umbraco's API", () => {
     const [classic, modern] = [await project.readAll(/bundle/), await project.readAll(/^modern/)];
     expect(classic).not.toMatch(/--uui-button-|@umbraco-cms/);
     expect(classic).toContain('<ul1-icon></ul1-icon><umb-icon-picker>');
-    expect(
-      Object.keys(UMBRACO_MODULES).filter((name) => !modern.includes(`@umbraco-cms/backoffice/${name}"`)),
-    ).toEqual([]);
+    expect(OFFERED.filter(([name]) => !modern.includes(`@umbraco-cms/backoffice/${name}"`))).toEqual([]);
     expect(modern).toContain('<umb-icon>');
   });
 
   for (const [source, message] of [
-    ["import '@umbraco-cms/backoffice/tree';", 'imports @umbraco-cms/backoffice/tree, which'],
+    ["import '@umbraco-cms/backoffice/collection';", 'imports @umbraco-cms/backoffice/collection, which'],
     [
       "export { UMB_ICON_PICKER_MODAL } from '@umbraco-cms/backoffice/modal';",
       'imports UMB_ICON_PICKER_MODAL from @umbraco-cms/backoffice/modal, which',
     ],
-    ["import('@umbraco-cms/backoffice/router');", 'imports @umbraco-cms/backoffice/router, which'],
+    ["import('@umbraco-cms/backoffice/media');", 'imports @umbraco-cms/backoffice/media, which'],
+    [
+      "export { umbExtensionsRegistry } from '@umbraco-cms/backoffice/extension-registry';",
+      'imports umbExtensionsRegistry from @umbraco-cms/backoffice/extension-registry, which',
+    ],
   ]) {
     it(`fail the build, naming the file, for ${source}`, async () => {
       const project = await projectWith(source);
@@ -117,7 +123,7 @@ describe("Imports of Umbraco's API", () => {
     const project = await buildProject(
       [dashboard('A'), dashboard('B', { element: './src/tree.js', classic: false })],
       {
-        'src/tree.js': `import '@umbraco-cms/backoffice/tree'; ${ELEMENT}`,
+        'src/tree.js': `import '@umbraco-cms/backoffice/collection'; ${ELEMENT}`,
       },
     );
     const aliases = (extensions) => extensions.map(({ alias }) => alias);
@@ -126,6 +132,16 @@ describe("Imports of Umbraco's API", () => {
       aliases((await project.modern()).extensions),
       project.warnings,
     ]).toEqual([['A'], ['A', 'B'], []]);
+  });
+
+  it('bring only the names that are taken from a module', async () => {
+    const project = await projectWith(`import '@umbraco-cms/backoffice/tree';
+      import { UMB_WORKSPACE_CONTEXT } from '@umbraco-cms/backoffice/workspace';
+      console.log(UMB_WORKSPACE_CONTEXT);`);
+    await project.build();
+    expect(await project.readAll(/bundle|loader/)).not.toMatch(
+      /willchangestate|UmbActionEventContext|requestTreeRootItems|treeResource/,
+    );
   });
 
   it('cost nothing to a plugin that has none', async () => {

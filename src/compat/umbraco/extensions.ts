@@ -27,13 +27,18 @@ export const umbExtensionsRegistry = {};
 
 /** What Umbraco's workspace contexts need of `extension-api-initializer.controller.ts`: a repository, once. */
 export class UmbExtensionApiInitializer {
+  api: object | undefined;
+
   constructor(
     host: ControllerHost,
     _registry: object,
     alias: string,
     args: readonly unknown[],
-    onReady: (isPermitted: boolean, made: { api: object }) => void,
+    onReady: (isPermitted: boolean, initializer: UmbExtensionApiInitializer) => void,
   ) {
-    createExtensionApiByAlias(host, alias, args).then((api) => onReady(true, { api }), console.error);
+    createExtensionApiByAlias(host, alias, args).then(
+      (api) => onReady(true, Object.assign(this, { api })),
+      console.error,
+    );
   }
 }

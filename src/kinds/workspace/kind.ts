@@ -1,4 +1,5 @@
 import type { WorkspaceDetails } from '../../hosts/classic/umbraco-api/details.js';
+import { absent } from '../../tooling/model/absent.js';
 import { browserModules } from '../../tooling/model/browser-export.js';
 import { type ClassicBuilder, Inexpressible } from '../../tooling/model/classic-form.js';
 import type { Kind } from '../../tooling/model/kind.js';
@@ -7,7 +8,6 @@ import { ITEM_EDITORS } from '../shared/conditions.js';
 import { NEW_IN_14, NO_VALUES } from '../shared/parts.js';
 import { ownSections, requireKind, toRules } from '../shared/to-rules.js';
 import { waysTo } from './ways.js';
-import { absent } from '../../tooling/model/absent.js';
 
 const browser = browserModules<{
   './browser/classic.js': typeof import('./browser/classic.js');
@@ -26,7 +26,12 @@ export const workspace: Kind = {
       prepare: browser('./browser/classic-links.js', 'followLinks'),
     },
   },
-  modern: { root: absent('x'), entries: 'as-written', values: NO_VALUES, helpers: [] },
+  modern: {
+    root: absent('Umbraco hosts the context on the element, so nothing may come between them.'),
+    entries: 'as-written',
+    values: NO_VALUES,
+    helpers: [],
+  },
   angularView: absent('An AngularJS editor is a routed view of a tree.'),
   old: NEW_IN_14,
 };

@@ -30,25 +30,29 @@ export function declareExtensions(
     },
   };
 
-  const outcomes = new Map<SourceExtension, boolean>();
+  /** Why each extension that has been tried is absent, if it is. */
+  const absences = new Map<SourceExtension, string | undefined>();
   function isDeclared(extension: SourceExtension): boolean {
     if (extension.isModernOnly) return false;
-    if (outcomes.has(extension)) return outcomes.get(extension)!;
+    if (absences.has(extension)) return !absences.get(extension);
     try {
       declareExtension(extension, builder);
-      outcomes.set(extension, true);
+      absences.set(extension, undefined);
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
-      builder.warn(`Absent on Umbraco 8-13: the ${extension.type} ${extension.alias}, as ${error.message}.`);
-      outcomes.set(extension, false);
+      absences.set(extension, error.message);
     }
-    return outcomes.get(extension)!;
+    return !absences.get(extension);
   }
 
   const heaviestFirst = extensions.toSorted((a, b) => b.weight - a.weight);
   // Sections go first, since one that a menu item asked after would lose its place in their list.
   heaviestFirst.filter(({ type }) => type === 'section').forEach(isDeclared);
-  heaviestFirst.forEach(isDeclared);
+  for (const extension of heaviestFirst) {
+    const { type, alias, isModernOnly } = extension;
+    if (!isModernOnly && !isDeclared(extension))
+      builder.warn(`Absent on Umbraco 8-13: the ${type} ${alias}, as ${absences.get(extension)}.`);
+  }
   return lists;
 }
 

@@ -16,7 +16,9 @@ export interface ModuleGraph {
 
 /** Some modules, and all that they import. */
 export function listReached(sources: readonly string[], { importsOf }: ModuleGraph): string[] {
-  const reached = new Set(sources.map((file) => (existsSync(file) ? normalizePath(realpathSync(file)) : file)));
+  const reached = new Set(
+    sources.map((file) => (existsSync(file) ? normalizePath(realpathSync(file)) : file)),
+  );
   // A set's loop also visits what is added on the way.
   for (const id of reached) importsOf(id).forEach((imported) => reached.add(imported));
   return [...reached];

@@ -14,15 +14,22 @@ export interface Import {
 export function listImports(code: string): Import[] {
   const { staticImports, staticExports, dynamicImports } = parseSync('module.js', code).module;
   const named = [
-    ...staticImports.flatMap(({ moduleRequest, entries }) => entries.map((entry) => ({ ...entry, moduleRequest }))),
+    ...staticImports.flatMap(({ moduleRequest, entries }) =>
+      entries.map((entry) => ({ ...entry, moduleRequest })),
+    ),
     ...staticExports.flatMap(({ entries }) => entries),
   ].flatMap(({ moduleRequest, importName }) =>
     moduleRequest ? [{ specifier: moduleRequest.value, name: importName.name ?? '*' }] : [],
   );
   return [
     ...named,
-    ...staticImports.filter(({ entries }) => entries.length === 0).map(({ moduleRequest }) => ({ specifier: moduleRequest.value })),
-    ...dynamicImports.map(({ moduleRequest: { start, end } }) => ({ specifier: code.slice(start + 1, end - 1), isDynamic: true })),
+    ...staticImports
+      .filter(({ entries }) => entries.length === 0)
+      .map(({ moduleRequest }) => ({ specifier: moduleRequest.value })),
+    ...dynamicImports.map(({ moduleRequest: { start, end } }) => ({
+      specifier: code.slice(start + 1, end - 1),
+      isDynamic: true,
+    })),
   ];
 }
 

@@ -29,7 +29,9 @@ export function umbracoImports(root: string): Plugin {
     resolveId(id, importer = '') {
       // Umbraco's files reach other modules by relative paths, through index files that hold far more than is wanted.
       const inner = importer.startsWith(`${folder}/`) && id.startsWith('.') && posix.join(importer, '..', id);
-      const name = inner ? namesByFile.get(inner) : id.startsWith(`${BACKOFFICE}/`) && id.slice(BACKOFFICE.length + 1);
+      const name = inner
+        ? namesByFile.get(inner)
+        : id.startsWith(`${BACKOFFICE}/`) && id.slice(BACKOFFICE.length + 1);
       if (!name) return inner && inner.startsWith(core) ? { id: inner, moduleSideEffects: false } : undefined;
       if (name === 'external/uui') return { id: '@umbraco-ui/uui', external: true };
       checkImport({ specifier: `${BACKOFFICE}/${name}` }, importer);
@@ -42,7 +44,9 @@ export function umbracoImports(root: string): Plugin {
       const wanted = posix.basename(id).split(',');
       const real = Object.entries<readonly string[]>(module.real === 'all' ? {} : (module.real ?? {}));
       return [
-        ...real.flatMap(([file, names]) => names.map((name) => ({ file: posix.join(core, `${file}.js`), name }))),
+        ...real.flatMap(([file, names]) =>
+          names.map((name) => ({ file: posix.join(core, `${file}.js`), name })),
+        ),
         ...listServed(module),
       ]
         .filter(({ name }) => wanted.includes(name) || wanted.includes('*'))
@@ -54,7 +58,8 @@ export function umbracoImports(root: string): Plugin {
       // After TypeScript is compiled, which removes the imports of types. Those are always allowed.
       order: 'post',
       handler(code, id) {
-        if (id.startsWith(PART) || !(id.startsWith(core) || code.includes(`${BACKOFFICE}/`))) return undefined;
+        if (id.startsWith(PART) || !(id.startsWith(core) || code.includes(`${BACKOFFICE}/`)))
+          return undefined;
         const imports = listImports(code);
         importsByFile.set(id, imports);
         if (id.startsWith(folder) || isRuntimeFile(id)) return undefined;
