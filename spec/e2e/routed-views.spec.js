@@ -133,6 +133,15 @@ for (const host of HOSTS) {
       }
     });
 
+    it('has the query in the hash for a view that reads it there', async () => {
+      await open('list?table=a', 'list', { table: 'a' });
+      await page.reload();
+      await expectRoute('list', { table: 'a' });
+      await inView(({ $location }) => $location.search('table', 'b'));
+      await expectRoute('list', { table: 'b' });
+      expect(await page.evaluate(() => location.hash.split('?')[1])).toContain('table=b');
+    });
+
     it('lets a listener stop a departure, and send it on later', async () => {
       await open('list', 'list');
       await inView(({ $scope }) => {
@@ -210,6 +219,13 @@ for (const host of HOSTS) {
 
     // On 8-13 these are Umbraco's own business.
     if (!host.isModern) return;
+
+    it('opens a bookmark through the sign-in', async () => {
+      await page.evaluate(() => localStorage.clear());
+      await page.goto('about:blank');
+      await page.goto(`${backoffice()}#/content/orders/edit/6`);
+      await expectRoute('edit', { id: '6' });
+    });
 
     it('names a method that the tree lacks, and matches the others in any letter case', async () => {
       await page.evaluate(() => void (location.hash = '#/content/orders/<b>nothing'));
