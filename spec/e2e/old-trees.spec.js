@@ -117,11 +117,21 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       await eventually(() => user.nameField().inputValue(), 'Home');
     });
 
+    it('open down to the node that a view syncs, after a deep link', async () => {
+      const page = await start();
+      await page.goto(page.url().replace(/section\/.*/, 'section/settings/workspace/tree-orders/edit/line'));
+      await eventually(() => page.locator('#route').textContent(), 'orders edit line');
+      await eventually(activeRows, ['A line']);
+    });
+
     it('fill a section that has one tree, and leave out the sidebar for a single node', async () => {
       await start('Warehouse');
       await expectShown(sidebar().getByRole('heading', { name: 'In stock' }));
       await eventually(() => rowsIn(sidebar()), ['Apples', 'Pears']);
       await session.photograph('old-trees-alone');
+      session.expectError('has no view');
+      await session.user.clickInTree('Pears');
+      await expectShown(session.user.toasts('The route /settings/logViewer/overview has no view'));
       await session.user.openSection('Till');
       await eventually(address, 'till/workspace/tree-till/overview');
       await expectGone(sidebar());
@@ -205,6 +215,15 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       await page.getByRole('button', { name: 'An order' }).click();
       await eventually(activeRows, ['A new one']);
       await expectGone(page.getByText('Create under Paid'));
+      await eventually(() => page.locator('#route').textContent(), 'orders edit new');
+
+      await user.nodeInTree('Paid').click({ button: 'right' });
+      await menuItem('Create…').locator('#label-button').click();
+      await button('Do something else').click();
+      await expectGone(page.getByText('Create under Paid'));
+      await expectShown(menuItem('Create…'));
+      await session.photograph('old-trees-menu-again');
+      await page.keyboard.press('Escape');
 
       await choose('Open', 'Create…');
       await expectShown(page.getByText('Create under Open'));
@@ -230,7 +249,13 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       await page.locator('#content').getByRole('button', { name: 'Home', exact: true }).click();
       await eventually(picked, `Home umb://document/${home.key.replaceAll('-', '')}`);
       await eventually(() => labels('content', '.umb-tree-node-checked'), ['Home']);
+      await page.locator('.form-search input').fill('Prod');
+      await eventually(() => labels('found'), ['Products']);
       await session.photograph('old-trees-umb-tree');
+      await page.locator('#found button').click();
+      await eventually(async () => (await picked()).split('/')[0], 'Products umb:');
+      await page.locator('.form-search input').fill('');
+      await expectGone(page.locator('#found'));
 
       await page
         .locator('#orders')

@@ -228,8 +228,13 @@ export async function expandInTree(page, name) {
 export async function chooseInTreeMenu(page, name, label) {
   const row = rowInTree(page, name);
   await row.locator('#label-button').first().hover();
-  const actions = row.locator('umb-entity-actions-bundle').first();
-  await actions.locator('uui-action-bar uui-button').first().waitFor();
+  const actions = row.locator('umb-entity-actions-bundle, uui-action-bar').first();
+  await actions.locator('uui-button').first().waitFor();
+  // A node of an old tree has its bar in no bundle, and always a menu.
+  if (await actions.evaluate(({ localName }) => localName === 'uui-action-bar')) {
+    await actions.locator('uui-button').first().click();
+    return actions.locator('uui-menu-item').getByText(label).first().click();
+  }
   // A node with one action has a button for it, and no menu.
   const menu = actions.locator('umb-entity-actions-dropdown');
   if ((await menu.count()) === 0) return actions.getByLabel(label).first().click();

@@ -97,9 +97,9 @@ describe('scan', () => {
     });
   });
 
-  const tree = '\n<umb-tree></umb-tree>';
+  const tree = '\n<umb-grid></umb-grid>';
   const MISSING = [
-    ['a service', { 'orders.js': controller('treeService') }, 'orders.js:1 The service treeService'],
+    ['a service', { 'orders.js': controller('macroService') }, 'orders.js:1 The service macroService'],
     [
       'a member',
       { 'orders.js': controller('editorService', 'var e = editorService; e.macroPicker();') },
@@ -115,19 +115,19 @@ describe('scan', () => {
     [
       'a service of its own service',
       {
-        'orders.js': `${controller('stock')}\nfunction stock(t) {}\nstock.$inject = ['treeService']; app.factory('stock', stock);`,
+        'orders.js': `${controller('stock')}\nfunction stock(t) {}\nstock.$inject = ['macroService']; app.factory('stock', stock);`,
       },
-      'orders.js:3 The service treeService',
+      'orders.js:3 The service macroService',
     ],
     [
       'a service from the injector',
-      { 'orders.js': controller('$injector', `$injector.get('treeService');`) },
-      'orders.js:2 The service treeService',
+      { 'orders.js': controller('$injector', `$injector.get('macroService');`) },
+      'orders.js:2 The service macroService',
     ],
     [
       'a service in a run block',
-      { 'orders.js': `${controller('')}\n${MODULE}.run(function (treeService) {});` },
-      'orders.js:3 The service treeService',
+      { 'orders.js': `${controller('')}\n${MODULE}.run(function (macroService) {});` },
+      'orders.js:3 The service macroService',
     ],
     [
       'a module',
@@ -135,7 +135,7 @@ describe('scan', () => {
       'orders.js:3 The module ngTable',
     ],
     ['a controller', { 'orders.js': ';' }, 'orders.html:1 The controller Orders'],
-    ['an element', { 'orders.html': view('<umb-tree></umb-tree>') }, 'orders.html:2 The element <umb-tree>'],
+    ['an element', { 'orders.html': view('<umb-grid></umb-grid>') }, 'orders.html:2 The element <umb-grid>'],
     [
       'an attribute',
       { 'orders.html': view('<a data-ngf-select></a>') },
@@ -149,7 +149,7 @@ describe('scan', () => {
     [
       'an element in an include',
       { 'orders.html': view(`<p ng-include="'${url('part.html')}'"></p>`), 'part.html': tree },
-      'part.html:2 The element <umb-tree>',
+      'part.html:2 The element <umb-grid>',
     ],
     [
       'an element in an inline template',
@@ -158,7 +158,7 @@ describe('scan', () => {
           `<p ng-include="'row'"></p><script type="text/ng-template" id="row">${tree}</script>`,
         ),
       },
-      'orders.html:3 The element <umb-tree>',
+      'orders.html:3 The element <umb-grid>',
     ],
     [
       'an element in a dialog',
@@ -169,15 +169,15 @@ describe('scan', () => {
         ),
         'part.html': tree,
       },
-      'part.html:2 The element <umb-tree>',
+      'part.html:2 The element <umb-grid>',
     ],
     [
       'an element in a component',
       {
         'orders.html': view('<shop-row></shop-row>'),
-        'orders.js': `${controller('')}\n${MODULE}.component('shopRow', { template: '<umb-tree></umb-tree>' });`,
+        'orders.js': `${controller('')}\n${MODULE}.component('shopRow', { template: '<umb-grid></umb-grid>' });`,
       },
-      'orders.js:3 The element <umb-tree>',
+      'orders.js:3 The element <umb-grid>',
     ],
     [
       'a file',
@@ -262,8 +262,8 @@ describe('scan', () => {
 
   it('holds comments, texts and unused code against no view', async () => {
     const { views } = await scan({
-      'orders.html': view('<!-- <umb-tree> --><input pattern="a|b" data-row-id="1"> a | b'),
-      'orders.js': `${controller('', `// treeService\nvar tinymce = {}; tinymce.name = 'treeService';`)}\n${MODULE}.controller('Other', function (treeService) { ace.edit(); });`,
+      'orders.html': view('<!-- <umb-grid> --><input pattern="a|b" data-row-id="1"> a | b'),
+      'orders.js': `${controller('', `// macroService\nvar tinymce = {}; tinymce.name = 'macroService';`)}\n${MODULE}.controller('Other', function (macroService) { ace.edit(); });`,
     });
     expect(views.map(({ verdict }) => verdict)).toEqual(['ready']);
   });

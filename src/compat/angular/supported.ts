@@ -53,6 +53,7 @@ export const SERVICES = {
   mediaResource: ['getById', 'getByIds'],
   navigationService: [
     'allowHideDialog',
+    'changeSection',
     'clearSearch',
     'executeMenuAction',
     'hasTree',
@@ -61,8 +62,11 @@ export const SERVICES = {
     'hideNavigation',
     'reloadNode',
     'reloadSection',
+    'setSoftRedirect',
     'showDialog',
+    'showMenu',
     'syncTree',
+    'waitForNavReady',
   ],
   notificationsService: [
     'add',
@@ -334,6 +338,18 @@ export const DIRECTIVES = {
     'section',
     'treealias',
   ],
+  'umb-tree-search-box': [
+    'auto-focus',
+    'datatype-key',
+    'hide-search-callback',
+    'input-id',
+    'search-callback',
+    'search-from-id',
+    'search-from-name',
+    'section',
+    'show-search',
+  ],
+  'umb-tree-search-results': ['empty-search-result-position', 'results', 'select-result-callback'],
   'val-form-manager': [],
   'val-property-validator': [],
   'val-server': [],
@@ -417,7 +433,18 @@ export const GLOBALS = {
 /** The libraries that load only for plugins that use them, each with the names and tags that need it. */
 export const OPTIONAL_LIBRARIES = {
   moment: ['moment', 'dateHelper'],
-  trees: ['treeService', 'hasTree', 'reloadNode', 'reloadSection', 'syncTree', '<umb-tree'],
+  trees: [
+    '<umb-tree',
+    'treeService',
+    'syncTree',
+    'reloadNode',
+    'reloadSection',
+    'hasTree',
+    'changeSection',
+    'waitForNavReady',
+    'setSoftRedirect',
+    'navigationService.clearSearch',
+  ],
   underscore: ['_'],
 } as const;
 

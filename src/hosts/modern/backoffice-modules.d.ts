@@ -17,7 +17,7 @@ declare module '@umbraco-cms/backoffice/property-editor' {
 }
 
 declare module '@umbraco-cms/backoffice/external/lit' {
-  export { css, html, render } from 'lit';
+  export { css, html, nothing, render } from 'lit';
 }
 
 declare module '@umbraco-cms/backoffice/extension-registry' {

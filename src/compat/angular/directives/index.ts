@@ -20,8 +20,8 @@ import { PROPERTIES } from './properties.js';
 import { sortable } from './sortable.js';
 import { TEXTS_AND_ICONS } from './texts-and-icons.js';
 
-/** `optional/trees.ts` has `umb-tree`. */
-const PUBLIC: Directives<Exclude<DirectiveName, 'umb-tree'>> = {
+/** `optional/trees.ts` has `umb-tree` and its search. */
+const PUBLIC: Directives<Exclude<DirectiveName, `umb-tree${string}`>> = {
   ...BEHAVIOURS,
   ...BUTTONS,
   ...EDITOR_LAYOUT,

@@ -6,6 +6,7 @@ import { refuseMissingMembers } from '../services/service.js';
 import { withTreeStates } from '../trees/app-state.js';
 import { navigationService } from '../trees/navigation-service.js';
 import { pageTrees } from '../trees/page-trees.js';
+import { searchBox, searchResults } from '../trees/search-directives.js';
 import { TREE_STYLES } from '../trees/styles.js';
 import { treeDirective } from '../trees/tree-directive.js';
 import { treeService } from '../trees/tree-service.js';
@@ -17,7 +18,13 @@ export function install(module: IModule, app: App): void {
   for (const [name, create] of Object.entries({ navigationService, treeService }))
     module.factory(name, () => refuseMissingMembers(app, name, create(app)));
   module.decorator('appState', ['$delegate', withTreeStates]);
-  module.directive('umbTree', () => treeDirective(app) as IDirective);
+  const directives = {
+    umbTree: treeDirective,
+    umbTreeSearchBox: searchBox,
+    umbTreeSearchResults: searchResults,
+  };
+  for (const [name, define] of Object.entries(directives))
+    module.directive(name, () => define(app) as IDirective);
   module.directive('umbMenuDialog', () => (scope: IScope) => {
     Object.assign(scope, { nav: app.injector.get('navigationService') });
   });

@@ -1,4 +1,3 @@
-import type { App } from '../app.js';
 import { currentSection } from './location.js';
 import type { Service } from './service.js';
 
@@ -10,19 +9,9 @@ export const appState = (): Service<'appState'> => ({
   getTreeState: () => null,
 });
 
-/** Empties the route's query, but for the language of the tree and the names in `kept`. */
-export const clearSearch =
-  (app: App) =>
-  (kept: readonly string[] = []): void => {
-    const $location = app.injector.get('$location');
-    for (const name of Object.keys($location.search() as object))
-      if (name !== 'mculture' && !kept.includes(name)) $location.search(name, null);
-  };
-
 /** For a plugin that has nothing to do with trees, and so has no menu to hide. The others get `optional/trees.ts`. */
-export const navigationService = (app: App): Partial<Service<'navigationService'>> => ({
+export const navigationService = (): Partial<Service<'navigationService'>> => ({
   allowHideDialog() {},
-  clearSearch: clearSearch(app),
   hideDialog() {},
   hideMenu() {},
   hideNavigation() {},

@@ -1,10 +1,10 @@
+import type { ILocationService } from 'angular';
 import type { App } from '../app.js';
-import { clearSearch } from '../services/routing.js';
 import type { Service } from '../services/service.js';
 import { findCoreTree } from './core-trees.js';
 import { findDeclaredTree } from './declared-trees.js';
 import { reloadChildren } from './node-changes.js';
-import { pageTrees, selectNode } from './page-trees.js';
+import { askForMenu, pageTrees, selectNode, sidebarTreeOf } from './page-trees.js';
 import { reloadCoreSection, syncCoreTree } from './sync-core-tree.js';
 import type { Tree } from './tree.js';
 import { type MenuItem, readPath, treeAliasOf, type TreeNode } from './tree-node.js';
@@ -53,6 +53,7 @@ async function sync(
 /** Imitates Umbraco 13's `navigation.service.js`. Umbraco 14+ closes a menu as soon as an item is chosen. */
 export function navigationService(app: App): Service<'navigationService'> {
   const page = pageTrees();
+  const $location = (): ILocationService => app.injector.get('$location');
   const closeDialog = (): void => page.dialog?.close();
 
   function run(member: string, action: MenuItem, node: TreeNode): void {
@@ -67,11 +68,17 @@ export function navigationService(app: App): Service<'navigationService'> {
     allowHideDialog(isAllowed: boolean) {
       if (page.dialog) page.dialog.mayHide = isAllowed !== false;
     },
-    clearSearch: clearSearch(app),
+    changeSection: (section: string) => void $location().url(`/${section}`),
+    clearSearch(kept: readonly string[] = []) {
+      for (const name of Object.keys($location().search() as object))
+        if (name !== 'mculture' && !kept.includes(name)) $location().search(name, null);
+    },
     executeMenuAction: (action: MenuItem, node: TreeNode) => run('executeMenuAction', action, node),
     hasTree: (alias: string = '') => app.$q.resolve(!!(findDeclaredTree(alias) ?? findCoreTree(alias))),
-    hideDialog() {
-      if (page.dialog?.mayHide) closeDialog();
+    hideDialog(showsMenu?: unknown) {
+      if (!page.dialog?.mayHide) return;
+      closeDialog();
+      if (showsMenu && page.menuNode) askForMenu(page.menuNode);
     },
     hideMenu: closeDialog,
     hideNavigation: closeDialog,
@@ -84,10 +91,17 @@ export function navigationService(app: App): Service<'navigationService'> {
         const reloads = [...page.trees.values()].filter(isHere).map((tree) => tree.reload());
         await Promise.all([...reloads, reloadCoreSection(app, section)]);
       }),
+    setSoftRedirect: () => void $location().search('sr', true),
     showDialog({ action, node }: { action: MenuItem; node: TreeNode }) {
       const { actionView, dialogTitle } = action.metaData ?? {};
       run('showDialog', { ...action, metaData: { actionView, dialogTitle } }, node);
     },
+    showMenu({ node }: { node: TreeNode }) {
+      if (!sidebarTreeOf(node)) app.refuse("navigationService.showMenu() for one of Umbraco's own trees");
+      askForMenu(node);
+      return app.$q.resolve();
+    },
     syncTree: (options: SyncOptions = {}) => promiseFound(app, () => sync(app, options)),
+    waitForNavReady: () => app.$q.resolve(),
   };
 }

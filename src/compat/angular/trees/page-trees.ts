@@ -36,6 +36,8 @@ export interface PageTrees {
   /** The node whose menu item is running. */
   menuNode?: TreeNode;
   dialog?: MenuDialog;
+  /** The node whose row should open its menu, while `changes` is telling of that. */
+  wantedMenu?: TreeNode;
 }
 
 /** The state that every copy of this library on the page sees. */
@@ -53,4 +55,12 @@ export const sidebarTreeOf = (node: TreeNode): Tree | undefined =>
 export function selectNode(node: TreeNode, pathname: string = location.pathname): void {
   pageTrees().selected = { node, pathname };
   pageTrees().changes.notify();
+}
+
+/** Opens the whole menu of a node that is on show in the sidebar, even if it has a default item. */
+export function askForMenu(node: TreeNode): void {
+  const page = pageTrees();
+  page.wantedMenu = node;
+  page.changes.notify();
+  page.wantedMenu = undefined;
 }

@@ -14,6 +14,7 @@ export const TREE_STYLES = /* css */ `
 .umb-modalcolumn-body .umb-actions .menu-label small { display: block; color: var(--_muted); font-size: 12px }
 .umb-modalcolumn-body .umb-actions .sep { border-top: 1px solid var(--_line) }
 
+.form-search > [type='search'] { box-sizing: border-box; width: 100% }
 .umb-tree ul { margin: 0; padding: 0; list-style: none }
 .umb-tree ul ul { padding-left: 20px }
 .umb-tree .btn-reset { padding: 0; border: 0; background: none; color: inherit; font: inherit; text-align: left; cursor: pointer }

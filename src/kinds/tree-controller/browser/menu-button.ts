@@ -5,6 +5,17 @@ import { MenuList, type ShownMenu } from './menu-list.js';
 import { MenuActions } from './menu-actions.js';
 import type { Standing } from './standing.js';
 
+/** The menus that are about to open with all their items, and not with their default one. */
+const wholeMenus = new WeakSet<Element>();
+
+/** Opens the menu that `renderMenuButton` has put in a row, without going to its default item. */
+export function openWholeMenu(row: ParentNode): void {
+  const popover = row.querySelector<HTMLElement>('#menu:not(:popover-open)');
+  if (!popover) return;
+  wholeMenus.add(popover);
+  popover.showPopover();
+}
+
 /**
  * A node's "…" button and its menu. Umbraco's own shows only actions that are declared beforehand, and puts the
  * first of them beside the button, where an old menu is not known until it opens.
@@ -14,16 +25,21 @@ export function renderMenuButton(node: TreeNode, tree: Tree, standing: Standing)
   const name = node.name ?? '';
   const label = localization.term('actions_viewActionsFor', name);
 
-  async function load(): Promise<ShownMenu> {
+  async function load(skipsDefault: boolean): Promise<ShownMenu> {
     const menu = await tree.source.fetchMenu!(node);
     const actions = new MenuActions(standing);
-    return { ...menu, run: (action) => actions.run(action, node) };
+    return {
+      ...menu,
+      ...(skipsDefault && { defaultAlias: null }),
+      run: (action) => actions.run(action, node),
+    };
   }
 
   function onToggle({ currentTarget, newState }: ToggleEvent): void {
     const popover = currentTarget as HTMLElement;
-    const list =
-      newState === 'open' ? [Object.assign(new MenuList(), { load, localization, isWhole: true })] : [];
+    const skipsDefault = wholeMenus.delete(popover);
+    const fields = { load: () => load(skipsDefault), localization, isWhole: true };
+    const list = newState === 'open' ? [Object.assign(new MenuList(), fields)] : [];
     popover.querySelector('uui-scroll-container')!.replaceChildren(...list);
   }
 

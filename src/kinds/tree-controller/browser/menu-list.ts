@@ -78,6 +78,8 @@ export class MenuList extends UmbLitElement {
     if (first && this.isConnected) return this.#run(first);
     this.requestUpdate();
     await this.updateComplete;
+    // A popover is placed as it opens and when the page scrolls, and this one has grown since (uui-popover-container).
+    document.dispatchEvent(new Event('scroll'));
     if (this.isWhole) this.renderRoot.querySelector<HTMLElement>('uui-menu-item')?.focus();
   }
 

@@ -2,7 +2,7 @@ import { pageTrees, selectNode } from '../../../compat/angular/trees/page-trees.
 import { trailOf, type TreeNode } from '../../../compat/angular/trees/tree-node.js';
 import { readOldPath } from '../../../services/identifiers/tree-routes.js';
 import { addressOf } from '../../routed-view/browser/addresses.js';
-import { isCoreRoute, openOldRoute, reportFailure } from './open-old-route.js';
+import { hasAddress, openOldRoute, reportFailure } from './open-old-route.js';
 import type { Standing } from './standing.js';
 
 /** The script that a node of Umbraco 6 ran when it was clicked. Plugins still use it to make a node do nothing. */
@@ -18,7 +18,7 @@ export function hrefOf(node: TreeNode): string | undefined {
   if (node.metaData['noAccess'] === true || scriptOf(node) || path === '#') return undefined;
   if (!hrefs.has(path)) {
     const route = readOldPath(path);
-    hrefs.set(path, isCoreRoute(route) ? undefined : addressOf(route));
+    hrefs.set(path, hasAddress(route) ? addressOf(route) : undefined);
   }
   return hrefs.get(path);
 }
@@ -63,6 +63,6 @@ export function clickNode(node: TreeNode, standing: Standing): void {
       standing,
       new Error(`The node "${node.name}" has a jsClickCallback, which is never run. ${fix}`),
     );
-  } else if (!script && node.metaData['noAccess'] !== true && isCoreRoute(route))
+  } else if (!script && node.metaData['noAccess'] !== true && node.routePath !== '#')
     openOldRoute(route, standing).catch((error: unknown) => reportFailure(standing, error));
 }

@@ -1,4 +1,4 @@
-import { css, html } from '@umbraco-cms/backoffice/external/lit';
+import { css, html, nothing } from '@umbraco-cms/backoffice/external/lit';
 import { UmbTreeItemElementBase } from '@umbraco-cms/backoffice/tree';
 import { ChildPages } from '../../../compat/angular/trees/child-pages.js';
 import type { TreeManifest } from '../../../compat/angular/trees/declared-trees.js';
@@ -7,7 +7,7 @@ import { termOf } from '../../../compat/angular/trees/texts.js';
 import type { Tree } from '../../../compat/angular/trees/tree.js';
 import type { TreeNode } from '../../../compat/angular/trees/tree-node.js';
 import { defineUnique } from '../../../dom/define-unique.js';
-import { renderMenuButton } from './menu-button.js';
+import { openWholeMenu, renderMenuButton } from './menu-button.js';
 import { childTowardsSelected, clickNode, hrefOf, isCurrent } from './node-links.js';
 import { answerOwnIcons } from './own-icons.js';
 import { toItem, type TreeItem } from './repository.js';
@@ -73,6 +73,7 @@ export function defineTreeItem(
     override connectedCallback(): void {
       super.connectedCallback();
       this.#stopFollowing = pageTrees().changes.subscribe(() => {
+        if (pageTrees().wantedMenu === this.#node) openWholeMenu(this.renderRoot);
         if (this.#describe().some((part, index) => part !== this.#drawn[index])) this.requestUpdate();
       });
       this.requestUpdate();
@@ -141,10 +142,22 @@ export function defineTreeItem(
     }
 
     /** The rows below this one, and the items of its menu, have such a label too. */
+    #isOnLabel(event: Event): boolean {
+      const label =
+        this.#row?.shadowRoot?.querySelector('#label-button') ?? this.renderRoot.querySelector('h3');
+      return !!label && event.composedPath().includes(label);
+    }
+
     #onClick(event: MouseEvent): void {
-      const label = this.#row?.shadowRoot?.querySelector('#label-button');
       const isForNewTab = event.ctrlKey || event.metaKey || event.shiftKey;
-      if (label && !isForNewTab && event.composedPath().includes(label)) clickNode(this.#node!, standing);
+      if (this.#isOnLabel(event) && !isForNewTab) clickNode(this.#node!, standing);
+    }
+
+    /** The menu opens when the button comes up, as that would close one that is open. */
+    #onRightClick(event: MouseEvent): void {
+      if (event.button !== 2 || !this.#node?.menuUrl || !this.#isOnLabel(event)) return;
+      event.preventDefault();
+      if (event.type === 'auxclick') openWholeMenu(this.renderRoot);
     }
 
     protected override renderLabel(): unknown {
@@ -157,7 +170,12 @@ export function defineTreeItem(
       const problem = tree.problems.get(node);
       const hasLater = node.expanded && this.#pages.hasLater(node.children ?? []);
       return html`
-        <div @click=${this.#onClick} @hide-children=${this._onHideChildren}>
+        <div
+          @click=${this.#onClick}
+          @contextmenu=${this.#onRightClick}
+          @auxclick=${this.#onRightClick}
+          @hide-children=${this._onHideChildren}
+        >
           ${hasRootAsHeading && node === tree.root ? this.#renderHeading(node) : super.render()}
         </div>
         ${hasLater ? this.#renderMore('more', () => this.#pages.showLater()) : undefined}
@@ -166,7 +184,7 @@ export function defineTreeItem(
     }
 
     #renderHeading(root: TreeNode): unknown {
-      const title = html`<h3><a href=${this._href ?? '#'}>${root.name}</a></h3>`;
+      const title = html`<h3><a href=${this._href ?? nothing}>${root.name}</a></h3>`;
       const toRow = (item: TreeItem): unknown =>
         html`<umb-tree-item .entityType=${item.entityType} .props=${{ item }}></umb-tree-item>`;
       return html`

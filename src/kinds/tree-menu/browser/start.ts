@@ -7,21 +7,17 @@ import type { Plugin } from '../../../hosts/shared/plugin.js';
 import type { Dialog } from '../../../services/dialogs.js';
 import { MenuList } from '../../tree-controller/browser/menu-list.js';
 import type { Standing } from '../../tree-controller/browser/standing.js';
-import { type BackofficeHost, standIn } from '../../tree-controller/browser/standing-root.js';
+import { defineStarter, type StarterClass } from '../../tree-controller/browser/standing-root.js';
 import { type CoreEntity, fetchAddedItems } from './added-items.js';
 
 /** Below all of Umbraco's own actions. */
 const LAST = -1000;
 
 /** The global context that adds the items of a plugin's `MenuRenderingNotification` handlers to Umbraco's menus. */
-export function defineContext(plugin: Plugin): new (host: ControllerHost & BackofficeHost) => object {
-  return class extends UmbControllerBase {
-    constructor(host: ControllerHost & BackofficeHost) {
-      super(host);
-      const standing = standIn(host, plugin);
-      for (const companion of standing.companions) addAction(companion, standing);
-    }
-  };
+export function defineContext(plugin: Plugin): StarterClass {
+  return defineStarter(plugin, (standing) => {
+    for (const companion of standing.companions) addAction(companion, standing);
+  });
 }
 
 /** A companion runs the handlers of all its plugins at once, so the first of them adds the action for all. */
