@@ -7,6 +7,9 @@ describe('The libraries that a script needs', () => {
     '_.each(items, show)': ['underscore'],
     'moment(date).fromNow()': ['moment'],
     'function Own(dateHelper) {}': ['moment'],
+    'nav.syncTree({ tree: alias })': ['trees'],
+    'template: "<umb-tree section=content>"': ['trees'],
+    'navigationService.hideDialog()': [],
     '$scope.$on(name, (_, args) => `${args}`); /a$/.test(own_.b); // One moment please': [],
   };
   for (const [script, libraries] of Object.entries(CASES)) {

@@ -3,6 +3,9 @@ import * as supported from '../../../src/compat/angular/supported.js';
 import { create, settle, until } from '../../support/dom.js';
 import { KEY, legacyPlugin, legacyView, SVG } from './legacy-view.js';
 
+/** The others are in optional/trees.ts, which needs Umbraco's own modules. old-trees.spec.js runs it. */
+const isInRuntime = (name) => !/^(umb-tree|treeService$|navigationService$)/.test(name);
+
 describe('The AngularJS runtime', () => {
   it('has everything that its list names', async () => {
     const app = await legacyView('', {
@@ -15,11 +18,13 @@ describe('The AngularJS runtime', () => {
       ...supported.ANGULAR_SERVICES.filter(
         (name) => !ofOneController.includes(name) && !/Provider$|^\$provide$/.test(name),
       ),
-      ...Object.keys(supported.DIRECTIVES).map((name) => `${camel(name)}Directive`),
+      ...Object.keys(supported.DIRECTIVES)
+        .filter(isInRuntime)
+        .map((name) => `${camel(name)}Directive`),
       ...[...supported.FILTERS, ...supported.ANGULAR_FILTERS].map((name) => `${name}Filter`),
     ];
     expect(names.filter((name) => !injector.has(name))).toEqual([]);
-    for (const [name, members] of Object.entries(supported.SERVICES)) {
+    for (const [name, members] of Object.entries(supported.SERVICES).filter(([name]) => isInRuntime(name))) {
       expect((members ?? []).filter((member) => !(member in app.get(name))))
         .withContext(name)
         .toEqual([]);
@@ -36,7 +41,7 @@ describe('The AngularJS runtime', () => {
 
   it('compiles every directive and core editor without an error', async () => {
     const elements = Object.keys(supported.DIRECTIVES).filter((name) =>
-      /^umb-(?!auto-focus|sticky-bar|overlay)/.test(name),
+      /^umb-(?!auto-focus|sticky-bar|overlay|tree)/.test(name),
     );
     const editors = supported.CORE_EDITORS.map(
       (view) =>
