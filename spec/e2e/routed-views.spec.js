@@ -248,9 +248,9 @@ for (const host of HOSTS) {
         await openVault('content');
         await expectShown(page.getByText('only for users who may open the section Umb.Section.Translation'));
         await page.evaluate(() => void (location.hash = '#/settings/orders/list'));
-        await expectGone(page.getByText('only for users'));
-        expect(page.url()).toContain('/section/settings/');
-        expect(await page.evaluate(() => window.routed?.view?.$location.path())).not.toContain('orders');
+        // Umbraco says that it has no such page, or goes to the user's first section.
+        await expectShown(page.locator('umb-route-not-found, umb-section-main-views'));
+        expect(await readRoute()).toBeNull();
       } finally {
         account.groups = groups;
       }

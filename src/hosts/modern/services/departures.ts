@@ -28,11 +28,11 @@ export function interceptDepartures(
 
   const onChange = (event: Event): void => {
     const { url, eventName } = (event as WillChangeState).detail;
-    // history.back() has no URL yet, and is announced again once it has one.
-    if (!url || event.defaultPrevented) return;
+    if (event.defaultPrevented) return;
     // After Back or Forward the address has already changed, so stopping the departure means restoring it.
     const hasMoved = eventName === 'popstate';
-    const destination = new URL(hasMoved ? location.href : url, document.baseURI);
+    // Umbraco 14 and 15 give no URL for those. Nor does history.back(), which is announced again once it has moved.
+    const destination = new URL((!hasMoved && url) || location.href, document.baseURI);
     const retry = (): void => (hasMoved ? history.back() : history.pushState(null, '', destination));
     if (stays(here, destination) || !intercept(retry, destination)) return;
     event.preventDefault();

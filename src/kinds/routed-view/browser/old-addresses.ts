@@ -3,12 +3,7 @@ import type { WillChangeState } from '../../../hosts/modern/services/departures.
 import { OLD_ROUTE_EVENT, type OfferedRoute } from '../../../page/modern/links.js';
 import { type OldRoute, readOldUrl } from '../../../services/identifiers/tree-routes.js';
 import { addressOf, hasSection } from './addresses.js';
-
-/** The part of the browser's Navigation API that tells of an address before a script goes to it. */
-interface NavigateEvent extends Event {
-  readonly destination: { readonly url: string };
-  readonly navigationType: 'push' | 'replace' | 'reload' | 'traverse';
-}
+import { browserNavigation, listFirstAddresses, type NavigateEvent } from './browser-navigation.js';
 
 /** Opens the old routes of some trees, wherever in the backoffice they are asked for. */
 export function openOldAddresses(isOwnTree: (tree: string) => boolean): void {
@@ -37,7 +32,7 @@ export function openOldAddresses(isOwnTree: (tree: string) => boolean): void {
   addEventListener('willchangestate', onChange, { capture: true });
 
   // A script has set `location.href` or `location.hash`.
-  (globalThis as { navigation?: EventTarget }).navigation?.addEventListener('navigate', (event) => {
+  browserNavigation?.addEventListener('navigate', (event) => {
     const { destination, navigationType: type } = event as NavigateEvent;
     if (event.cancelable && (type === 'push' || type === 'replace'))
       take(event, routeIn(destination.url), type === 'replace');
@@ -50,7 +45,7 @@ export function openOldAddresses(isOwnTree: (tree: string) => boolean): void {
     open(route, true);
   });
 
-  const bookmark = routeIn(location.href) ?? routeIn(performance.getEntriesByType('navigation')[0]?.name);
+  const bookmark = listFirstAddresses().map(routeIn).find(Boolean);
   if (bookmark) afterFirstRedirect(() => open(bookmark, true));
 }
 
