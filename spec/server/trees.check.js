@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { openSource } from '../../dist/tooling/cli/preview-source.js';
 import { writeSourceProject } from '../../dist/tooling/preview/dotnet/source-project.js';
 import { REPOSITORY } from '../support/built.js';
-import { eventually, SERVER, useBackoffice } from '../support/hosts.js';
+import { eventually, expectGone, expectShown, SERVER, useBackoffice } from '../support/hosts.js';
 import { requestsOf } from './requests.js';
 
 const FIXTURE = join(REPOSITORY, 'spec/fixtures/tree-plugin');
@@ -166,9 +166,101 @@ describe('An old tree plugin, with its C# as written for 13,', () => {
     });
   });
 
+  describe('in the backoffice,', () => {
+    const stored = (id) => `${AREA}/recipes/GetById?id=${encodeURIComponent(id)}`;
+    const press = (name) => session.page.getByRole('button', { name, exact: true }).click();
+    const nameField = () => session.page.locator('input[name=headerName]');
+    const method = () => session.page.locator('#method');
+
+    async function openCookbook() {
+      await session.restart();
+      await session.user.openSection('Cookbook');
+      await session.user.expandInTree('Our recipes');
+    }
+
+    it('edits a recipe whose name has markup, and whose id has a slash and a space', async () => {
+      const { page, user } = session;
+      await openCookbook();
+      await expectGone(user.nodeInTree('Retired'));
+      await user.expandInTree('Soups');
+      await user.clickInTree('Pea <b>soup</b>');
+      await eventually(() => method().inputValue(), 'Boil the peas.');
+      await method().fill('Boil them twice.');
+      await nameField().fill('Pea <i>stew</i>');
+      await press('Save recipe');
+      await expectShown(user.nodeInTree('Pea <i>stew</i>'));
+      expect((await read(stored('Soups/Pea soup'))).Method).toBe('Boil them twice.');
+      await session.photograph('edit');
+
+      await page.reload();
+      await eventually(() => method().inputValue(), 'Boil them twice.');
+      await expectShown(user.nodeInTree('Pea <i>stew</i>'));
+    });
+
+    it("creates one from a folder's menu", async () => {
+      const { page, user } = session;
+      await openCookbook();
+      await user.chooseInTreeMenu('Cakes/Small ones', 'Create');
+      await eventually(() => page.locator('#folder').textContent(), 'Cakes/Small ones');
+      await nameField().fill('Rock cake');
+      await method().fill('Stir it.');
+      await press('Save recipe');
+      await expectShown(user.nodeInTree('Rock cake'));
+      await eventually(() => page.url().includes('create'), false);
+      await eventually(() => method().inputValue(), 'Stir it.');
+      expect((await read(stored('Cakes/Small ones/Rock cake'))).Name).toBe('Rock cake');
+      await session.photograph('create');
+    });
+
+    it('deletes one in a dialog', async () => {
+      const { page, user } = session;
+      await read(`${AREA}/recipes/Save`, { body: { Folder: 'Soups', Name: 'Cold soup' } });
+      await openCookbook();
+      await user.expandInTree('Soups');
+      await user.chooseInTreeMenu('Cold soup', 'Delete');
+      await eventually(() => page.locator('#doomed').textContent(), 'Cold soup');
+      await session.photograph('delete');
+      await press('OK');
+      await expectGone(page.locator('#doomed'));
+      await expectGone(user.nodeInTree('Cold soup'));
+      expect(await statusOf(stored('Soups/Cold soup'))).toBe(404);
+    });
+
+    it("opens the item that a handler adds to a page's menu, with the page's integer id", async () => {
+      const { page, user } = session;
+      await session.restart();
+      await user.chooseInTreeMenu('Home', 'Suggest a recipe');
+      await eventually(() => page.locator('#suggestion').textContent(), `Soup would suit Home (${home.id}).`);
+      await session.photograph('suggest');
+      await press('Thank you');
+      await expectGone(page.locator('#suggestion'));
+    });
+
+    it('shows the first page of a large tree in Settings, and no tree that is only for dialogs', async () => {
+      const { user } = session;
+      await session.restart();
+      await expectShown(user.nodeInTree('Cellar'));
+      await expectGone(user.nodeInTree('Shelf'));
+      await user.openSection('Settings');
+      await user.expandInTree('Pantry');
+      await expectShown(user.nodeInTree('Jar 2'));
+      await expectGone(user.nodeInTree('Jar 10000'));
+      await session.photograph('pantry');
+    });
+  });
+
   describe('for a Writer, who has only the Content section,', () => {
     beforeAll(() => signInAs(['writer'], 'en-US'));
     afterAll(() => signInAs(['admin'], 'en-US'));
+
+    it('shows neither the section nor a tree whose controller refuses', async () => {
+      const { page, user } = session;
+      await Promise.all([page.waitForResponse(/CellarTree\/GetRootNode/i), session.restart()]);
+      await expectShown(user.nodeInTree('Home'));
+      await expectGone(user.nodeInTree('Cellar'));
+      await expectGone(page.getByRole('tab', { name: 'Cookbook' }));
+      await session.photograph('writer');
+    });
 
     it("refuses another section's trees, their other actions and their data", async () => {
       expect(await statusesOf('recipes')).toEqual([403, 403, 403]);

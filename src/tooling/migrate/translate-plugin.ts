@@ -75,7 +75,7 @@ function noteTrees({ declared, input, paths }: ReadParts): void {
     const tree = /^backoffice\/([^/]+)\/edit\.html$/i.exec(file.slice(paths.folderOf(file).length))?.[1];
     if (tree && !trees.some(({ alias }) => sameText(alias, tree)))
       declared.note(
-        `The tree ${tree}, if there is one, is left out on 14+: no C# that was read declares it. Add --source <dir>, or --tree ${tree},section=<alias>,controller=<address>.`,
+        `The tree ${tree}, if there is one, does not show on 14+: no C# that was read declares it. Add --source <dir>, or --tree ${tree},section=<alias>,controller=<address>.`,
         { file },
       );
   }
