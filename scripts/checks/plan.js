@@ -40,7 +40,14 @@ const ALIKE_ON_ALL = e2e('detached-root', 'faults', 'run-time-text', 'site-folde
 const ABOUT_STORING = e2e('blocks', 'saves', 'url-tracker', 'values', 'variants-and-blocks', 'writer');
 
 /** These run on the versions before and after 15 and 16. */
-const RUN_AROUND = e2e('angular-views', 'blocks', 'bystander-modern', 'lit-blocks', 'moving-views');
+const RUN_AROUND = e2e(
+  'angular-views',
+  'blocks',
+  'bystander-modern',
+  'lit-blocks',
+  'moving-views',
+  'routed-views',
+);
 
 /** What CI leaves out. `npm run test:all` leaves out nothing. */
 const LEFT_OUT_OF_CI = {

@@ -140,6 +140,7 @@ for (const host of HOSTS) {
       await inView(({ $location }) => $location.search('table', 'b'));
       await expectRoute('list', { table: 'b' });
       expect(await page.evaluate(() => location.hash.split('?')[1])).toContain('table=b');
+      expect(page.url().split('?')[0]).toMatch(/\/list$/);
     });
 
     it('lets a listener stop a departure, and send it on later', async () => {
@@ -225,6 +226,21 @@ for (const host of HOSTS) {
       await page.goto('about:blank');
       await page.goto(`${backoffice()}#/content/orders/edit/6`);
       await expectRoute('edit', { id: '6' });
+    });
+
+    it('follows location.hash in a browser without the Navigation API', async () => {
+      await page.addInitScript(() => {
+        if (location.search === '?oldBrowser') window.navigation = undefined;
+      });
+      await page.goto(`${backoffice()}/section/content/workspace/tree-orders/edit/1?oldBrowser`);
+      await expectRoute('edit', { id: '1', oldBrowser: true });
+      await edit('Note');
+      await page.evaluate(() => void (location.hash = '#/content/orders/edit/2'));
+      await answer(/^Discard/);
+      await expectRoute('edit', { id: '2' });
+      await page.goBack();
+      await expectRoute('edit', { id: '1', oldBrowser: true });
+      await session.restart();
     });
 
     it('names a method that the tree lacks, and matches the others in any letter case', async () => {

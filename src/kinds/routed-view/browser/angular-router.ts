@@ -75,8 +75,9 @@ class AngularRouter implements Router {
 
   #describeRoute(): void {
     const { pathname, search, hash } = location;
+    // Code that cuts `location.href` at its first `?` would take a bare `#` for the end of the id.
     if (this.#meta.queryInHash && search)
-      History.prototype.replaceState.call(history, history.state, '', `${pathname}#${search}${hash}`);
+      History.prototype.replaceState.call(history, history.state, '', `${pathname}?#${search}${hash}`);
     followBackoffice(this.#app);
     this.#spelling = encodedUrl(this.#$location);
   }
