@@ -6,6 +6,9 @@ export const COMPONENTS = /* css */ `
 .umb-box-header-description { color: var(--_muted); font-size: 13px }
 .umb-box-content, .umb-group-panel__content { padding: 20px }
 .umb-pane { margin: 20px }
+.umb-expansion-panel { margin-bottom: 20px; border-radius: var(--_radius); background: var(--_surface) }
+.umb-expansion-panel > .umb-expansion-panel__header { display: flex; align-items: center; justify-content: space-between; box-sizing: border-box; width: 100%; padding: 10px 20px; font-weight: 700 }
+.umb-expansion-panel__content { padding: 20px; border-top: 1px solid var(--_line) }
 .umb-empty-state { padding: 20px; color: var(--_muted); font-size: 17px }
 .umb-empty-state.-center { padding: 40px 20px; text-align: center }
 .umb-empty-state.-small { font-size: 14px }

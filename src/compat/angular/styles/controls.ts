@@ -12,7 +12,7 @@ button { cursor: pointer }
 .btn-danger { background: var(--_danger); color: #fff }
 .btn-warning { background: var(--_warning); color: #000 }
 .btn-white, .btn-outline { background: var(--_surface); box-shadow: inset 0 0 0 1px var(--_border) }
-.btn-link { background: none }
+.btn-link { border: 0; background: none; color: var(--_link) }
 .btn-link:hover { text-decoration: underline }
 .btn-reset, .btn-icon { padding: 0; border: 0; background: none; color: inherit; font-weight: inherit }
 .btn.btn-reset { padding: 6px 14px }
@@ -56,8 +56,9 @@ label { display: inline-block; margin-bottom: 5px }
 .umb-property-editor :is(input, select) { margin-bottom: 0 }
 .input-mini { width: 60px } .input-small, .umb-property-editor-tiny { width: 90px } .input-medium { width: 150px }
 .input-large, .umb-property-editor-small, .umb-property-editor.umb-number { width: 220px } .input-xlarge { width: 280px } .input-xxlarge { width: 540px }
-.input-prepend, .input-append { display: flex; align-items: stretch }
-.add-on { display: inline-flex; align-items: center; padding: 0 8px; border: 1px solid var(--_border); background: var(--_tint) }
+.input-prepend, .input-append { display: inline-flex; max-width: 100%; margin-bottom: 10px; vertical-align: middle }
+:is(.input-prepend, .input-append) > * { margin-bottom: 0 }
+.add-on { display: inline-flex; align-items: center; gap: 4px; padding: 0 8px; border: 1px solid var(--_border); background: var(--_tint) }
 .umb-code-editor { display: block; width: 100%; height: 100%; min-height: 200px; margin: 0; font: 13px/20px ui-monospace, Menlo, Consolas, monospace; tab-size: 4 }
 .umb-mini-search, .umb-search-filter { position: relative; display: inline-block }
 :is(.umb-mini-search, .umb-search-filter) > .umb-icon { position: absolute; top: 9px; left: 9px; color: var(--_muted) }

@@ -4,6 +4,7 @@ export const TREE_STYLES = /* css */ `
 .umb-modalcolumn-body { position: relative; min-height: calc(100vh - 72px) }
 .umb-dialog-body { flex: 1 }
 .umb-dialog-body.umb-pane, .umb-dialog.umb-pane { margin: 20px 24px }
+.umb-modalcolumn-body .umb-btn-toolbar:not(.umb-dialog-footer, .umb-pane *, .umb-dialog-footer *) { margin-inline: 24px }
 .umb-dialog-footer { position: sticky; bottom: 0; display: flex; justify-content: flex-end; gap: 8px; margin: auto 0 0; padding: 12px 24px; border-top: 1px solid var(--_line); background: var(--_surface) }
 .umb-modalcolumn-body h5 { margin: 0 0 12px; font-size: 15px; font-weight: 700 }
 .umb-modalcolumn-body .umb-abstract { margin: 0 0 12px }
