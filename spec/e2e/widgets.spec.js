@@ -168,6 +168,23 @@ for (const host of HOSTS) {
       await eventually(() => remark.inputValue(), '');
     });
 
+    if (host.isModern) {
+      it("the old backoffice's SignalR client is Umbraco's own from 16, and is named as missing before", async () => {
+        const hasClient = host.options.umbraco >= 16;
+        if (!hasClient) session.expectError('signalr.min.js could not be loaded');
+        await session.restart();
+        await user.openDashboard('Widgets');
+        await expectShown(page.locator('#view'));
+        const builder = await page.evaluate(() =>
+          window.loadHubClient().then(
+            () => typeof window.signalR.HubConnectionBuilder,
+            () => 'missing',
+          ),
+        );
+        expect(builder).toBe(hasClient ? 'function' : 'missing');
+      });
+    }
+
     // Umbraco 14 never asks, and on 8-13 the bridge has no part in it.
     if (host.options.umbraco > 14) {
       it('Umbraco asks before an edit in a content app is left behind', async () => {

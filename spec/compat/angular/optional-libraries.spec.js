@@ -6,6 +6,8 @@ describe('The libraries that a script needs', () => {
     '(function (jq, u) {})($, _);': ['underscore'],
     '_.each(items, show)': ['underscore'],
     'moment(date).fromNow()': ['moment'],
+    "assetsService.loadJs('lib/signalr/signalr.min.js')": ['signalr'],
+    '<umb-property,<umb-property-editor': ['editors'],
     'function Own(dateHelper) {}': ['moment'],
     'nav.syncTree({ tree: alias })': ['trees'],
     'template: "<umb-tree section=content>"': ['trees'],

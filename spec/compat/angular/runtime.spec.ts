@@ -47,7 +47,9 @@ describe('The AngularJS runtime', () => {
       (view) =>
         `<umb-property-editor ng-init="${view} = { view: '${view}' }" model="${view}"></umb-property-editor>`,
     );
-    const app = await legacyView([...elements.map((name) => `<${name}></${name}>`), ...editors].join(''));
+    const app = await legacyView([...elements.map((name) => `<${name}></${name}>`), ...editors].join(''), {
+      plugin: { libraries: [() => import('../../../src/compat/angular/optional/editors.js')] },
+    });
     expect(console.error).not.toHaveBeenCalled();
     expect(app.all('.umb-property-editor.db:not(:empty)').length).toBe(editors.length);
   });

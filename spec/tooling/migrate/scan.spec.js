@@ -246,6 +246,11 @@ describe('scan', () => {
       { 'orders.html': view('<umb-button glow="true"></umb-button>') },
       /ignores its attribute glow/,
     ],
+    [
+      'the old SignalR client',
+      { 'orders.js': controller('assetsService', `assetsService.loadJs('lib/signalr/signalr.min.js');`) },
+      /16\.5/,
+    ],
     ['an outer scope', { 'orders.js': controller('$scope', '$scope.$parent.save();') }, /\$scope\.\$parent/],
     [
       'an editor from data',
@@ -259,6 +264,17 @@ describe('scan', () => {
       expect([verdict, brief(doubts)]).toEqual(['unknown', [jasmine.stringMatching(message)]]);
     });
   }
+
+  it("lets a view open Umbraco's own items", async () => {
+    const { views } = await scan({
+      'orders.html': view('<a href="#/settings/dataTypes/edit/{{ id }}"></a>'),
+      'orders.js': controller(
+        'editorService',
+        `editorService.open({ view: 'views/member/edit.html', id: this.key });`,
+      ),
+    });
+    expect(views.map(({ verdict }) => verdict)).toEqual(['ready']);
+  });
 
   it('holds comments, texts and unused code against no view', async () => {
     const { views } = await scan({

@@ -20,13 +20,18 @@ export const SERVICES = {
     'closeAll',
     'contentEditor',
     'contentPicker',
+    'documentTypeEditor',
     'getEditors',
     'getNumberOfEditors',
     'iconPicker',
     'linkPicker',
     'mediaEditor',
     'mediaPicker',
+    'mediaTypeEditor',
+    'memberEditor',
+    'memberTypeEditor',
     'open',
+    'templateEditor',
   ],
   editorState: ['current', 'getCurrent', 'reset', 'set'],
   entityResource: ['getAncestors', 'getById', 'getByIds', 'getChildren', 'getPath', 'getUrl'],
@@ -432,7 +437,9 @@ export const GLOBALS = {
 
 /** The libraries that load only for plugins that use them, each with the names and tags that need it. */
 export const OPTIONAL_LIBRARIES = {
+  editors: ['<umb-property-editor'],
   moment: ['moment', 'dateHelper'],
+  signalr: ['signalr'],
   trees: [
     '<umb-tree',
     'treeService',
@@ -448,6 +455,9 @@ export const OPTIONAL_LIBRARIES = {
   underscore: ['_'],
 } as const;
 
+/** The one file in the old backoffice's `lib/` that `assetsService` still loads. */
+export const SIGNALR_SCRIPT = /(^|\/umbraco\/+)lib\/signalr\/signalr(\.min)?\.js$/i;
+
 /** What the old backoffice added to `String` and to its prototype, in `lib/umbraco/Extensions.js`. */
 export const STRING_EXTENSIONS = {
   static: ['CreateGuid'],
@@ -461,6 +471,7 @@ export const OBJECT_EXTENSIONS = ['toBoolean'] as const;
 export const CORE_EDITORS = [
   'boolean',
   'checkboxlist',
+  'contentpicker',
   'decimal',
   'dropdownFlexible',
   'email',
@@ -471,6 +482,7 @@ export const CORE_EDITORS = [
   'radiobuttons',
   'readonlyvalue',
   'requiredfield',
+  'slider',
   'textarea',
   'textbox',
   'textstring',

@@ -13,6 +13,7 @@ export interface PropertyModel {
   view: string;
   value: unknown;
   config?: Record<string, unknown>;
+  validation?: { mandatory?: boolean; mandatoryMessage?: unknown };
   errorMsg?: string | null;
   onValueChanged?(value: unknown, before: unknown): void;
   [other: string]: unknown;

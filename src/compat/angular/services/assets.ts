@@ -30,12 +30,15 @@ export function assetsService(app: App): Service<'assetsService'> {
       if (!(await scripts.get(url))) throw new Error(`assetsService could not load ${path}.`);
     });
 
-  return {
+  const assets = {
     loadCss,
     loadJs,
-    load: (paths: string[]) =>
+    load: (paths: string[]): IPromise<unknown> =>
       app.$q.all(
-        paths.filter(Boolean).map((path) => (/\.css(\?|$)/i.test(path) ? loadCss(path) : loadJs(path))),
+        paths
+          .filter(Boolean)
+          .map((path) => (/\.css(\?|$)/i.test(path) ? loadCss(path) : assets.loadJs(path))),
       ),
   };
+  return assets;
 }

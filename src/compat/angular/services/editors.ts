@@ -1,6 +1,7 @@
 import type { IScope } from 'angular';
 import type { App } from '../app.js';
 import type { Id } from '../ids/item-ids.js';
+import { treeEditedBy } from '../trees/item-editors.js';
 import { showDialog } from '../views/dialog.js';
 import { ICON_PICKER, iconPickerScope } from './icon-picker.js';
 import { type PickerModel, pickItems, pickLink } from './pickers.js';
@@ -10,6 +11,8 @@ import type { Service } from './service.js';
 /** What a plugin passes to `editorService`. The editor's view gets the same object as `model`. */
 export interface EditorModel {
   view?: string;
+  id?: Id;
+  create?: unknown;
   size?: string;
   infiniteMode?: boolean;
   $parentScope?: IScope;
@@ -81,6 +84,14 @@ export function editorService(app: App): Service<'editorService'> {
       });
   }
 
+  /** Goes to the item's own page, as no service opens a workspace in a sidebar. */
+  function openCoreView(view: string, { id, create }: EditorModel): void {
+    const tree = treeEditedBy(view);
+    if (!tree || create) return app.refuse(`The core view ${view}${create ? ', for a new item,' : ''}`);
+    openRoute(app, `/${tree.section}/${tree.alias}/edit/${encodeURIComponent(String(id))}`);
+  }
+
+  const editorOf = (tree: string) => (model: EditorModel) => openCoreView(`views/${tree}/edit.html`, model);
   const close = (): void => editors.pop()?.hide?.();
   return {
     close,
@@ -91,16 +102,20 @@ export function editorService(app: App): Service<'editorService'> {
     getNumberOfEditors: () => editors.length,
     open(model: EditorModel) {
       if (!model?.view) throw new TypeError('editorService.open needs a model with a "view".');
-      if (/^views\//i.test(model.view)) app.refuse(`The core view ${model.view}`);
-      show(model, EDITOR);
+      if (/^views\//i.test(model.view)) openCoreView(model.view, model);
+      else show(model, EDITOR);
     },
     contentPicker: (model: EditorModel & PickerModel) => pick(model, pickItems(app, 'document', model)),
     mediaPicker: (model: EditorModel & PickerModel) => pick(model, pickItems(app, 'media', model)),
     linkPicker: (model: EditorModel & PickerModel) => pick(model, pickLink(app, model)),
     iconPicker: (model: EditorModel) =>
       show(Object.assign(model, { size: 'small' }), ICON_PICKER, iconPickerScope(app)),
-    // These go to the item's own page, as no service opens a workspace in a sidebar.
-    contentEditor: ({ id }: { id: Id }) => openRoute(app, `/content/content/edit/${encodeURIComponent(id)}`),
-    mediaEditor: ({ id }: { id: Id }) => openRoute(app, `/media/media/edit/${encodeURIComponent(id)}`),
+    contentEditor: editorOf('content'),
+    mediaEditor: editorOf('media'),
+    memberEditor: editorOf('member'),
+    documentTypeEditor: editorOf('documentTypes'),
+    mediaTypeEditor: editorOf('mediaTypes'),
+    memberTypeEditor: editorOf('memberTypes'),
+    templateEditor: editorOf('templates'),
   };
 }

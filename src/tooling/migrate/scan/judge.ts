@@ -1,5 +1,6 @@
 import globals from 'globals';
 import * as supported from '../../../compat/angular/supported.js';
+import { treeEditedBy } from '../../../compat/angular/trees/item-editors.js';
 import { valueAt } from '../../model/declarations.js';
 import { type DefinitionKind, type Part, UNKNOWN, type Use } from '../../model/uses.js';
 import { coreViewName } from '../../read/core-views.js';
@@ -187,6 +188,7 @@ export class Judge {
     }
     const view = views.get(plugin.paths.locate(path) ?? '');
     if (view && (/App_Plugins\//i.test(path) || view.file.startsWith(OUTSIDE))) return { parts: [view] };
+    if (treeEditedBy(path)) return {};
     const core = coreViewName(path);
     if (
       core &&
@@ -206,6 +208,7 @@ export class Judge {
 
   #asset(url: string): Ruling {
     if (/^(https?:)?\/\//.test(url)) return { doubt: `${url} comes from another site` };
+    if (supported.SIGNALR_SCRIPT.test(url)) return { doubt: `Only Umbraco 16.5+ have a stand-in for ${url}` };
     const { paths, site } = this.catalogue.plugin;
     // A site goes on serving its own front end after the upgrade.
     const isFrontEnd = !!site && /^~?\/(?!umbraco\/|App_Plugins\/)/i.test(url);

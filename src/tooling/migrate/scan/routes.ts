@@ -1,3 +1,4 @@
+import { findCoreTree } from '../../../compat/angular/trees/core-trees.js';
 import { routedView } from '../../../kinds/routed-view/kind.js';
 import { readOldPath } from '../../../services/identifiers/tree-routes.js';
 import type { WrappedExtension } from '../../model/translation.js';
@@ -29,6 +30,6 @@ export function judgeRoute(
     };
   if ([section, tree, method].join().includes(UNKNOWN))
     return { doubt: `A route is chosen at run time${name === UNKNOWN ? '' : `: ${name}`}` };
-  const isItem = /^(content|media)$/.test(tree) && method === 'edit' && id !== undefined;
+  const isItem = !!findCoreTree(tree) && method === 'edit' && id !== undefined;
   return !tree || isItem ? {} : { missing: `The route ${name}` };
 }

@@ -10,7 +10,9 @@ import { rootOf } from './entries.js';
 
 const browser = browserModules<{
   '../../../compat/angular/provide-angular.js': typeof import('../../../compat/angular/provide-angular.js');
+  '../../../compat/angular/optional/editors.js': typeof import('../../../compat/angular/optional/editors.js');
   '../../../compat/angular/optional/moment.js': typeof import('../../../compat/angular/optional/moment.js');
+  '../../../compat/angular/optional/signalr.js': typeof import('../../../compat/angular/optional/signalr.js');
   '../../../compat/angular/optional/trees.js': typeof import('../../../compat/angular/optional/trees.js');
   '../../../compat/angular/optional/underscore.js': typeof import('../../../compat/angular/optional/underscore.js');
   '../../../hosts/modern/companions.js': typeof import('../../../hosts/modern/companions.js');
