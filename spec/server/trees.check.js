@@ -249,7 +249,7 @@ describe('An old tree plugin, with its C# as written for 13,', () => {
     });
   });
 
-  describe('for a Writer, who has only the Content section,', () => {
+  describe('for a Writer, who has Content, and neither Cookbook nor Settings,', () => {
     beforeAll(() => signInAs(['writer'], 'en-US'));
     afterAll(() => signInAs(['admin'], 'en-US'));
 
@@ -271,7 +271,7 @@ describe('An old tree plugin, with its C# as written for 13,', () => {
       expect(await statusOf(`${menuUrl}?tree=memberGroups`)).toBe(403);
     });
 
-    it("serves a tree of that section, unless the plugin's own [Authorize] refuses", async () => {
+    it("serves a tree in Content, unless the plugin's own [Authorize] refuses", async () => {
       expect(await statusesOf('shelf')).toEqual([200, 200, 200]);
       expect(await statusesOf('cellar')).toEqual([403, 403, 403]);
     });
