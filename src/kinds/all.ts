@@ -1,7 +1,9 @@
 // One line for each kind of extension.
 export { blockView } from './block-view/kind.js';
+export { bundle } from './bundle/kind.js';
 export { dashboard } from './dashboard/kind.js';
 export { entityAction, entityCreateOptionAction } from './entity-action/kind.js';
+export { backofficeEntryPoint, entryPoint } from './entry-point/kind.js';
 export { globalContext } from './global-context/kind.js';
 export { localization } from './localization/kind.js';
 export { menu } from './menu/kind.js';

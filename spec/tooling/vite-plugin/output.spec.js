@@ -93,7 +93,7 @@ describe("The build's files", () => {
   ]) {
     it(`stay reactive with ${kind}`, async () => {
       const project = await buildProject(
-        [{ type: 'bundle', alias: 'A', name: 'A', js: './src/counter.ts' }],
+        [{ type: 'headerApp', alias: 'A', name: 'A', js: './src/counter.ts' }],
         {
           'tsconfig.json': JSON.stringify({ compilerOptions: { target: 'es2022', ...compilerOptions } }),
           'src/counter.ts': `export const seen: number[] = [];

@@ -34,6 +34,7 @@ declare module '@umbraco-cms/backoffice/observable-api' {
 }
 
 declare module '@umbraco-cms/backoffice/localization-api' {
+  export const UmbLocalizationController: new (host: object) => object;
   export const umbLocalizationManager: {
     documentLanguage: string;
     readonly localizations: Map<string, object>;

@@ -7,7 +7,7 @@ declare module '@umbraco-cms/backoffice/lit-element' {
 
 declare module '@umbraco-cms/backoffice/class-api' {
   type ControllerHost = import('./umbraco.js').ControllerHost;
-  export const UmbControllerBase: new (host: ControllerHost) => ControllerHost;
+  export const UmbControllerBase: new (host: ControllerHost | HTMLElement) => ControllerHost;
 }
 
 declare module '@umbraco-cms/backoffice/property-editor' {

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { runnerImport } from 'vite';
 import type { Dictionary } from '../../tooling/model/modern-form.js';
-import type { SourceExtension } from '../../tooling/model/source-extension.js';
+import { type SourceExtension, staysInBundle } from '../../tooling/model/source-extension.js';
 import {
   findFiles,
   findInAnyCase,
@@ -24,7 +24,15 @@ export async function readDictionaries(
 ): Promise<Dictionary[]> {
   const dictionaries: Dictionary[] = [];
   for (const extension of source.extensions.filter(({ type }) => type === 'localization')) {
-    dictionaries.push(await readDeclared(extension, source.file, warn));
+    // A bundle gives 14+ its texts itself, so only 8-13 lose by a fault in them.
+    const isOptional = staysInBundle(extension);
+    if (isOptional && extension.isModernOnly) continue;
+    try {
+      dictionaries.push(await readDeclared(extension, source.file, warn));
+    } catch (error) {
+      if (!isOptional) throw error;
+      warn(`Absent on Umbraco 8-13: the localization ${extension.alias}. ${messageOf(error)}`);
+    }
   }
   const langFolder = await findInAnyCase(join(dirname(source.file), 'lang'));
   const files = [

@@ -30,7 +30,12 @@ export type ClassicMount =
       readonly umbracoContexts?: BrowserExport<(root: HTMLElement) => void>;
     }
   /** It has no view. `prepare` runs in each of the plugin's views, and once at start-up if anything starts then. */
-  | { readonly in: 'other-views'; readonly prepare: BrowserExport<Prepare> }
+  | {
+      readonly in: 'other-views';
+      readonly prepare: BrowserExport<Prepare>;
+      /** Whether it is itself a reason to start with the backoffice. */
+      readonly isEager?: boolean;
+    }
   /** Its API class is made once, as the backoffice starts. */
   | { readonly in: 'backoffice' }
   /** Its API class is made once for each open item that its `show` rules allow. */
@@ -54,6 +59,8 @@ export interface ClassicBuilder {
    * @throws Inexpressible, if 8-13 cannot be given what it imports.
    */
   requireUmbracoApi(extension: SourceExtension): void;
+  /** Has the bundle run a module before any extension's, unless 8-13 cannot be given what it imports. */
+  runFirst(module: string): void;
   /** Has the loader give a workspace its route. */
   addWorkspace(entityType: string, extension: SourceExtension): void;
   /** Has the loader ask the bundle for trees or actions. */

@@ -27,7 +27,7 @@ export interface SourceExtension {
   readonly isInCSharp: boolean;
   /** The entry as the author wrote it, without `classic`. */
   readonly manifest: Readonly<Record<string, unknown>>;
-  /** The source files that the entry names. */
+  /** The source files that the entry names. For an extension of a bundle, any may be a generated module's id. */
   readonly sources: Readonly<Partial<Record<ModuleField, string>>>;
   /** The one of `sources` that has its element, if its kind shows one. */
   readonly elementFile?: string;
@@ -35,4 +35,39 @@ export interface SourceExtension {
   readonly apiFile?: string;
   /** An AngularJS view, by its path in the plugin's folder. */
   readonly view?: string;
+  /** Present if a `bundle` exports it. */
+  readonly inBundle?: PlaceInBundle;
+  /** Present for a `bundle` that the build has read. */
+  readonly contents?: BundleContents;
 }
+
+/** How an extension that a `bundle` exports is built. */
+export interface PlaceInBundle {
+  /** The alias of the bundle in umbraco-package.json. */
+  readonly alias: string;
+  /** Whether 14+ get it from the built umbraco-package.json instead, because only the build can translate it. */
+  readonly isMoved: boolean;
+  /** The values in its `meta` that are not data. */
+  readonly values: readonly ImportedValue[];
+}
+
+/** What the build has found in a `bundle`, beside its extensions. */
+export interface BundleContents {
+  /** Whether the build knows of every extension that it exports. */
+  readonly isComplete: boolean;
+  /** The modules that it imports for their effects, such as defining an element. */
+  readonly effects: readonly string[];
+}
+
+/** Stands for a value that is not data, such as a modal's token. `module` exports it as `value`. */
+export class ImportedValue {
+  constructor(readonly module: string) {}
+
+  /** JSON has no place for it. */
+  toJSON(): undefined {
+    return undefined;
+  }
+}
+
+/** Whether Umbraco 14+ get an extension from its bundle's own code, and not from umbraco-package.json. */
+export const staysInBundle = ({ inBundle }: SourceExtension): boolean => !!inBundle && !inBundle.isMoved;

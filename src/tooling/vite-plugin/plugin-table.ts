@@ -1,7 +1,8 @@
 import type { Extension } from '../../hosts/shared/plugin.js';
 import { kindFor } from '../../kinds/index.js';
 import { ifPresent } from '../model/absent.js';
-import type { SourceExtension } from '../model/source-extension.js';
+import { ImportedValue, type SourceExtension } from '../model/source-extension.js';
+import { isRecord } from '../read/json.js';
 
 /** One extension in the table that the hosts are given. */
 export interface TableRow {
@@ -15,11 +16,12 @@ export interface TableRow {
   readonly livesIn?: Extension['livesIn'];
 }
 
-/** The source of the `Plugin` object that the hosts are given. */
+/** The source of the `Plugin` object that the hosts are given. `nameOf` imports a value in a `meta`. */
 export function writePluginTable(
   name: string,
   rows: readonly TableRow[],
   features: readonly string[] = [],
+  nameOf: (value: ImportedValue) => string = () => 'undefined',
 ): string {
   const extensions = rows.map(({ extension, load, loadApi, show, livesIn, details }) => {
     const { type, alias, name, elementName, meta } = extension.manifest;
@@ -34,7 +36,16 @@ export function writePluginTable(
         isInCSharp: extension.isInCSharp,
       },
     };
-    return `{ ...${JSON.stringify(facts)}, load: () => ${load}${loadApi ? `, loadApi: () => ${loadApi}` : ''} }`;
+    return `{ ...${writeValue(facts, nameOf)}, load: () => ${load}${loadApi ? `, loadApi: () => ${loadApi}` : ''} }`;
   });
   return `{ name: ${JSON.stringify(name)}, extensions: [${extensions.join(',\n')}], features: [${features.join()}] }`;
+}
+
+/** Data as source code. */
+function writeValue(value: unknown, nameOf: (value: ImportedValue) => string): string {
+  if (value instanceof ImportedValue) return nameOf(value);
+  if (Array.isArray(value)) return `[${value.map((item) => writeValue(item, nameOf)).join()}]`;
+  if (!isRecord(value)) return JSON.stringify(value) ?? 'undefined';
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  return `{${fields.map(([key, field]) => `${JSON.stringify(key)}:${writeValue(field, nameOf)}`).join()}}`;
 }

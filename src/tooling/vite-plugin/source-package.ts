@@ -9,7 +9,7 @@ import { matchName, withCamelKeys } from '../read/letter-case.js';
 import { findPackageFault } from '../read/package-faults.js';
 import { findUnbuiltImport } from './import-map.js';
 import { type LegacyAssets, readLegacyAssets } from './legacy-assets.js';
-import { readExtension } from './read-extension.js';
+import { readExtension, type SourceContext } from './read-extension.js';
 import { listSiblingFiles, type SiblingFiles } from './sibling-folders.js';
 
 /** The author's umbraco-package.json, checked, with its source paths resolved. */
@@ -36,8 +36,14 @@ export interface SourceLocation {
   readonly folder?: string;
 }
 
-/** Reads and checks the author's umbraco-package.json. Each fault is an `InputError` that names its fix. */
-export async function readSourcePackage(location: SourceLocation): Promise<SourcePackage> {
+/**
+ * Reads and checks the author's umbraco-package.json. Each fault is an `InputError` that names its fix.
+ * `expand` may put more extensions beside those that are listed.
+ */
+export async function readSourcePackage(
+  location: SourceLocation,
+  expand?: (listed: readonly SourceExtension[], context: SourceContext) => Promise<SourceExtension[]>,
+): Promise<SourcePackage> {
   const wanted = resolve(location.root, location.manifest ?? 'umbraco-package.json');
   const file = await findInAnyCase(wanted);
   if (!file) {
@@ -87,14 +93,15 @@ export async function readSourcePackage(location: SourceLocation): Promise<Sourc
   };
   const context = { file, locate, toPublicPath };
 
-  const extensions: SourceExtension[] = [];
+  const declared: SourceExtension[] = [];
   for (const [index, entry] of listed.entries()) {
     const extension = await readExtension(entry, index, context);
-    if (extensions.some(({ alias }) => alias === extension.alias)) {
+    if (declared.some(({ alias }) => alias === extension.alias)) {
       fail(`two extensions have the alias "${extension.alias}". Give each its own`);
     }
-    extensions.push(extension);
+    declared.push(extension);
   }
+  const extensions = (await expand?.(declared, context)) ?? declared;
   const hasLegacy = angular !== undefined || extensions.some(({ view }) => view);
   const legacy = hasLegacy
     ? await readLegacyAssets(angular ?? {}, context, location.publicDir, siblings)

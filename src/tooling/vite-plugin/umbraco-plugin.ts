@@ -1,23 +1,21 @@
 import { join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { KINDS } from '../../kinds/index.js';
-import { readDictionaries } from '../../kinds/localization/dictionaries.js';
 import { ifPresent } from '../model/absent.js';
-import type { Dictionary } from '../model/modern-form.js';
 import type { SourceExtension } from '../model/source-extension.js';
+import { isExportModule, readExportModule } from './bundles/export-modules.js';
 import { isClassicBuild } from './classic/bundle.js';
-import { addClassicFiles } from './classic/files.js';
+import { addClassicFilesOrFewer } from './classic/fall-back.js';
 import { compileDecorators } from './decorators.js';
 import { listFileWarnings } from './file-warnings.js';
-import { listEntries, type ModernEntry, PLUGIN_MODULE } from './modern/entries.js';
+import { PLUGIN_MODULE } from './modern/entries.js';
 import { writeModernManifest } from './modern/manifest.js';
 import { writePluginModule } from './modern/plugin-module.js';
-import { Output } from './output.js';
-import { addPublicFiles, addSiblingFiles } from './public-files.js';
+import { type Run, startRun } from './run.js';
 import { applySharedSettings, UUI_IMPORT } from './shared-settings.js';
 import { isInSibling } from './sibling-folders.js';
-import { readSourcePackage, type SourceLocation, type SourcePackage } from './source-package.js';
-import { claimFolders, readSiblings } from './written-files.js';
+import { readSourcePackage, type SourceLocation } from './source-package.js';
+import { claimFolders } from './written-files.js';
 
 /** The options of {@link umbracoPlugin}. Vite's own `publicDir` and `build.outDir` apply as well. */
 export interface UmbracoPluginOptions {
@@ -34,19 +32,6 @@ export interface UmbracoPluginOptions {
    * @defaultValue The manifest's `name`, without spaces.
    */
   folder?: string;
-}
-
-/** What one build, of the many in a watch, has read. */
-interface Run {
-  readonly source: SourcePackage;
-  readonly dictionaries: readonly Dictionary[];
-  readonly output: Output;
-  readonly entries: readonly ModernEntry[];
-  /** Each entry with Rolldown's reference to its chunk. */
-  readonly chunks: readonly [ModernEntry, string][];
-  /** The folders that the last build wrote beside the plugin's own. */
-  readonly earlierSiblings: readonly string[];
-  finishWriting?(): Promise<void>;
 }
 
 /**
@@ -72,7 +57,7 @@ interface Run {
 export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
   let location: SourceLocation;
   let config: ResolvedConfig;
-  let run: Run;
+  let run: Run | undefined;
   const warn = (message: string): void => config.logger.warn(message);
 
   return {
@@ -93,6 +78,8 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
           rolldownOptions: {
             input: { plugin: PLUGIN_MODULE },
             external: [/^@umbraco-cms\/backoffice\//],
+            // Rolldown would call this plugin slow, for reading the bundles and building a second time.
+            checks: { pluginTimings: false },
             preserveEntrySignatures: 'allow-extension',
             output: {
               entryFileNames: `${fileNames}.js`,
@@ -108,38 +95,30 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       config = resolved;
     },
 
-    async buildStart() {
+    buildStart() {
+      run = undefined;
       this.addWatchFile(resolve(location.root, location.manifest ?? 'umbraco-package.json'));
-      const source = await readSourcePackage(location);
-      const dictionaries = await readDictionaries(source, location.publicDir, warn);
-      const translated = dictionaries.flatMap(({ files }) => files);
-      const output = new Output(!!config.build.watch);
-      const folder = resolve(config.root, config.build.outDir);
-      const copied = [
-        ...(await addPublicFiles(location.publicDir, source, output, [source.file, ...translated])),
-        ...(await addSiblingFiles(source, output, folder)),
-      ];
-      for (const file of [source.file, ...translated, ...copied]) this.addWatchFile(file);
-      // Vite is about to empty the folder that has this on record.
-      const earlierSiblings = await readSiblings(folder);
-      const entries = listEntries(source);
-      // Rolldown loads a chunk as soon as it is emitted, so `run` must be set before that.
-      const chunks: [ModernEntry, string][] = [];
-      run = { source, dictionaries, output, entries, chunks, earlierSiblings };
-      for (const entry of entries) {
-        const name = entry.extension.alias.replace(/[^a-z\d]+/gi, '-').toLowerCase();
-        chunks.push([entry, this.emitFile({ type: 'chunk', id: entry.id, name })]);
-      }
     },
 
     resolveId(id) {
       if (UUI_IMPORT.test(id)) return { id: '@umbraco-cms/backoffice/external/uui', external: true };
+      if (isExportModule(id)) return id;
       return id.startsWith('umbraco-lit-bridge:') ? `\0${id}` : undefined;
     },
 
-    load(id) {
-      if (id === `\0${PLUGIN_MODULE}`) return writePluginModule(run.source);
-      return run.entries.find((entry) => id === `\0${entry.id}`)?.code;
+    async load(id) {
+      if (id !== `\0${PLUGIN_MODULE}`)
+        return readExportModule(id) ?? run?.entries.find((entry) => id === `\0${entry.id}`)?.code;
+      // Reading a bundle loads its modules, which Rolldown does not allow in `buildStart`.
+      run = await startRun(this, location, config);
+      // Rolldown loads a chunk as soon as it is emitted, so `run` must be set before that.
+      for (const entry of run.entries) {
+        const name = entry.extension.alias.replace(/[^a-z\d]+/gi, '-').toLowerCase();
+        // Umbraco registers every export of a bundle, so its chunk must not gain any for other chunks.
+        const preserveSignature = entry.extension.contents && 'strict';
+        run.chunks.push([entry, this.emitFile({ type: 'chunk', id: entry.id, name, preserveSignature })]);
+      }
+      return writePluginModule(run.source);
     },
 
     transform: compileDecorators(),
@@ -148,13 +127,21 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       // After Vite's own plugins, which still change the chunks.
       order: 'post',
       async handler(_, bundle) {
+        if (!run) return;
         const { source, dictionaries, output, chunks } = run;
         const importsOf = (id: string): string[] => {
           const { importedIds = [], dynamicallyImportedIds = [] } = this.getModuleInfo(id) ?? {};
           return [...importedIds, ...dynamicallyImportedIds];
         };
         const codeOf = (id: string): string | undefined => this.getModuleInfo(id)?.code ?? undefined;
-        await addClassicFiles({ config, source, dictionaries, output, graph: { importsOf, codeOf }, warn });
+        await addClassicFilesOrFewer({
+          config,
+          source,
+          dictionaries,
+          output,
+          graph: { importsOf, codeOf },
+          warn,
+        });
         const built = new Map(chunks.map(([entry, reference]) => [entry, this.getFileName(reference)]));
         output.add('umbraco-package.json', writeModernManifest(source, built, dictionaries));
 
@@ -170,7 +157,7 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       },
     },
 
-    writeBundle: () => run.finishWriting?.(),
+    writeBundle: () => run?.finishWriting?.(),
   };
 }
 

@@ -14,8 +14,7 @@ const hostsByScope = new WeakMap<IScope, Promise<ApiHost>>();
 /** Gives a root the plugin's global contexts, and those of the editor that it is in. */
 export const shareContexts: Prepare = async (point) => {
   const { plugin, root, scope } = point;
-  const globals = plugin.extensions.filter(({ livesIn }) => livesIn === 'backoffice');
-  const globalHost = await hostFor({ ...point, scope: scope.$root }, globals, (host) => host.serve(document));
+  const globalHost = await globalHostOf(point);
   // A rich text's blocks are in a frame, whose events never reach the page's document.
   if (root.ownerDocument !== document) globalHost.serve(root);
 
@@ -32,6 +31,12 @@ export const shareContexts: Prepare = async (point) => {
   );
   host.serve(root);
 };
+
+/** The host of the plugin's global contexts, once they have started. */
+export function globalHostOf(point: MountPoint): Promise<ApiHost> {
+  const globals = point.plugin.extensions.filter(({ livesIn }) => livesIn === 'backoffice');
+  return hostFor({ ...point, scope: point.scope.$root }, globals, (host) => host.serve(document));
+}
 
 function hostFor(
   point: MountPoint,

@@ -16,6 +16,8 @@ export interface InstalledExtension {
   readonly type: string;
   readonly alias: string;
   readonly name?: string;
+  /** The extensions that the build has found in a bundle. */
+  readonly declares?: readonly InstalledExtension[];
   readonly meta?: {
     readonly label?: string;
     readonly propertyEditorSchemaAlias?: string;
@@ -53,7 +55,9 @@ export async function readExtensions(
   options: Pick<BackofficeOptions, 'plugins'>,
   type: string,
 ): Promise<InstalledExtension[]> {
-  const extensions = (await readPackages(options)).flatMap((found) => found.extensions);
+  const extensions = (await readPackages(options))
+    .flatMap((found) => found.extensions)
+    .flatMap((extension) => [extension, ...(Array.isArray(extension.declares) ? extension.declares : [])]);
   return extensions.filter((extension) => extension.type === type && typeof extension.alias === 'string');
 }
 

@@ -1,5 +1,6 @@
 import { build, type InlineConfig, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
 import { InputError, messageOf } from '../../read/input-error.js';
+import { exportModules } from '../bundles/export-modules.js';
 import { compileDecorators } from '../decorators.js';
 import { applySharedSettings, UUI_IMPORT } from '../shared-settings.js';
 import { type ClassicEntry, elementsOfKinds, writeEntry } from './entry.js';
@@ -20,6 +21,7 @@ export async function bundleForClassic(outer: ResolvedConfig, entry: ClassicEntr
     plugins: [
       outer.inlineConfig.plugins,
       classicBuild(writeEntry(entry)),
+      exportModules(),
       entry.usesUmbracoApi && umbracoImports(outer.root),
       missingElements(outer.logger.warn, elementsOfKinds(entry)),
     ],
@@ -48,6 +50,7 @@ function classicBuild(entry: string): Plugin {
           assetsInlineLimit: () => true,
           rolldownOptions: {
             input: ENTRY,
+            checks: { pluginTimings: false },
             external: [UUI_IMPORT, 'angular'],
             // Vite's import() helper mentions import.meta, and never uses it in a single file.
             transform: { define: { 'import.meta': '{}' } },

@@ -10,18 +10,23 @@ import { classicSource } from './entry.js';
 /** The lists of extensions in a package.manifest. */
 export type ManifestLists = Partial<Record<EntryList, object[]>>;
 
-/** Lets each extension's kind translate it for Umbraco 8-13, and warns of those that are left out. */
+/**
+ * Lets each extension's kind translate it for Umbraco 8-13, and warns of those that are left out. `requireImports` is
+ * asked about each extension of a bundle, whose code may have been written for 14+ alone.
+ */
 export function declareExtensions(
   { file, extensions }: SourcePackage,
   given: Omit<ClassicBuilder, 'extensions' | 'addEntry' | 'isDeclared'>,
+  requireImports: (extension: SourceExtension) => void,
 ): ManifestLists {
   const lists: ManifestLists = { sections: [], dashboards: [], contentApps: [], propertyEditors: [] };
   const builder: ClassicBuilder = {
     ...given,
     extensions,
     isDeclared,
-    addEntry(list, { alias }, entry) {
+    addEntry(list, { alias, inBundle }, entry) {
       const fault = findEntryFault(list, entry, 'classic');
+      if (fault && inBundle) throw new Inexpressible(fault);
       if (fault)
         throw new InputError(
           `${file}, extension "${alias}": ${fault}. Umbraco 8-13 cannot read it as it is.`,
@@ -36,7 +41,7 @@ export function declareExtensions(
     if (extension.isModernOnly) return false;
     if (absences.has(extension)) return !absences.get(extension);
     try {
-      declareExtension(extension, builder);
+      declareExtension(extension, builder, requireImports);
       absences.set(extension, undefined);
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
@@ -56,13 +61,18 @@ export function declareExtensions(
   return lists;
 }
 
-function declareExtension(extension: SourceExtension, builder: ClassicBuilder): void {
+function declareExtension(
+  extension: SourceExtension,
+  builder: ClassicBuilder,
+  requireImports: (extension: SourceExtension) => void,
+): void {
   const { type, alias, view, manifest } = extension;
   const { classic, validation } = kindFor(type);
   if (isAbsent(classic)) throw new Inexpressible(classic.absentBecause);
   const needsCode = validation.element === 'required' || validation.api === 'required';
   if (needsCode && !view && !classicSource(extension))
     throw new Inexpressible('its code is not a source file');
+  if (extension.inBundle) requireImports(extension);
   classic.declare(extension, builder);
   if (manifest['overwrites']) builder.warn(`On Umbraco 8-13, ${alias} appears beside what it overwrites.`);
 }

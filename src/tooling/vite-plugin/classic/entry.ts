@@ -25,6 +25,8 @@ export interface Bundled {
 export interface ClassicEntry {
   readonly folder: string;
   readonly bundled: readonly Bundled[];
+  /** Modules that run before any extension's. */
+  readonly effects: readonly string[];
   readonly usesUmbracoApi: boolean;
   /** Whether the loader waits for trees or actions. */
   readonly hasSidebar: boolean;
@@ -34,10 +36,20 @@ export interface ClassicEntry {
 export const classicSource = ({ elementFile, apiFile }: SourceExtension): string | undefined =>
   elementFile ?? apiFile;
 
+/** Every module that Umbraco 8-13 load for an extension. */
+export const listClassicModules = ({ elementFile, apiFile, inBundle }: SourceExtension): string[] =>
+  [elementFile, apiFile, ...(inBundle?.values ?? []).map(({ module }) => module)].flatMap((id) => id ?? []);
+
 /** Where extensions of a type run on Umbraco 8-13. */
 export function mountOf(type: string): ClassicMount | undefined {
   const classic = ifPresent(kindFor(type).classic);
   return classic && ifPresent(classic.mount);
+}
+
+/** Whether an extension of a type makes the loader fetch the bundle as the backoffice starts. */
+export function startsWithBackoffice(type: string): boolean {
+  const mount = mountOf(type);
+  return mount?.in === 'backoffice' || (mount?.in === 'other-views' && !!mount.isEager);
 }
 
 /** The elements of Umbraco 14+ that the bundle's kinds of extension define, without the `umb-`. */
@@ -49,8 +61,8 @@ export function elementsOfKinds({ bundled }: ClassicEntry): string[] {
 }
 
 /** The bundle's first module. It imports only what the plugin's kinds of extension need. */
-export function writeEntry({ folder, bundled, usesUmbracoApi, hasSidebar }: ClassicEntry): string {
-  const imports: string[] = [];
+export function writeEntry({ folder, bundled, effects, usesUmbracoApi, hasSidebar }: ClassicEntry): string {
+  const imports = effects.map((module) => `import ${fileModule(module)};`);
   const locals = new Map<BrowserExport, string>();
   function use(exported: BrowserExport): string {
     if (locals.has(exported)) return locals.get(exported)!;
@@ -77,7 +89,9 @@ export function writeEntry({ folder, bundled, usesUmbracoApi, hasSidebar }: Clas
   if (hasSidebar)
     preparations.push(use(browser('../../../hosts/classic/umbraco-api/sidebar.js', 'announceSidebar')));
 
-  const table = writePluginTable(folder, bundled.map(toRow), features);
+  const table = writePluginTable(folder, bundled.map(toRow), features, ({ module }) =>
+    use({ file: module, name: 'value' }),
+  );
   const start = use(browser('../../../hosts/classic/start.js', 'start'));
   return [
     ...imports,

@@ -11,13 +11,18 @@ import type { Output } from '../output.js';
 import type { SourcePackage } from '../source-package.js';
 import { bundleForClassic } from './bundle.js';
 import { declareExtensions } from './declarations.js';
-import { type Bundled, classicSource, mountOf } from './entry.js';
+import { type Bundled, listClassicModules, startsWithBackoffice } from './entry.js';
 import { Labels } from './labels.js';
 import { rootAttribute, writeBlockLoader, writeLoader } from './loader.js';
 import { dropBreakingApps } from './nested-manifests.js';
+import {
+  findObstacle,
+  type ModuleGraph,
+  reachesUmbraco,
+  requireImports,
+  requireUmbracoApi,
+} from './reached-modules.js';
 import { takePlace } from './take-place.js';
-import { listReached, type ModuleGraph, requireUmbracoApi } from './reached-modules.js';
-import { BACKOFFICE } from './umbraco-package.js';
 
 /** What the build for Umbraco 14+ has read, from which the files for 8-13 are made. */
 export interface ClassicBuild {
@@ -42,6 +47,7 @@ export async function addClassicFiles({
   const toUrl = (path: string): string => `~/App_Plugins/${posix.join(folder, path)}`;
   const labels = new Labels(dictionaries);
   const bundled: Bundled[] = [];
+  const effects: string[] = [];
   const editorViews: string[] = [];
   const blockViews: BlockViewFacts[] = [];
   const workspaces: NonNullable<PluginFacts['workspaces']>[number][] = [];
@@ -59,32 +65,41 @@ export async function addClassicFiles({
     const markup = `<div ${rootAttribute(folder)}="${escapeHtml(extension.alias)}"></div>\n`;
     return toUrl(output.add(path, markup));
   }
-  const lists = declareExtensions(source, {
-    labels,
-    viewOf,
-    warn,
-    addBlockView: (view) => blockViews.push(view),
-    include: (extension, show) => bundled.push({ extension, show }),
-    includeWith: (extension, details) => bundled.push({ extension, details }),
-    requireUmbracoApi: (extension) => requireUmbracoApi(extension, config.root, graph),
-    addWorkspace: (entityType, { alias }) => workspaces.push({ entityType, markup: escapeHtml(alias) }),
-    addToSidebar({ sections = [], nodeTypes = [] }) {
-      for (const section of sections) sidebar.sections.add(section.toLowerCase());
-      for (const nodeType of nodeTypes) sidebar.nodeTypes.add(nodeType);
+  const lists = declareExtensions(
+    source,
+    {
+      labels,
+      viewOf,
+      warn,
+      addBlockView: (view) => blockViews.push(view),
+      include: (extension, show) => bundled.push({ extension, show }),
+      includeWith: (extension, details) => bundled.push({ extension, details }),
+      requireUmbracoApi: (extension) => requireUmbracoApi(extension, config.root, graph),
+      runFirst(module) {
+        const obstacle = findObstacle([module], config.root, graph);
+        if (obstacle) warn(`Absent on Umbraco 8-13: the effects of importing ${module}, as ${obstacle}.`);
+        else effects.push(module);
+      },
+      addWorkspace: (entityType, { alias }) => workspaces.push({ entityType, markup: escapeHtml(alias) }),
+      addToSidebar({ sections = [], nodeTypes = [] }) {
+        for (const section of sections) sidebar.sections.add(section.toLowerCase());
+        for (const nodeType of nodeTypes) sidebar.nodeTypes.add(nodeType);
+      },
     },
-  });
+    (extension) => requireImports(extension, config.root, graph),
+  );
 
   const scripts = legacy?.scripts.map((path) => output.hashedCopy(path)) ?? [];
   if (bundled.length > 0) {
     const extensions = bundled.map(({ extension }) => extension);
     const usesUmbracoApi =
       bundled.some(({ extension, details }) => extension.apiFile ?? details) ||
-      reachesUmbraco(extensions, graph);
+      reachesUmbraco([...effects, ...extensions.flatMap(listClassicModules)], graph);
     const hasSidebar = sidebar.sections.size + sidebar.nodeTypes.size > 0;
-    const code = await bundleForClassic(config, { folder, bundled, usesUmbracoApi, hasSidebar });
+    const code = await bundleForClassic(config, { folder, bundled, effects, usesUmbracoApi, hasSidebar });
     const loader = writeLoader({
       folder,
-      isEager: extensions.some(({ type }) => mountOf(type)?.in === 'backoffice'),
+      isEager: extensions.some(({ type }) => startsWithBackoffice(type)),
       editorViews,
       blockViews,
       workspaces,
@@ -123,11 +138,6 @@ export async function addClassicFiles({
 
 const viewPath = ({ alias }: SourceExtension): string =>
   `classic/${alias.replace(/[^\w.-]/gu, (odd) => `_${odd.codePointAt(0)}`)}.html`;
-
-function reachesUmbraco(extensions: readonly SourceExtension[], graph: ModuleGraph): boolean {
-  const sources = extensions.flatMap((extension) => classicSource(extension) ?? []);
-  return listReached(sources, graph).some((id) => id.startsWith(BACKOFFICE) && !id.endsWith('/external/uui'));
-}
 
 async function readDependency(specifier: string): Promise<string> {
   const text = await readFile(createRequire(import.meta.url).resolve(specifier), 'utf8');

@@ -1,5 +1,6 @@
 import { parseSync } from 'vite';
 import { InputError } from '../../read/input-error.js';
+import { constantOf } from './umbraco-constants.js';
 import { UMBRACO_MODULES } from './umbraco-modules.js';
 import { BACKOFFICE } from './umbraco-package.js';
 
@@ -34,14 +35,14 @@ export function listImports(code: string): Import[] {
 }
 
 /** The first import of a module that 8-13 cannot be given, in words. */
-export function findUnsupportedImport(code: string): string | undefined {
-  const found = listImports(code).find((imported) => !isSupported(imported));
+export function findUnsupportedImport(code: string, root: string): string | undefined {
+  const found = listImports(code).find((imported) => !isSupported(imported, root));
   return found && describe(found);
 }
 
 /** Throws for an import of Umbraco's that 8-13 cannot be given, and says what they can. */
-export function checkImport(imported: Import, file: string): void {
-  if (isSupported(imported)) return;
+export function checkImport(imported: Import, file: string, root: string): void {
+  if (isSupported(imported, root)) return;
   const isOffered = (module: string): boolean => namesOf(module)?.length !== 0;
   const module = moduleOf(imported)!;
   const choice = isOffered(module)
@@ -65,9 +66,12 @@ export function namesOf(module: string): string[] | undefined {
     .filter((name) => !inner.includes(name));
 }
 
-function isSupported(imported: Import): boolean {
+/** `root` is the project's, whose copy of Umbraco says which names are plain constants. */
+function isSupported(imported: Import, root: string): boolean {
   const module = moduleOf(imported);
   if (!module || module === 'external/uui') return true;
   const { name } = imported;
-  return Object.hasOwn(UMBRACO_MODULES, module) && (!name || (namesOf(module)?.includes(name) ?? true));
+  const isListed =
+    Object.hasOwn(UMBRACO_MODULES, module) && (!name || (namesOf(module)?.includes(name) ?? true));
+  return isListed || (!!name && constantOf(root, module, name) !== undefined);
 }

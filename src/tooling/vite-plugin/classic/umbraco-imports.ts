@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import { fileModule, isRuntimeFile } from '../generated-code.js';
 import { withOwnTags } from './own-tags.js';
 import { checkImport, type Import, listImports } from './supported-imports.js';
+import { constantOf } from './umbraco-constants.js';
 import { listServed, UMBRACO_MODULES } from './umbraco-modules.js';
 import { BACKOFFICE, findUmbracoPackage } from './umbraco-package.js';
 
@@ -34,24 +35,32 @@ export function umbracoImports(root: string): Plugin {
         : id.startsWith(`${BACKOFFICE}/`) && id.slice(BACKOFFICE.length + 1);
       if (!name) return inner && inner.startsWith(core) ? { id: inner, moduleSideEffects: false } : undefined;
       if (name === 'external/uui') return { id: '@umbraco-ui/uui', external: true };
-      checkImport({ specifier: `${BACKOFFICE}/${name}` }, importer);
-      return UMBRACO_MODULES[name]!.real === 'all' ? files.get(name) : toPart(name, id, importer);
+      // The author's imports have been checked name by name, and any module may give them a constant.
+      if (inner || !importsByFile.has(importer))
+        checkImport({ specifier: `${BACKOFFICE}/${name}` }, importer, root);
+      return UMBRACO_MODULES[name]?.real === 'all' ? files.get(name) : toPart(name, id, importer);
     },
 
     load(id) {
       if (!id.startsWith(PART)) return undefined;
-      const module = UMBRACO_MODULES[posix.dirname(id.slice(PART.length))]!;
+      const moduleName = posix.dirname(id.slice(PART.length));
+      const module = UMBRACO_MODULES[moduleName] ?? {};
       const wanted = posix.basename(id).split(',');
       const real = Object.entries<readonly string[]>(module.real === 'all' ? {} : (module.real ?? {}));
-      return [
+      const exports = [
         ...real.flatMap(([file, names]) =>
           names.map((name) => ({ file: posix.join(core, `${file}.js`), name })),
         ),
         ...listServed(module),
-      ]
-        .filter(({ name }) => wanted.includes(name) || wanted.includes('*'))
-        .map(({ file, name }) => `export { ${name} } from ${fileModule(file)};`)
-        .join('\n');
+      ].filter(({ name }) => wanted.includes(name) || wanted.includes('*'));
+      const constants = [...new Set(wanted)]
+        .filter((name) => !exports.some((exported) => exported.name === name))
+        .map((name) => ({ name, value: constantOf(root, moduleName, name) }))
+        .filter(({ value }) => value !== undefined);
+      return [
+        ...exports.map(({ file, name }) => `export { ${name} } from ${fileModule(file)};`),
+        ...constants.map(({ name, value }) => `export const ${name} = ${JSON.stringify(value)};`),
+      ].join('\n');
     },
 
     transform: {
@@ -63,7 +72,7 @@ export function umbracoImports(root: string): Plugin {
         const imports = listImports(code);
         importsByFile.set(id, imports);
         if (id.startsWith(folder) || isRuntimeFile(id)) return undefined;
-        for (const imported of imports) checkImport(imported, id);
+        for (const imported of imports) checkImport(imported, id, root);
         return { code: withOwnTags(code), map: null };
       },
     },

@@ -2,9 +2,15 @@ import { kindFor } from '../../../kinds/index.js';
 import { ifPresent } from '../../model/absent.js';
 import type { BrowserExport } from '../../model/browser-export.js';
 import type { DefineRoot } from '../../model/modern-form.js';
-import { MODULE_FIELDS, type ModuleField, type SourceExtension } from '../../model/source-extension.js';
+import {
+  MODULE_FIELDS,
+  type ModuleField,
+  type SourceExtension,
+  staysInBundle,
+} from '../../model/source-extension.js';
 import { writeImport } from '../generated-code.js';
 import type { SourcePackage } from '../source-package.js';
+import { writeBundleModule } from './bundle-module.js';
 import { hasOwnElement, listHelpers, toExtension } from './helpers.js';
 
 /** The id of the generated module that has the plugin's table. */
@@ -33,7 +39,13 @@ export function listEntries({ extensions, folder }: SourcePackage): ModernEntry[
     id: `umbraco-lit-bridge:helper/${helper.name}`,
     code: writeDefinition(helper.api, 'export const api = define(plugin);'),
   }));
-  return [...extensions.flatMap(listOwnEntries), ...helpers];
+  const own = extensions.flatMap((extension, index): ModernEntry[] => {
+    if (staysInBundle(extension)) return [];
+    if (!extension.contents) return listOwnEntries(extension, index);
+    const code = writeBundleModule(extension, extensions, PLUGIN_MODULE);
+    return [{ extension, field: 'js', id: `umbraco-lit-bridge:bundle/${index}`, code }];
+  });
+  return [...own, ...helpers];
 }
 
 function listOwnEntries(extension: SourceExtension, index: number): ModernEntry[] {

@@ -1,6 +1,6 @@
 import { kindFor, KINDS } from '../../../kinds/index.js';
 import type { Dictionary, ModernBuild } from '../../model/modern-form.js';
-import type { Condition, SourceExtension } from '../../model/source-extension.js';
+import { type Condition, type SourceExtension, staysInBundle } from '../../model/source-extension.js';
 import type { SourcePackage } from '../source-package.js';
 import { type ModernEntry, rootOf } from './entries.js';
 import { listHelpers, toExtension } from './helpers.js';
@@ -23,6 +23,7 @@ export function writeModernManifest(
     if (manifest['conditions']) manifest['conditions'] = extension.conditions.map(toOwn);
     if (rootOf(extension)) delete manifest['elementName'];
     if (extension.view || extension.sources.js) delete manifest['js'];
+    if (extension.contents) manifest['declares'] = listDeclared(extension, source);
     for (const [entry, file] of built) {
       if (entry.extension === extension) manifest[entry.field] = `/App_Plugins/${source.folder}/${file}`;
     }
@@ -43,9 +44,19 @@ export function writeModernManifest(
     aliasOf: (helper) => toExtension(helper, source.folder).alias,
     toEntry,
   };
-  const extensions = [
+  const entries: { alias?: unknown }[] = [
     ...asWritten.map(toEntry),
     ...KINDS.flatMap(({ modern: { entries } }) => (entries === 'as-written' ? [] : entries(build))),
   ];
+  const inBundles = new Set<unknown>(source.extensions.filter(staysInBundle).map(({ alias }) => alias));
+  const extensions = entries.filter(({ alias }) => !inBundles.has(alias));
   return JSON.stringify({ ...source.fields, extensions }, null, 2);
+}
+
+/** Umbraco ignores this list. It lets the preview, which runs no bundle, know the plugin's sections and editors. */
+function listDeclared({ alias }: SourceExtension, { extensions }: SourcePackage): object[] {
+  return extensions
+    .filter((extension) => staysInBundle(extension) && extension.inBundle?.alias === alias)
+    .filter(({ type }) => /^(section|propertyEditor(Ui|Schema)|blockEditorCustomView)$/.test(type))
+    .map(({ manifest: { element, js, api, ...data } }) => data);
 }

@@ -2,7 +2,7 @@ import { treeController, treeMenu } from '../../../kinds/all.js';
 import { kindFor } from '../../../kinds/index.js';
 import { ifPresent } from '../../model/absent.js';
 import { browserModules } from '../../model/browser-export.js';
-import type { SourceExtension } from '../../model/source-extension.js';
+import { type SourceExtension, staysInBundle } from '../../model/source-extension.js';
 import { fileModule, writeImport } from '../generated-code.js';
 import { type TableRow, writePluginTable } from '../plugin-table.js';
 import type { SourcePackage } from '../source-package.js';
@@ -21,7 +21,7 @@ const browser = browserModules<{
 /** The source of the module that has the plugin's table for Umbraco 14+. */
 export function writePluginModule({ folder, extensions, legacy }: SourcePackage): string {
   const rows = extensions
-    .filter(rootOf)
+    .filter((extension) => rootOf(extension) && !staysInBundle(extension))
     .map((extension): TableRow => ({ extension, load: writeLoad(folder, extension) }));
   if (!legacy) return `export const plugin = ${writePluginTable(folder, rows)};`;
 
