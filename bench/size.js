@@ -40,7 +40,7 @@ const results = [
   ['ContextHost with litDirective', await measureCore(), 3400],
   ['A new plugin, on 8-13', await sizeOf(scaffold, CLASSIC), 20_000],
   ['A new plugin, on 14+', await sizeOf(scaffold, /^modern./), 20_000],
-  ['polls, on 8-13', await sizeOf(polls, CLASSIC), 55_000],
+  ['polls, on 8-13', await sizeOf(polls, CLASSIC), 65_000],
 ];
 
 console.table(

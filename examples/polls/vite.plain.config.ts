@@ -2,16 +2,13 @@
 import { defineConfig } from 'vite';
 import manifest from './umbraco-package.json' with { type: 'json' };
 
-const entry: Record<string, string> = {};
-const source = JSON.stringify(manifest).replace(/\.\/src\/([\w/.-]+)\.ts/g, (path, name: string) => {
-  entry[name] = path;
-  return `/App_Plugins/Polls/${name}.js`;
-});
+const entry = './src/manifests.ts';
+const source = JSON.stringify(manifest).replace(entry, '/App_Plugins/Polls/polls.js');
 
 export default defineConfig({
   build: {
     outDir: 'dist/plain/Polls',
-    lib: { entry, formats: ['es'] },
+    lib: { entry, formats: ['es'], fileName: () => 'polls.js' },
     rolldownOptions: { external: [/^@umbraco-cms/] },
   },
   plugins: [

@@ -1,1 +1,0 @@
-export { UmbSubmitWorkspaceAction as api } from '@umbraco-cms/backoffice/workspace';
