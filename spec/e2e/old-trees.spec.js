@@ -141,9 +141,9 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       const page = await start('Settings');
       await expand('All orders', 'Archive');
       const count = async () => (await rowsIn(row('Archive'))).length;
-      await eventually(count, 100);
+      await eventually(count, 50);
       await sidebar().locator('[data-mark="tree:load-more"]').click();
-      await eventually(count, 200);
+      await eventually(count, 100);
       expect(shop.requests.filter(({ id }) => id === 'archive').length).toBe(1);
 
       await page.getByRole('tab', { name: 'Pickers' }).click();
@@ -155,9 +155,9 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       shop.orders.archive[8764].name = 'Renamed';
       await sync('-1,archive,OLD8765', 'Renamed under Archive');
       await eventually(activeRows, ['Renamed']);
-      expect(await count()).toBe(100);
+      expect(await count()).toBe(50);
       await sidebar().locator('[data-mark="tree:load-prev"]').click();
-      await expectShown(row('Order 8601'));
+      await expectShown(row('Order 8701'));
       await sync('-1,open,a/b c,line', 'A line under Slash and space');
       await eventually(activeRows, ['A line']);
       await sync('-1,open,gone', 'Not found');
@@ -261,7 +261,7 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
         .locator('#orders')
         .getByRole('button', { name: /.+ Archive$/ })
         .click();
-      await eventually(async () => (await labels('orders')).length, 107);
+      await eventually(async () => (await labels('orders')).length, 57);
     });
 
     it("add a companion's items to the content tree, once for two plugins", async () => {

@@ -22,7 +22,7 @@ describe('A treeController', () => {
       'Shop.Bridge.TreeMenus',
       'Orders',
     ]);
-    expect(extensions[2].meta).toEqual({ ...META, folder: 'Shop', icons: {} });
+    expect(extensions[2].meta).toEqual({ ...META, folder: 'Shop', icons: {}, views: [] });
     expect(project.warnings).toEqual([]);
     expect((await project.list()).filter((path) => path.startsWith('classic/'))).toEqual([]);
   });

@@ -1,6 +1,7 @@
 import { browserModules } from '../../tooling/model/browser-export.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import type { HelperExtension, ModernBuild } from '../../tooling/model/modern-form.js';
+import { sameText } from '../../tooling/read/letter-case.js';
 import { DECLARED_IN_CSHARP, NO_ELEMENT, NO_VALUES } from '../shared/parts.js';
 import { findTreeFault } from './find-fault.js';
 import { oldTrees } from './old-form.js';
@@ -36,8 +37,13 @@ export const treeController: Kind = {
 };
 
 /** Each tree stays in the manifest, where every plugin's copy of the bridge can read it. */
-function listEntries({ extensions, folder, icons, toEntry }: ModernBuild): object[] {
+function listEntries({ extensions, folder, icons, treeViews, toEntry }: ModernBuild): object[] {
+  const viewsOf = (tree: unknown): string[] =>
+    treeViews.filter((path) => sameText(path.split('/').at(-2) ?? '', String(tree)));
   return extensions
     .filter(({ type }) => type === treeController.type)
-    .map((tree) => ({ ...toEntry(tree), meta: { ...tree.meta, folder, icons } }));
+    .map((tree) => ({
+      ...toEntry(tree),
+      meta: { ...tree.meta, folder, icons, views: viewsOf(tree.meta['tree']) },
+    }));
 }

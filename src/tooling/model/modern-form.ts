@@ -30,6 +30,8 @@ export interface ModernBuild {
   readonly dictionaries: readonly Dictionary[];
   /** The SVG files that Umbraco 8-13 find in its `icons` folders: their paths, by icon name. */
   readonly icons: Readonly<Record<string, string>>;
+  /** The paths of its AngularJS views in each `backoffice/<tree>` folder. */
+  readonly treeViews: readonly string[];
   /** All that the plugin declares, of every kind. */
   readonly extensions: readonly SourceExtension[];
   /** The alias that a helper has in this plugin. */

@@ -17,6 +17,8 @@ export interface LegacyFiles {
   readonly libraries: readonly OptionalLibrary[];
   /** Umbraco 8-13 find these by their folder. By name, with their paths. */
   readonly icons: Readonly<Record<string, string>>;
+  /** The paths of the views in each `backoffice/<tree>` folder. */
+  readonly treeViews: readonly string[];
 }
 
 /** A global that is called or has a member read, or is handed to a wrapper function, or a service or a tag that is named. */
@@ -67,5 +69,6 @@ export async function readLegacyFiles(publicDir: string, siblings: SiblingFiles)
     version: hashOf(Buffer.concat(contents)),
     libraries: librariesUsedBy(scripts),
     icons: Object.fromEntries(icons) as LegacyFiles['icons'],
+    treeViews: matching(/\/backoffice\/[^/]+\/[^/]+\.html$/i).map((file) => paths.get(file)!),
   };
 }

@@ -117,11 +117,11 @@ describe("The pages of a node's children", () => {
 
   it('move to a wanted child, and grow both ways from there', () => {
     const pages = new ChildPages();
-    expect(endsOf(pages.of(children, children[100]))).toEqual([100, 199]);
+    expect(endsOf(pages.of(children, children[100]))).toEqual([100, 149]);
     pages.showEarlier();
     pages.showLater();
-    expect(endsOf(pages.of(children, children[100]))).toEqual([0, 249]);
-    expect([pages.hasEarlier, pages.hasLater(children)]).toEqual([false, false]);
+    expect(endsOf(pages.of(children, children[100]))).toEqual([50, 199]);
+    expect([pages.hasEarlier, pages.hasLater(children)]).toEqual([true, true]);
   });
 
   it('start again when the children on show are gone', () => {

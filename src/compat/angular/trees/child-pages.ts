@@ -1,7 +1,7 @@
 import type { TreeNode } from './tree-node.js';
 
-/** A controller sends all of a node's children at once. The browser could not draw thousands of rows. */
-const PAGE_SIZE = 100;
+/** A controller sends all of a node's children at once. The browser could not draw thousands of rows, and this is Umbraco's own page. */
+const PAGE_SIZE = 50;
 
 /** The part of a node's children that is on show. */
 export class ChildPages {

@@ -12,6 +12,8 @@ export interface TreeManifest {
     readonly folder: string;
     /** The paths of the plugin's own SVG files, by icon name. */
     readonly icons: Readonly<Record<string, string>>;
+    /** The paths of the views in the tree's folder. */
+    readonly views: readonly string[];
   };
 }
 

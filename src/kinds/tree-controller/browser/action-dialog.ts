@@ -74,7 +74,7 @@ class ActionDialog extends ViewElement {
 defineUnique('old-menu-dialog', ActionDialog);
 
 /** An item without an `actionView` has its view where a route of that name would (`getTreeTemplateUrl`). */
-function viewOf({ alias, metaData }: MenuItem, node: TreeNode, folder: string): string {
+function namedViewOf({ alias, metaData }: MenuItem, node: TreeNode, folder: string): string {
   const named = metaData?.['actionView'];
   if (named && typeof named === 'string') return named.replace(/^~\//, sitePath());
   const tree = treeAliasOf(node);
@@ -82,6 +82,14 @@ function viewOf({ alias, metaData }: MenuItem, node: TreeNode, folder: string): 
     /^backoffice\/([^/]+)\/[^/]+\/$/i.exec(findDeclaredTree(tree)?.meta.controller ?? '') ?? [];
   const isOwn = [folder.toLowerCase(), 'api', 'umbracotrees'].includes(area.toLowerCase());
   return fileUrl({ folder: isOwn ? folder : area }, `backoffice/${tree}/${alias}.html`);
+}
+
+/** C# that was written on Windows may spell a file in another letter case, which a Linux server would not find. */
+function viewOf(action: MenuItem, node: TreeNode, folder: string): string {
+  const named = namedViewOf(action, node, folder);
+  const { views = [] } = findDeclaredTree(treeAliasOf(node))?.meta ?? {};
+  const urls = views.map((path) => fileUrl({ folder }, path));
+  return urls.find((url) => url.toLowerCase() === named.toLowerCase()) ?? named;
 }
 
 /** Shows the dialog of a menu's item, until it is closed. */

@@ -1,4 +1,4 @@
-import { html } from '@umbraco-cms/backoffice/external/lit';
+import { html, nothing, render } from '@umbraco-cms/backoffice/external/lit';
 import type { Tree } from '../../../compat/angular/trees/tree.js';
 import type { TreeNode } from '../../../compat/angular/trees/tree-node.js';
 import { MenuList, type ShownMenu } from './menu-list.js';
@@ -15,6 +15,12 @@ export function openWholeMenu(row: ParentNode): void {
   wholeMenus.add(popover);
   popover.showPopover();
 }
+
+const inFrame = (list: MenuList): unknown => html`
+  <umb-popover-layout
+    ><uui-scroll-container style="max-height:70vh">${list}</uui-scroll-container></umb-popover-layout
+  >
+`;
 
 /**
  * A node's "…" button and its menu. Umbraco's own shows only actions that are declared beforehand, and puts the
@@ -39,8 +45,9 @@ export function renderMenuButton(node: TreeNode, tree: Tree, standing: Standing)
     const popover = currentTarget as HTMLElement;
     const skipsDefault = wholeMenus.delete(popover);
     const fields = { load: () => load(skipsDefault), localization, isWhole: true };
-    const list = newState === 'open' ? [Object.assign(new MenuList(), fields)] : [];
-    popover.querySelector('uui-scroll-container')!.replaceChildren(...list);
+    const list = newState === 'open' && Object.assign(new MenuList(), fields);
+    // Rows are many, so a menu that is closed has nothing in it.
+    render(list ? inFrame(list) : nothing, popover);
   }
 
   return html`
@@ -52,11 +59,7 @@ export function renderMenuButton(node: TreeNode, tree: Tree, standing: Standing)
         id="menu"
         @toggle=${onToggle}
         @action-executed=${({ currentTarget }: Event) => (currentTarget as HTMLElement).hidePopover()}
-      >
-        <umb-popover-layout
-          ><uui-scroll-container style="max-height:70vh"></uui-scroll-container
-        ></umb-popover-layout>
-      </uui-popover-container>
+      ></uui-popover-container>
     </uui-action-bar>
   `;
 }

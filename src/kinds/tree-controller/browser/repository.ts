@@ -39,7 +39,7 @@ interface Range {
   readonly take?: number;
 }
 
-/** The repository through which Umbraco's tree, and any extension of 14+, reads an old tree. */
+/** The repository from which Umbraco's tree gets the root. Through it, an extension of 14+ can read the rest too. */
 export function defineRepository(tree: Tree): new (host: ControllerHost) => object {
   const nodeOf = (unique: string | null): Promise<TreeNode | undefined> =>
     tree.sync(unique?.split(',').map(decodeURIComponent) ?? [], false);

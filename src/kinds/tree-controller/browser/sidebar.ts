@@ -1,3 +1,4 @@
+import { UmbControllerBase } from '@umbraco-cms/backoffice/class-api';
 import { umbExtensionsRegistry } from '@umbraco-cms/backoffice/extension-registry';
 import { html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
@@ -36,6 +37,8 @@ export async function showInSidebar(manifest: TreeManifest, tree: Tree, standing
   register('treeItem', {
     kind: 'default',
     element: defineTreeItem(tree, standing, { meta, hasRootAsHeading: isAlone }),
+    // Umbraco's own context would make a dozen requests for each row, and the row takes its state from its node.
+    api: class extends UmbControllerBase {},
     forEntityTypes: [treeEntityType(meta.tree)],
   });
 

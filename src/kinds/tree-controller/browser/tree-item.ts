@@ -47,6 +47,14 @@ const STYLES = css`
   }
 `;
 
+const items = new WeakMap<TreeNode, TreeItem>();
+
+/** Umbraco sets a row up anew for each item that it is given, so a node keeps its item. */
+function itemOf(node: TreeNode): TreeItem {
+  if (!items.has(node)) items.set(node, toItem(node));
+  return items.get(node)!;
+}
+
 /**
  * Umbraco's own row of a tree, showing a node that old code may change at any time. Umbraco's context for an item
  * loads, pages and opens in another way on each version, so the row takes that state from the node.
@@ -59,7 +67,6 @@ export function defineTreeItem(
   class OldTreeItem extends UmbTreeItemElementBase<TreeItem> {
     static override styles = [UmbTreeItemElementBase.styles ?? [], STYLES];
     readonly #pages = new ChildPages();
-    #shown: readonly TreeNode[] = [];
     #drawn: readonly unknown[] = [];
     #stopFollowing: (() => void) | undefined;
 
@@ -83,6 +90,9 @@ export function defineTreeItem(
       super.disconnectedCallback();
       this.#stopFollowing?.();
     }
+
+    /** Umbraco gives each row a context, which this one has no use for. */
+    set api(_: unknown) {}
 
     get #node(): TreeNode | undefined {
       return this._item?.unique === null ? tree.root : this._item?.node();
@@ -110,7 +120,6 @@ export function defineTreeItem(
       const node = this.#node;
       if (!node) return;
       this.#drawn = this.#describe();
-      this.#shown = this.#childrenOnShow(node);
       this.hideActions = true;
       this._item = toItem(node);
       this._label = node.name ?? '';
@@ -120,7 +129,7 @@ export function defineTreeItem(
       this._isOpen = !!node.expanded;
       // A list view shows a container's children.
       this._hasChildren = !!node.hasChildren && node.metaData['isContainer'] !== true;
-      this._childItems = this.#shown.map(toItem);
+      this._childItems = this.#childrenOnShow(node).map(itemOf);
       this.toggleAttribute('dimmed', !!node.cssClasses?.includes('not-published'));
     }
 

@@ -40,6 +40,7 @@ export function writeModernManifest(
     folder: source.folder,
     dictionaries,
     icons: source.legacy?.icons ?? {},
+    treeViews: source.legacy?.treeViews ?? [],
     extensions: source.extensions,
     aliasOf: (helper) => toExtension(helper, source.folder).alias,
     toEntry,

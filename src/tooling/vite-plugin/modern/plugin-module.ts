@@ -25,7 +25,7 @@ export function writePluginModule({ folder, extensions, legacy }: SourcePackage)
     .map((extension): TableRow => ({ extension, load: writeLoad(folder, extension) }));
   if (!legacy) return `export const plugin = ${writePluginTable(folder, rows)};`;
 
-  const { libraries, ...facts } = legacy;
+  const { libraries, treeViews: _, ...facts } = legacy;
   const hasTrees = extensions.some(({ type }) => type === treeController.type || type === treeMenu.type);
   const loaders = [...new Set(hasTrees ? [...libraries, 'trees' as const] : libraries)].map((name) => {
     const { file } = browser(`../../../compat/angular/optional/${name}.js`, 'install');
