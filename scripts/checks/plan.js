@@ -25,6 +25,7 @@ const SLOW_ON_17 = e2e(
   'blocks',
   'lit-blocks',
   'moving-views',
+  'old-trees',
   'polls',
   'saves',
   'url-tracker',
@@ -46,6 +47,7 @@ const RUN_AROUND = e2e(
   'bystander-modern',
   'lit-blocks',
   'moving-views',
+  'old-trees',
   'routed-views',
 );
 
