@@ -154,6 +154,27 @@ describe("An old plugin's tree", () => {
     expect((await read(handler('Saved', 'ContentSavedNotification'))).trees).toEqual([]);
   });
 
+  it('has the dialogs that its C# names, whose scope has the node', async () => {
+    const files = {
+      ...Object.fromEntries(
+        ['a', 'b', 'c', 'unused'].map((name) => [`${name}.html`, '<p ng-controller="Ask"></p>']),
+      ),
+      'orders.js':
+        "angular.module('umbraco').controller('Orders', () => {}).controller('Ask', function ($scope) { $scope.id = $scope.currentNode.id; });",
+    };
+    const body = `const string Root = "/App_Plugins/Shop/";
+      item.LaunchDialogView(Root + "a.html", "A");
+      item.AdditionalData.Add("actionView", Root + "b.html");
+      item.AdditionalData["actionView"] = Root + "c.html";`;
+    const { plugin } = await read(handler('Adds', 'MenuRenderingNotification', body), { files });
+    const dialogs = (await scanPlugin(plugin)).views.filter(({ kind }) => kind === 'menu dialog');
+    expect(dialogs.map(({ file, verdict }) => `${file} ${verdict}`).sort()).toEqual([
+      'a.html ready',
+      'b.html ready',
+      'c.html ready',
+    ]);
+  });
+
   it('is scanned for what compiles and no longer works', async () => {
     const { plugin } = await read(
       [

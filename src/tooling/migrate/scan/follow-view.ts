@@ -10,6 +10,9 @@ import { type CauseName, causeOf, type Reason } from './causes.js';
 import type { Judge, Ruling } from './judge.js';
 import type { Verdict, ViewReport } from './report.js';
 
+/** Matches a use of what a menu gives to the scope of its dialog. */
+const MENU_DIALOG_SCOPE = /^\$scope\.(currentNode|currentAction) /;
+
 /** A view, and why it is left out on 14+ if it is. */
 export type ViewToFollow = Pick<ViewReport, 'file' | 'type' | 'alias'> & { readonly obstacle?: Finding };
 
@@ -37,6 +40,8 @@ export function followView(
   const ownUses = [...own.keys()];
   const uses = [...ownUses, ...shared.keys()];
   const isDeclared = type !== 'undeclared';
+  // The only views that a tree opens by itself are those of its menus.
+  const isMenuDialog = type === 'treeController' || type === 'treeMenu';
   const form = isDeclared ? ifPresent(kindFor(type).old) : recognise(ownUses);
 
   const missing: (Finding & Reason)[] = [];
@@ -49,7 +54,8 @@ export function followView(
     const place = { file: use.file, line: use.line };
     if (ruling.missing)
       lack(own.has(use) ? causeOf(use, ruling) : 'start', { message: ruling.missing, ...place });
-    if (ruling.doubt && !(form?.scope && use.owner === OUTER_SCOPE))
+    const isScopeKnown = form?.scope || (isMenuDialog && MENU_DIALOG_SCOPE.test(use.name));
+    if (ruling.doubt && !(isScopeKnown && use.owner === OUTER_SCOPE))
       doubts.push({ message: ruling.doubt, ...place });
   }
   const inScope = form?.scope?.judge(ownUses);
@@ -64,8 +70,7 @@ export function followView(
     ...[plugin.declared.doubtAbout(type, alias ?? '') ?? []].flat(),
   );
 
-  // The only views that a tree opens by itself are those of its menus.
-  const noun = type === 'treeController' ? 'menu dialog' : form?.noun;
+  const noun = isMenuDialog ? 'menu dialog' : form?.noun;
   const report: ViewReport = {
     ...entry,
     kind: noun ? `${isDeclared ? '' : 'unlinked '}${noun}` : 'other view',

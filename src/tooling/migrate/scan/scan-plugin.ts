@@ -3,6 +3,7 @@ import type { Note } from '../../model/declarations.js';
 import { sameText } from '../../read/letter-case.js';
 import type { OldPlugin } from '../old-plugin.js';
 import { Catalogue } from './catalogue.js';
+import { findMenuDialogs } from './csharp/menu-dialogs.js';
 import { scanCSharp } from './csharp/scan-csharp.js';
 import { type FollowedView, followView, type ViewToFollow } from './follow-view.js';
 import { Judge } from './judge.js';
@@ -54,10 +55,16 @@ function followViews(catalogue: Catalogue): FollowedView[] {
   const views = declared.map((view) => followView(view, catalogue, judge));
   views.forEach(open);
   // The largest go first, as they are the ones that open others.
+  const named = findMenuDialogs(catalogue.plugin);
   const others = [...catalogue.views.keys()]
     .filter((file) => !opened.has(file))
     .map((file) =>
-      followView(asMenuDialog(file, catalogue.plugin) ?? { file, type: 'undeclared' }, catalogue, judge),
+      followView(
+        named.find((dialog) => dialog.file === file) ??
+          asMenuDialog(file, catalogue.plugin) ?? { file, type: 'undeclared' },
+        catalogue,
+        judge,
+      ),
     );
   for (const other of others.sort((a, b) => b.report.lines - a.report.lines)) {
     if (opened.has(other.report.file)) continue;
