@@ -88,6 +88,12 @@ describe("The old backoffice's directives on 14+:", () => {
     expect(app.texts('li').join()).toBe('Previous,1 …,21,22,23,24,25,26,27,28,29,30,Next');
   });
 
+  it('umb-panel shows its content, with a header from Umbraco 7', async () => {
+    const app = await legacyView('<umb-panel><umb-header>{{1 + 1}} mails</umb-header></umb-panel>');
+    expect(app.texts('div.umb-panel')).toEqual(['2 mails']);
+    expect(app.problems).toEqual([]);
+  });
+
   it('umb-table selects and sorts with listViewHelper', async () => {
     const vm = {
       items: [1, 2, 3].map((id) => ({ id, name: `Item ${id}`, by: '<b>' })),
@@ -109,6 +115,8 @@ describe("The old backoffice's directives on 14+:", () => {
     await app.click('button', 'By');
     expect(vm.sorting.orderDirection).toBe('desc');
     expect(app.texts('.-selectable > :last-child')[0]).toBe('<b>');
+    // Views rename the first column through this element.
+    expect(app.texts('.umb-table__name localize')).toEqual(['Name']);
   });
 
   it('umb-editor-header edits a name and switches umb-editor-sub-views', async () => {

@@ -288,6 +288,7 @@ export const DIRECTIVES = {
   'umb-overlay': ['model', 'parent-scope', 'position', 'size', 'view'],
   'umb-pagination': ['on-change', 'on-go-to-page', 'on-next', 'on-prev', 'page-number', 'total-pages'],
   'umb-pane': [],
+  'umb-panel': [],
   'umb-progress-bar': ['percentage', 'size'],
   'umb-property': ['hide-label', 'property'],
   'umb-property-editor': ['is-pre-value', 'model', 'preview'],
@@ -362,7 +363,7 @@ export const DIRECTIVES = {
 } as const;
 
 /** Tags that plugins use although no backoffice defines them. They were plain elements and still are. */
-export const INERT_TAGS = ['umb-box-container', 'umb-editor-panel', 'umb-tabs'] as const;
+export const INERT_TAGS = ['umb-box-container', 'umb-editor-panel', 'umb-header', 'umb-tabs'] as const;
 
 /** The old backoffice's own filters. */
 export const FILTERS = [

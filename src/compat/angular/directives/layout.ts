@@ -17,6 +17,7 @@ export const LAYOUT: Directives<
   | 'umb-loader'
   | 'umb-overlay'
   | 'umb-pane'
+  | 'umb-panel'
   | 'umb-progress-bar'
   | 'umb-tab-content'
   | 'umb-tabs-nav'
@@ -24,6 +25,7 @@ export const LAYOUT: Directives<
   'umb-box': wrapper('umb-box'),
   'umb-box-content': wrapper('umb-box-content'),
   'umb-pane': wrapper('umb-pane'),
+  'umb-panel': wrapper('umb-panel'),
 
   'umb-box-header': () => ({
     ...REPLACING,

@@ -53,7 +53,7 @@ export const LISTS: Directives<'umb-node-preview' | 'umb-pagination' | 'umb-tabl
           <div class="umb-table-cell" role="columnheader">
             <input type="checkbox" ng-if="allowSelectAll" ng-checked="items.length && onSelectedAll()" ng-click="onSelectAll({ $event: $event })" aria-label="{{'general_selectAll' | umbTerm: 'Select all'}}">
           </div>
-          <div class="umb-table-cell umb-table__name" role="columnheader">${sortButton("'Name'", 'allow: true, isSystem: true', "{{'general_name' | umbTerm: 'Name'}}")}</div>
+          <div class="umb-table-cell umb-table__name" role="columnheader">${sortButton("'Name'", 'allow: true, isSystem: true', '<localize key="general_name">Name</localize>')}</div>
           <div class="umb-table-cell" role="columnheader" ng-repeat="column in itemProperties track by column.alias">
             ${sortButton('column.alias', 'allow: column.allowSorting, isSystem: column.isSystem', '{{column.header}}')}
           </div>

@@ -1,3 +1,7 @@
+/** The dashed buttons that add an item to a list. */
+const ADD_BUTTONS =
+  '.umb-node-preview-add, .add-link, .umb-nested-content__add-content, .umb-group-builder__group-add-property';
+
 /** Boxes, icons, tabs, lists and pickers. */
 export const COMPONENTS = /* css */ `
 .umb-box, .umb-group-panel { margin-bottom: 20px; border-radius: var(--_radius); background: var(--_surface); box-shadow: var(--_shadow) }
@@ -63,9 +67,9 @@ export const COMPONENTS = /* css */ `
 .umb-node-preview__actions { display: flex; flex: none }
 .umb-node-preview__action { padding: 3px 8px; border: 0; background: none; color: var(--_link); font-size: 13px; font-weight: 700 }
 .umb-node-preview__action--red:hover { color: var(--_danger) }
-.umb-node-preview-add, .add-link { display: flex; align-items: center; justify-content: center; box-sizing: border-box; width: 100%; max-width: 800px; padding: 6px 15px;
+${ADD_BUTTONS} { display: flex; align-items: center; justify-content: center; box-sizing: border-box; width: 100%; max-width: 800px; padding: 6px 15px;
   border: 1px dashed var(--uui-color-border-emphasis, #a1a1a1); border-radius: var(--_radius); background: none; color: var(--_link); font-weight: 700 }
-:is(.umb-node-preview-add, .add-link):hover { border-color: var(--_hover); color: var(--_hover); text-decoration: none }
+:is(${ADD_BUTTONS}):hover { border-color: var(--_hover); color: var(--_hover); text-decoration: none }
 .add-link-square { width: 120px; height: 120px }
 .umb-sortable-thumbnails { display: flex; flex-wrap: wrap; gap: 8px; margin: 0; list-style: none }
 .umb-sortable-thumbnails__wrapper { position: relative; display: flex; flex-direction: column; align-items: center; justify-content: center; width: 120px; height: 120px;
