@@ -5,6 +5,7 @@ describe('The libraries that a script needs', () => {
     'window._.trim(text)': ['underscore'],
     '(function (jq, u) {})($, _);': ['underscore'],
     '_.each(items, show)': ['underscore'],
+    '<umb-date-time-picker options="vm.options">': ['date-picker'],
     'moment(date).fromNow()': ['moment'],
     "assetsService.loadJs('lib/signalr/signalr.min.js')": ['signalr'],
     '<umb-property,<umb-property-editor': ['editors'],

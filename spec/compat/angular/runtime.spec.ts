@@ -6,10 +6,12 @@ import { KEY, legacyPlugin, legacyView, SVG } from './legacy-view.js';
 /** The others are in optional/trees.ts, which needs Umbraco's own modules. old-trees.spec.js runs it. */
 const isInRuntime = (name) => !/^(umb-tree|treeService$|navigationService$)/.test(name);
 
+const datePicker = () => import('../../../src/compat/angular/optional/date-picker.js');
+
 describe('The AngularJS runtime', () => {
   it('has everything that its list names', async () => {
     const app = await legacyView('', {
-      plugin: { libraries: [() => import('../../../src/compat/angular/optional/moment.js')] },
+      plugin: { libraries: [() => import('../../../src/compat/angular/optional/moment.js'), datePicker] },
     });
     const injector = app.get('$injector');
     const camel = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -48,7 +50,7 @@ describe('The AngularJS runtime', () => {
         `<umb-property-editor ng-init="${view} = { view: '${view}' }" model="${view}"></umb-property-editor>`,
     );
     const app = await legacyView([...elements.map((name) => `<${name}></${name}>`), ...editors].join(''), {
-      plugin: { libraries: [() => import('../../../src/compat/angular/optional/editors.js')] },
+      plugin: { libraries: [() => import('../../../src/compat/angular/optional/editors.js'), datePicker] },
     });
     expect(console.error).not.toHaveBeenCalled();
     expect(app.all('.umb-property-editor.db:not(:empty)').length).toBe(editors.length);

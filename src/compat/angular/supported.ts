@@ -169,6 +169,22 @@ const FORM_CHECK = [
   'value',
 ] as const;
 
+/** The attributes of `umb-date-time-picker`, and of `umb-flatpickr`, which is its first name. */
+const DATE_PICKER = [
+  'label',
+  'ng-model',
+  'on-change',
+  'on-close',
+  'on-day-create',
+  'on-month-change',
+  'on-open',
+  'on-ready',
+  'on-setup',
+  'on-value-update',
+  'on-year-change',
+  'options',
+] as const;
+
 /** Elements and attributes of the old backoffice, each with the attributes that it understands. */
 export const DIRECTIVES = {
   'auto-scale': [],
@@ -232,6 +248,7 @@ export const DIRECTIVES = {
     'on-confirm',
   ],
   'umb-control-group': ['alias', 'description', 'hide-label', 'label', 'label-for', 'required'],
+  'umb-date-time-picker': DATE_PICKER,
   'umb-dropdown': ['on-close'],
   'umb-dropdown-item': [],
   'umb-editor-container': [],
@@ -263,6 +280,7 @@ export const DIRECTIVES = {
   'umb-editor-sub-views': ['model', 'sub-views'],
   'umb-editor-view': ['footer'],
   'umb-empty-state': ['position', 'size'],
+  'umb-flatpickr': DATE_PICKER,
   'umb-icon': ['icon', 'svg-string'],
   'umb-image-gravity': ['center', 'disable-focal-point', 'on-image-loaded', 'on-value-changed', 'src'],
   'umb-load-indicator': [],
@@ -439,6 +457,7 @@ export const GLOBALS = {
 /** The libraries that load only for plugins that use them, each with the names and tags that need it. */
 export const OPTIONAL_LIBRARIES = {
   editors: ['<umb-property-editor'],
+  'date-picker': ['<umb-date-time-picker', '<umb-flatpickr'],
   moment: ['moment', 'dateHelper'],
   signalr: ['signalr'],
   trees: [

@@ -20,8 +20,10 @@ import { PROPERTIES } from './properties.js';
 import { sortable } from './sortable.js';
 import { TEXTS_AND_ICONS } from './texts-and-icons.js';
 
-/** `optional/trees.ts` has `umb-tree` and its search. */
-const PUBLIC: Directives<Exclude<DirectiveName, `umb-tree${string}`>> = {
+/** The modules in `optional/` have these. */
+type Optional = 'umb-date-time-picker' | 'umb-flatpickr' | `umb-tree${string}`;
+
+const PUBLIC: Directives<Exclude<DirectiveName, Optional>> = {
   ...BEHAVIOURS,
   ...BUTTONS,
   ...EDITOR_LAYOUT,
