@@ -34,8 +34,8 @@ export const COMPONENTS = /* css */ `
 :is(.umb-icon, [class*='icon']).large, .umb-icon:has(> .large) { font-size: 32px }
 
 .umb-tabs-nav, .nav-tabs { display: flex; flex-wrap: wrap; margin: 0 0 20px; border-bottom: 1px solid var(--_line); list-style: none }
-.umb-tab-button, .nav-tabs a { display: block; padding: 12px 18px; color: var(--_link) }
-.umb-tab--active > .umb-tab-button, .nav-tabs .active > a { box-shadow: inset 0 -3px var(--_current) }
+.umb-tab-button, .umb-tab > a, .nav-tabs a { display: block; padding: 12px 18px; color: var(--_link) }
+.umb-tab--active > :is(.umb-tab-button, a), .nav-tabs .active > a { box-shadow: inset 0 -3px var(--_current) }
 .tab-content > .tab-pane:not(.active), .pill-content > .pill-pane:not(.active) { display: none }
 .pagination { margin: 20px 0 }
 .pagination-centered, .umb-pagination { text-align: center }

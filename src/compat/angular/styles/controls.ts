@@ -14,6 +14,7 @@ button { cursor: pointer }
 .btn-white, .btn-outline { background: var(--_surface); box-shadow: inset 0 0 0 1px var(--_border) }
 .btn-link { border: 0; background: none; color: var(--_link) }
 .btn-link:hover { text-decoration: underline }
+fieldset { margin: 0; padding: 0; border: 0 }
 .btn-reset, .btn-icon, .umb-table-head__link { padding: 0; border: 0; background: none; color: inherit; font-weight: inherit }
 .btn.btn-reset { padding: 6px 14px }
 .btn-selection, .btn.btn-selection { background: var(--_current) }
