@@ -45,6 +45,18 @@ describe("A plugin's $.ajax, with the companion,", () => {
     expect([result, sent(app)]).toEqual(['direct', []]);
   });
 
+  it('goes through the host from the <script src> of a view, also in a later callback', async () => {
+    const code = `setTimeout(() => $.get('${LIST}').then((list) => $('#late').text(list)))`;
+    const app = await pluginWithCompanion({
+      plugin: { libraries: [() => import('../../../src/compat/angular/optional/view-scripts.js')] },
+      routes: { [LIST]: () => prefixed('tea') },
+    });
+    await app.show('<p id="late"></p>');
+    // This is how `ng-include` adds a view, where AngularJS has jQuery.
+    window.$('#late').after(`<script src="/answer?body=${encodeURIComponent(code)}"></script>`);
+    expect(await until(() => app.texts('#late')[0])).toBe('tea');
+  });
+
   it('is refused by name when it is synchronous', async () => {
     const app = await pluginWithCompanion({
       register: () => expect(() => window.$.ajax({ url: LIST, async: false })).toThrow(),

@@ -473,6 +473,7 @@ export const OPTIONAL_LIBRARIES = {
     'navigationService.clearSearch',
   ],
   underscore: ['_'],
+  'view-scripts': ['<script'],
 } as const;
 
 /** The one file in the old backoffice's `lib/` that `assetsService` still loads. */

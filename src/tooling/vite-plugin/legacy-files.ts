@@ -60,7 +60,7 @@ export async function readLegacyFiles(publicDir: string, siblings: SiblingFiles)
   for (const file of matching(/\.js$/i)) scripts.push(await readAscii(file));
   // Of a view only the tags count, as its text may have any word.
   for (const file of matching(/\.html$/i))
-    scripts.push((await readAscii(file)).match(/<umb-[\w-]+/g)?.join() ?? '');
+    scripts.push((await readAscii(file)).match(/<(umb-[\w-]+|script)/g)?.join() ?? '');
   const icons = matching(/\/(backoffice\/)?icons\/[^/]+\.svg$/i).map((file) => [
     basename(file).slice(0, -'.svg'.length),
     paths.get(file),

@@ -16,6 +16,7 @@ const browser = browserModules<{
   '../../../compat/angular/optional/signalr.js': typeof import('../../../compat/angular/optional/signalr.js');
   '../../../compat/angular/optional/trees.js': typeof import('../../../compat/angular/optional/trees.js');
   '../../../compat/angular/optional/underscore.js': typeof import('../../../compat/angular/optional/underscore.js');
+  '../../../compat/angular/optional/view-scripts.js': typeof import('../../../compat/angular/optional/view-scripts.js');
   '../../../hosts/modern/companions.js': typeof import('../../../hosts/modern/companions.js');
 }>(import.meta.url);
 
