@@ -88,6 +88,15 @@ describe("The old backoffice's directives on 14+:", () => {
     expect(app.texts('li').join()).toBe('Previous,1 …,21,22,23,24,25,26,27,28,29,30,Next');
   });
 
+  it("lays out the classes of Umbraco's own screens, in the plugin's views only", async () => {
+    const app = await legacyView('<div class="umb-content-grid"></div>', {
+      plugin: { libraries: [() => import('../../../src/compat/angular/optional/screen-styles.js')] },
+    });
+    const [grid] = app.all('.umb-content-grid');
+    const outside = app.root.appendChild(grid.cloneNode());
+    expect([grid, outside].map((element) => getComputedStyle(element).display)).toEqual(['grid', 'block']);
+  });
+
   it('umb-panel shows its content, with a header from Umbraco 7', async () => {
     const app = await legacyView('<umb-panel><umb-header>{{1 + 1}} mails</umb-header></umb-panel>');
     expect(app.texts('div.umb-panel')).toEqual(['2 mails']);

@@ -454,11 +454,12 @@ export const GLOBALS = {
   ],
 } as const;
 
-/** The libraries that load only for plugins that use them, each with the names and tags that need it. */
+/** The libraries that load only for plugins that use them, each with the names, tags and classes that need it. */
 export const OPTIONAL_LIBRARIES = {
   editors: ['<umb-property-editor'],
   'date-picker': ['<umb-date-time-picker', '<umb-flatpickr'],
   moment: ['moment', 'dateHelper'],
+  'screen-styles': ['umb-content-grid', 'umb-healthcheck', 'umb-packages-', 'umb-panel-group'],
   signalr: ['signalr'],
   trees: [
     '<umb-tree',

@@ -21,9 +21,9 @@ export interface LegacyFiles {
   readonly treeViews: readonly string[];
 }
 
-/** A global that is called or has a member read, or is handed to a wrapper function, or a service or a tag that is named. */
+/** A global that is called or has a member read, or is handed to a wrapper function, or a service, a tag or a class that is named. */
 function useOf(name: string): string {
-  if (name.startsWith('<')) return name;
+  if (/^(<|umb-)/.test(name)) return name;
   if (name.length > 1) return String.raw`\b${name}\b(?! [a-z])`;
   const global = String.raw`(?:(?<![\w$.\\])|(?<=window\.))[${name}]`;
   return String.raw`${global}(?:\s*\.\s*[a-zA-Z]|\()|[}]\s*\)?\s*\([^()]*${global}\s*[,)]`;
@@ -58,9 +58,9 @@ export async function readLegacyFiles(publicDir: string, siblings: SiblingFiles)
   for (const file of matching(/\.(html|js|css)$/i)) contents.push(await readFile(file));
   // Every script is read, and not only the listed ones, as those may load the others.
   for (const file of matching(/\.js$/i)) scripts.push(await readAscii(file));
-  // Of a view only the tags count, as its text may have any word.
+  // Of a view only the tags and Umbraco's classes count, as its text may have any word.
   for (const file of matching(/\.html$/i))
-    scripts.push((await readAscii(file)).match(/<(umb-[\w-]+|script)/g)?.join() ?? '');
+    scripts.push((await readAscii(file)).match(/<?umb-[\w-]+|<script/g)?.join() ?? '');
   const icons = matching(/\/(backoffice\/)?icons\/[^/]+\.svg$/i).map((file) => [
     basename(file).slice(0, -'.svg'.length),
     paths.get(file),
