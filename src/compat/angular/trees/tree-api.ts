@@ -42,6 +42,11 @@ export class TreeApi {
     this.#choice = choice;
   }
 
+  /** Whether it has been told to load. */
+  get hasStarted(): boolean {
+    return this.#trees.length > 0;
+  }
+
   /** What a view gets on the object in its `api` attribute. */
   get members(): object {
     const adders = EVENTS.map((name) => [
@@ -68,6 +73,7 @@ export class TreeApi {
     choice.section = section || choice.section;
     choice.treealias = treeAlias || choice.treealias;
     choice.customtreeparams = customTreeParams || choice.customtreeparams;
+    if (!choice.section) return this.#app.$q.reject();
     const fetchRoots = async (): Promise<TreeNode[]> => {
       const trees = (this.#trees = createViewTrees(this.#app, choice));
       const roots = (await Promise.all(trees.map((tree) => tree.loadRoot()))).filter((root) => !!root);
@@ -77,7 +83,7 @@ export class TreeApi {
       return roots;
     };
     return this.#app.promise(fetchRoots).then((roots) => {
-      const tree = (this.tree = toSectionTree(choice.section ?? '', roots));
+      const tree = (this.tree = toSectionTree(choice.section!, roots));
       this.emit('treeLoaded', {});
       this.emit('treeNodeExpanded', { node: tree.root, children: tree.root.children ?? [] });
       return tree;

@@ -1,4 +1,4 @@
-import type { IScope } from 'angular';
+import type { IPromise, IScope } from 'angular';
 import type { App } from '../app.js';
 import { type Directive, REPLACING } from '../directives/directive.js';
 import { ChildPages } from './child-pages.js';
@@ -98,10 +98,19 @@ export const treeDirective: Directive<'umb-tree'> = (app: App) => ({
     });
     if (scope.api) Object.assign(scope.api, state.members);
 
-    type Start = (LoadOptions & { onLoaded?(): void }) | undefined;
-    app.$q
-      .when(scope.onInit?.() as Start)
-      .then((start) => state.load(start ?? {}).then(() => start?.onLoaded?.()))
-      .catch((error: unknown) => app.report(error, element[0]));
+    start(app, scope, state).catch((error: unknown) => app.report(error, element[0]));
   },
 });
+
+/** A view may give the section later, in the attribute or through `api.load`. */
+function start({ $q }: App, scope: TreeScope, state: TreeApi): IPromise<unknown> {
+  const whenSectionIsSet = (): IPromise<void> =>
+    $q((resolve) => void scope.$watch('section', (section) => section && resolve()));
+  return $q.when(scope.onInit?.()).then((given) => {
+    const options = Object(given) as LoadOptions & { onLoaded?(): void };
+    return $q
+      .when(options.section || scope.section ? undefined : whenSectionIsSet())
+      .then(() => (state.hasStarted && !options.section ? undefined : state.load(options)))
+      .then(() => options.onLoaded?.());
+  });
+}
