@@ -53,7 +53,8 @@ for (const host of HOSTS) {
       await expectRoute('edit', { id: '7', from: 'dashboard' });
       await session.photograph('routed view');
       const save = await button('Save order').boundingBox();
-      expect(page.viewportSize().height - save.y).toBeLessThan(70);
+      // The stand-in has no such layout.
+      if (host.isReal) expect(page.viewportSize().height - save.y).toBeLessThan(70);
       expect(save.y + save.height).toBeLessThanOrEqual(page.viewportSize().height);
 
       await link('All orders').click();
@@ -184,6 +185,8 @@ for (const host of HOSTS) {
         await expectRoute('edit', { id: '5', x: '1' });
       }
       await link('All orders').click();
+      // Umbraco 8-13 ask once for each of the two forms.
+      if (!host.isModern) await prompts().click();
       await answer(/^Discard/);
       await expectRoute('list');
     });
