@@ -21,8 +21,8 @@ const TEMPLATES: Record<(typeof CORE_EDITORS)[number], string> = {
   number: number('1'),
   decimal: number('any'),
   // These two are in optional/editors.ts.
-  contentpicker: '<umb-core-contentpicker></umb-core-contentpicker>',
-  slider: '<umb-core-slider></umb-core-slider>',
+  contentpicker: '<div umb-core-contentpicker></div>',
+  slider: '<div umb-core-slider></div>',
   hidden: '<input type="hidden" ng-model="model.value">',
   readonlyvalue: '<div class="umb-readonlyvalue" ng-bind="model.value"></div>',
   textarea: `<textarea class="umb-property-editor umb-textarea" ${FIELD} ng-model="model.value" ng-trim="false" rows="{{model.config.rows || 10}}"></textarea>`,

@@ -47,7 +47,7 @@ export const contentPickerEditor = (app: App): Definition => ({
     let entities: Entity[] = [];
 
     function store(next: string[]): void {
-      model.value = [...new Set(next)].join() || null;
+      model.value = [...new Set(next)].join();
       form?.$setDirty();
     }
 
