@@ -11,7 +11,13 @@ const datePicker = () => import('../../../src/compat/angular/optional/date-picke
 describe('The AngularJS runtime', () => {
   it('has everything that its list names', async () => {
     const app = await legacyView('', {
-      plugin: { libraries: [() => import('../../../src/compat/angular/optional/moment.js'), datePicker] },
+      plugin: {
+        libraries: [
+          () => import('../../../src/compat/angular/optional/moment.js'),
+          () => import('../../../src/compat/angular/optional/anchors.js'),
+          datePicker,
+        ],
+      },
     });
     const injector = app.get('$injector');
     const camel = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());

@@ -34,7 +34,15 @@ export const SERVICES = {
     'templateEditor',
   ],
   editorState: ['current', 'getCurrent', 'reset', 'set'],
-  entityResource: ['getAncestors', 'getById', 'getByIds', 'getChildren', 'getPath', 'getUrl'],
+  entityResource: [
+    'getAncestors',
+    'getById',
+    'getByIds',
+    'getChildren',
+    'getPath',
+    'getUrl',
+    'getUrlAndAnchors',
+  ],
   eventsService: ['emit', 'on', 'unsubscribe'],
   focusService: ['focusLastKnownFocus', 'getLastKnownFocus', 'rememberFocus'],
   formHelper: ['handleError', 'resetForm', 'showNotifications', 'submitForm'],
@@ -456,6 +464,7 @@ export const GLOBALS = {
 
 /** The libraries that load only for plugins that use them, each with the names, tags and classes that need it. */
 export const OPTIONAL_LIBRARIES = {
+  anchors: ['getUrlAndAnchors'],
   editors: ['<umb-property-editor'],
   'date-picker': ['<umb-date-time-picker', '<umb-flatpickr'],
   moment: ['moment', 'dateHelper'],

@@ -28,8 +28,10 @@ import { userService } from './user.js';
 /** `$location` is AngularJS's own, over an address of its own. `optional/trees.ts` has `treeService`. */
 type Written = Exclude<ServiceName, '$location' | 'treeService'>;
 
-/** That module also has the rest of `navigationService`. */
-type Made<Name extends Written> = Name extends 'navigationService' ? Partial<Service<Name>> : Service<Name>;
+/** That module also has the rest of `navigationService`, and `optional/anchors.ts` that of `entityResource`. */
+type Made<Name extends Written> = Name extends 'navigationService' | 'entityResource'
+  ? Partial<Service<Name>>
+  : Service<Name>;
 
 const FACTORIES: { readonly [Name in Written]: (app: App) => Made<Name> } = {
   $route,

@@ -62,7 +62,7 @@ const fetchLink = (app: App, type: string, id: Id, wanted?: string): IPromise<st
   });
 
 /** Names, paths and addresses of documents and media. Imitates Umbraco 13's `entity.resource.js`. */
-export function entityResource(app: App): Service<'entityResource'> {
+export function entityResource(app: App): Omit<Service<'entityResource'>, 'getUrlAndAnchors'> {
   const getAncestors = (id: Id, type: string): IPromise<LegacyEntity[]> =>
     runRequest(app, async (http, culture) => {
       const nodes = new Nodes(http, toKind(app, type));
