@@ -51,12 +51,19 @@ describe("An old tree's views", () => {
       'backoffice/orders/start.html': PAGE,
       'backoffice/orders/plain.html': '<a href="#/settings/stock/count/1">Count</a>',
       'backoffice/stock/count.html': 'Count',
+      'backoffice/mails/sent.html': `<umb-panel ng-if="currentNode == 'SENT'"></umb-panel>`,
       'backoffice/prices/edit.html': 'Price',
       'backoffice/editors/colour.html': 'An editor that C# declares',
       'backoffice/dialogs/pick.html': PAGE,
       'other.js': `editorService.open({ view: base + 'dialogs/pick.html' })`,
     });
-    expect(routesOf(plugin).sort()).toEqual(['orders/plain', 'orders/start', 'prices/edit', 'stock/count']);
+    expect(routesOf(plugin).sort()).toEqual([
+      'mails/sent',
+      'orders/plain',
+      'orders/start',
+      'prices/edit',
+      'stock/count',
+    ]);
   });
 
   it('do not include, by a guess, a view that is only for some users', async () => {

@@ -9,8 +9,9 @@ import { isCoreTree } from './core-trees.js';
 import { ROUTE_PART } from './find-fault.js';
 import { type OldRoutedView, routeOfFile } from './old-routed-view.js';
 
-const PAGE_MARKUP = /<umb-editor-(view|header|container)\b|["\s]umb-(editor-wrapper|panel-header)["\s]/i;
-const MENU_DIALOG_MARKUP = /\bumb-dialog|\bcurrentNode\b|\bnav\.hide|<umb-confirm[\s>]/;
+const PAGE_MARKUP =
+  /<umb-(editor-view|editor-header|editor-container|panel)[\s>]|["\s]umb-(editor-wrapper|panel-header)["\s]/i;
+const MENU_DIALOG_MARKUP = /\bumb-dialog|\bcurrentNode\.|\bnav\.hide|<umb-confirm[\s>]/;
 
 /**
  * Finds the views that routes open. Umbraco 8-13 would open any file in a tree's folder, but plugins keep the parts
