@@ -248,7 +248,12 @@ describe('scan', () => {
     ],
     [
       'the old SignalR client',
-      { 'orders.js': controller('assetsService', `assetsService.loadJs('lib/signalr/signalr.min.js');`) },
+      {
+        'orders.js': controller(
+          'assetsService',
+          `assetsService.loadJs('lib/signalr/signalr.min.js').then(() => new signalR.HubConnectionBuilder());`,
+        ),
+      },
       /16\.5/,
     ],
     ['an outer scope', { 'orders.js': controller('$scope', '$scope.$parent.save();') }, /\$scope\.\$parent/],

@@ -443,6 +443,7 @@ export const GLOBALS = {
   app: null,
   jQuery: null,
   moment: null,
+  signalR: null,
   Umbraco: ['Sys'],
   Utilities: [
     'copy',
