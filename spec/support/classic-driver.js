@@ -224,3 +224,17 @@ export async function chooseInTreeMenu(page, name, label) {
   await nodeInTree(page, name).click({ button: 'right' });
   await page.locator('#contextMenu .umb-action-link').filter({ hasText: label }).first().click();
 }
+
+/** The headings and the nodes that the sidebar shows, from the top. */
+export const readSidebar = (page) =>
+  page
+    .locator('#tree :is(.umb-tree-root-link, .umb-tree-item__label):visible')
+    .evaluateAll((labels) => labels.map(({ textContent }) => textContent.trim()));
+
+/** The name of the node that the sidebar marks as open. */
+export const readActiveNode = (page) =>
+  page
+    .locator('#tree .current > .umb-tree-item__inner > .umb-tree-item__label:visible')
+    .evaluateAll((labels) => labels[0]?.textContent.trim());
+
+export const loadMoreInTree = (page) => clickInTree(page, 'Load more');

@@ -241,3 +241,20 @@ export async function chooseInTreeMenu(page, name, label) {
   await menu.locator('uui-button').first().click();
   await menu.locator('uui-menu-item').getByText(label).first().click();
 }
+
+/** The headings and the nodes that the sidebar shows, from the top. */
+export const readSidebar = (page) =>
+  page.locator('umb-section-sidebar').evaluate((sidebar) => {
+    const read = (element) => [
+      ...(element.matches('h3') ? [element.textContent.trim()] : []),
+      ...(element.matches('uui-menu-item') ? [element.label] : []),
+      ...[...(element.shadowRoot?.children ?? []), ...element.children].flatMap(read),
+    ];
+    return read(sidebar);
+  });
+
+/** The name of the node that the sidebar marks as open. */
+export const readActiveNode = (page) =>
+  page.locator('umb-section-sidebar uui-menu-item[active]').evaluateAll((items) => items.at(-1)?.label);
+
+export const loadMoreInTree = (page) => page.locator('umb-tree-load-more-button uui-button').click();

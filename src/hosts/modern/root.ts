@@ -1,7 +1,7 @@
 import { html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
 import { whileEmpty } from '../../context/provide.js';
-import { type BackofficeServices, provideServices } from '../../services/backoffice-services.js';
+import { provideServices } from '../../services/backoffice-services.js';
 import { Presence } from '../../services/presence.js';
 import { createHttp } from '../../services/requests/create-http.js';
 import { type Extension, type Plugin, showExtension } from '../shared/plugin.js';
@@ -14,6 +14,7 @@ import { createIcons } from './services/icons.js';
 import { createLocalization } from './services/localization.js';
 import { createNavigation } from './services/navigation.js';
 import { createNotifications } from './services/notifications.js';
+import type { UmbracoElement } from './umbraco.js';
 
 /**
  * The element that Umbraco renders for an extension. It provides the services and holds the author's element.
@@ -36,10 +37,7 @@ export abstract class Root extends UmbLitElement {
     if (this.#hasStarted) return;
     this.#hasStarted = true;
     this.style.display = 'contents';
-    whileEmpty(this, () => {
-      provideServices(this, this.#createServices());
-      this.plugin.features?.forEach((provideFeature) => provideFeature(this));
-    });
+    whileEmpty(this, () => provideModernServices(this, this.plugin, this.#presence, this.stays));
     void showExtension(this, this.extension, (element) => this.prepare?.(element));
   }
 
@@ -54,21 +52,23 @@ export abstract class Root extends UmbLitElement {
   protected override render(): unknown {
     return html`<slot></slot>`;
   }
+}
 
-  #createServices(): BackofficeServices {
-    const currentUser = createCurrentUser(this);
-    const http = createHttp(createHttpHost(this));
-    const localization = createLocalization(this);
-    const dialogs = createDialogs(this, this.plugin, http, this.#presence);
-    return {
-      culture: createCulture(this),
-      currentUser,
-      dialogs,
-      http,
-      icons: createIcons(this),
-      localization,
-      navigation: createNavigation({ currentUser, dialogs, localization }, this.#presence, this.stays),
-      notifications: createNotifications(this),
-    };
-  }
+/** Gives an element the services, and what else its plugin needs. */
+export function provideModernServices(root: UmbracoElement, plugin: Plugin, presence: Presence, stays?: Stays): void {
+  const currentUser = createCurrentUser(root);
+  const http = createHttp(createHttpHost(root));
+  const localization = createLocalization(root);
+  const dialogs = createDialogs(root, plugin, http, presence);
+  provideServices(root, {
+    culture: createCulture(root),
+    currentUser,
+    dialogs,
+    http,
+    icons: createIcons(root),
+    localization,
+    navigation: createNavigation({ currentUser, dialogs, localization }, presence, stays),
+    notifications: createNotifications(root),
+  });
+  plugin.features?.forEach((provideFeature) => provideFeature(root));
 }

@@ -12,6 +12,7 @@ import { waysTo } from './ways.js';
 const browser = browserModules<{
   './browser/classic.js': typeof import('./browser/classic.js');
   './browser/classic-links.js': typeof import('./browser/classic-links.js');
+  './browser/modern.js': typeof import('./browser/modern.js');
 }>(import.meta.url);
 
 /** The editor of an entity type. On Umbraco 8-13 it has a route of its own, beside those of the trees. */
@@ -28,6 +29,7 @@ export const workspace: Kind = {
   },
   modern: {
     root: absent('Umbraco hosts the context on the element, so nothing may come between them.'),
+    wrapClass: browser('./browser/modern.js', 'withServices'),
     entries: 'as-written',
     values: NO_VALUES,
     helpers: [],

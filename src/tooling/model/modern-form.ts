@@ -8,6 +8,8 @@ import type { Condition, SourceExtension } from './source-extension.js';
 export interface ModernForm {
   /** Makes the element that Umbraco loads, which provides the services and shows the author's. */
   readonly root: BrowserExport<DefineRoot> | Absent;
+  /** In place of a root: stands between Umbraco and the class of the author's `element`, or else of the `api`. */
+  readonly wrapClass?: BrowserExport<WrapClass>;
   /** Its entries in the built umbraco-package.json. `as-written` changes only the paths of modules. */
   readonly entries: 'as-written' | ((build: ModernBuild) => object[]);
   /** What it needs because it stores a value. */
@@ -18,6 +20,9 @@ export interface ModernForm {
 
 /** Makes the root element of the extension with an alias. */
 export type DefineRoot = (plugin: Plugin, alias: string) => CustomElementConstructor;
+
+/** Makes the class that Umbraco loads in place of the one in an author's module. */
+export type WrapClass = (plugin: Plugin, field: 'element' | 'api', module: Readonly<Record<string, unknown>>) => unknown;
 
 /** Makes the class that Umbraco loads as a helper's `api`. */
 export type DefineApi = (plugin: Plugin) => new (...args: never[]) => object;

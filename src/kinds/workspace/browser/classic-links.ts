@@ -39,11 +39,14 @@ export const followLinks: Prepare = async (point) => {
   if (isFollowing) return;
   isFollowing = true;
   interceptAddresses((url, replaces) => {
-    const isTaken =
-      url.origin === location.origin && url.pathname.startsWith(sectionsPath()) && go(point, url);
-    if (isTaken && replaces) point.injector.get('$location').replace();
-    if (isTaken) point.injector.get('$rootScope').$evalAsync();
-    return isTaken;
+    const $location = point.injector.get('$location');
+    const { mculture = null } = $location.search() as { mculture?: string };
+    if (url.origin !== location.origin || !url.pathname.startsWith(sectionsPath()) || !go(point, url)) return false;
+    // Umbraco would put the content language back in a step of its own, which Back could never pass (init.js).
+    $location.search('mculture', mculture);
+    if (replaces) $location.replace();
+    point.injector.get('$rootScope').$evalAsync();
+    return true;
   });
 };
 

@@ -8,7 +8,7 @@ import {
   type SourceExtension,
   staysInBundle,
 } from '../../model/source-extension.js';
-import { writeImport } from '../generated-code.js';
+import { fileModule, writeImport } from '../generated-code.js';
 import type { SourcePackage } from '../source-package.js';
 import { writeBundleModule } from './bundle-module.js';
 import { hasOwnElement, listHelpers, toExtension } from './helpers.js';
@@ -61,9 +61,23 @@ function listOwnEntries(extension: SourceExtension, index: number): ModernEntry[
   for (const field of MODULE_FIELDS) {
     const id = extension.sources[field];
     const isInRoot = !!root && field !== 'api' && id === extension.elementFile;
-    if (id && !isInRoot && !/\.xml$/i.test(id)) entries.push({ extension, field, id });
+    if (id && !isInRoot && !/\.xml$/i.test(id)) entries.push(withWrappedClass({ extension, field, id }, index));
   }
   return entries;
+}
+
+/** The entry itself, unless its kind stands between Umbraco and its class. */
+function withWrappedClass(entry: ModernEntry, index: number): ModernEntry {
+  const { extension, field, id } = entry;
+  const { wrapClass } = kindFor(extension.type).modern;
+  if (!wrapClass || field !== (extension.sources.element ? 'element' : 'api')) return entry;
+  const statements = [
+    `import * as module from ${fileModule(id)};`,
+    `export * from ${fileModule(id)};`,
+    `export const ${field} = define(plugin, '${field}', module);`,
+  ];
+  const code = writeDefinition(wrapClass, statements.join('\n'));
+  return { ...entry, id: `umbraco-lit-bridge:root/${index}`, code };
 }
 
 const writeDefinition = (define: BrowserExport, statement: string): string =>
