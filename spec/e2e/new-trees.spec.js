@@ -39,7 +39,10 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
       await user.openSection('Media');
       await user.openSection('Library');
       await expectShown(text('Front desk of the Library'));
-      await eventually(async () => (await user.readSidebar()).filter((name) => LIBRARY.includes(name)), LIBRARY);
+      await eventually(
+        async () => (await user.readSidebar()).filter((name) => LIBRARY.includes(name)),
+        LIBRARY,
+      );
       expect(await user.readSidebar()).not.toContain('Hidden root');
       await session.photograph('new trees section');
     });
@@ -117,6 +120,8 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
       await openShelves('Fiction', 'Classics');
       await user.chooseInTreeMenu('Classics', 'Create');
       await expectTitle('');
+      // Umbraco 17 loads the page anew for a node's first action.
+      for (const name of ['All shelves', 'Fiction', 'Classics']) await user.expandInTree(name);
       await title().fill('Persuasion');
       await button('Save').click();
       await eventually(user.readActiveNode, 'Persuasion');
@@ -133,7 +138,12 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
 
       for (const isConfirmed of [false, true]) {
         await user.chooseInTreeMenu('Sanditon', 'Delete');
-        await expectShown(user.modal().getByText('Sanditon').or(page.getByText(/delete Sanditon/)));
+        await expectShown(
+          user
+            .modal()
+            .getByText('Sanditon')
+            .or(page.getByText(/delete Sanditon/)),
+        );
         await user.answerConfirm(isConfirmed);
       }
       await expectGone(user.nodeInTree('Sanditon'));
@@ -197,12 +207,28 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
         ],
         [
           'groups',
-          { ...group('', group('Settings', types), group('Templating', templates), group('Third Party')), containsGroups: true },
-          ['Settings', 'Document Types', 'Opening hours', 'Templating', 'Templates', 'Annex', 'Map 1', 'Map 2', 'Third Party'],
+          {
+            ...group('', group('Settings', types), group('Templating', templates), group('Third Party')),
+            containsGroups: true,
+          },
+          [
+            'Settings',
+            'Document Types',
+            'Opening hours',
+            'Templating',
+            'Templates',
+            'Annex',
+            'Map 1',
+            'Map 2',
+            'Third Party',
+          ],
         ],
       ]) {
         it(`joins a section that has ${shape}`, async () => {
-          await changeAnswer(/GetApplicationTrees.*application=settings/, () => ({ ...root, containsTrees: true }));
+          await changeAnswer(/GetApplicationTrees.*application=settings/, () => ({
+            ...root,
+            containsTrees: true,
+          }));
           await loadAt('settings');
           await eventually(user.readSidebar, expected);
           await user.clickInTree('Map 1');

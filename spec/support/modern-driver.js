@@ -255,6 +255,6 @@ export const readSidebar = (page) =>
 
 /** The name of the node that the sidebar marks as open. */
 export const readActiveNode = (page) =>
-  page.locator('umb-section-sidebar uui-menu-item[active]').evaluateAll((items) => items.at(-1)?.label);
+  page.locator('umb-section-sidebar uui-menu-item[active]').evaluateAll((items) => items[0]?.label);
 
 export const loadMoreInTree = (page) => page.locator('umb-tree-load-more-button uui-button').click();

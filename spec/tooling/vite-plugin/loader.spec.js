@@ -4,7 +4,14 @@ import { rootAttribute, writeLoader } from '../../../dist/tooling/vite-plugin/cl
 
 const FILES = { bundle: 'bundle.js', uuiScript: 'uui.js', uuiStyles: 'uui.css' };
 const PLAIN = writeLoader({ folder: 'Shop', isEager: false, editorViews: [], ...FILES });
-const FULL = writeLoader({ folder: 'Shop', isEager: true, editorViews: ['Shop/a.html'], ...FILES });
+const FULL = writeLoader({
+  folder: 'Shop',
+  isEager: true,
+  editorViews: ['Shop/a.html'],
+  workspaces: [{ entityType: 'order', markup: 'Shop.Order' }],
+  sidebar: { sections: ['settings'], nodeTypes: ['content'] },
+  ...FILES,
+});
 
 // Every release has given the folder "Shop" this name.
 const DIRECTIVE = 'ulbShopd00aae';

@@ -55,7 +55,12 @@ export abstract class Root extends UmbLitElement {
 }
 
 /** Gives an element the services, and what else its plugin needs. */
-export function provideModernServices(root: UmbracoElement, plugin: Plugin, presence: Presence, stays?: Stays): void {
+export function provideModernServices(
+  root: UmbracoElement,
+  plugin: Plugin,
+  presence: Presence,
+  stays?: Stays,
+): void {
   const currentUser = createCurrentUser(root);
   const http = createHttp(createHttpHost(root));
   const localization = createLocalization(root);

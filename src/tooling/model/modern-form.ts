@@ -22,7 +22,11 @@ export interface ModernForm {
 export type DefineRoot = (plugin: Plugin, alias: string) => CustomElementConstructor;
 
 /** Makes the class that Umbraco loads in place of the one in an author's module. */
-export type WrapClass = (plugin: Plugin, field: 'element' | 'api', module: Readonly<Record<string, unknown>>) => unknown;
+export type WrapClass = (
+  plugin: Plugin,
+  field: 'element' | 'api',
+  module: Readonly<Record<string, unknown>>,
+) => unknown;
 
 /** Makes the class that Umbraco loads as a helper's `api`. */
 export type DefineApi = (plugin: Plugin) => new (...args: never[]) => object;

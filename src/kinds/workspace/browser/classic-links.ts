@@ -41,7 +41,8 @@ export const followLinks: Prepare = async (point) => {
   interceptAddresses((url, replaces) => {
     const $location = point.injector.get('$location');
     const { mculture = null } = $location.search() as { mculture?: string };
-    if (url.origin !== location.origin || !url.pathname.startsWith(sectionsPath()) || !go(point, url)) return false;
+    if (url.origin !== location.origin || !url.pathname.startsWith(sectionsPath()) || !go(point, url))
+      return false;
     // Umbraco would put the content language back in a step of its own, which Back could never pass (init.js).
     $location.search('mculture', mculture);
     if (replaces) $location.replace();

@@ -25,7 +25,7 @@ export function routeWorkspaces(app: IModule, { attribute, workspaces = [] }: Pl
       // The route of the trees has the checks that the user is signed in and has the section.
       table[`ulb-workspace/${entityType}`] = Object.assign({}, earlier[ofTrees], {
         originalPath: '/:section/workspace/:ulbPath*',
-        regexp: new RegExp(`^/([^/]+)/workspace/(${entityType.replace(/\./g, '\\.')}(?:/.*)?)$`),
+        regexp: new RegExp(`^/([^/]+)/workspace/(${entityType.split('.').join('\\.')}(?:/.*)?)$`),
         keys: [{ name: 'section' }, { name: 'ulbPath' }],
         template: `<div ${attribute}="${markup}"></div>`,
         controller: undefined,

@@ -61,7 +61,8 @@ function listOwnEntries(extension: SourceExtension, index: number): ModernEntry[
   for (const field of MODULE_FIELDS) {
     const id = extension.sources[field];
     const isInRoot = !!root && field !== 'api' && id === extension.elementFile;
-    if (id && !isInRoot && !/\.xml$/i.test(id)) entries.push(withWrappedClass({ extension, field, id }, index));
+    if (id && !isInRoot && !/\.xml$/i.test(id))
+      entries.push(withWrappedClass({ extension, field, id }, index));
   }
   return entries;
 }
