@@ -67,6 +67,8 @@ export function umbracoImports(root: string): Plugin {
       // After TypeScript is compiled, which removes the imports of types. Those are always allowed.
       order: 'post',
       handler(code, id) {
+        // Umbraco's `external/lit` exports every directive, and the call that makes each looks like an effect.
+        if (/\/lit-html\/directives\//.test(id)) return { moduleSideEffects: false };
         if (id.startsWith(PART) || !(id.startsWith(core) || code.includes(`${BACKOFFICE}/`)))
           return undefined;
         const imports = listImports(code);
