@@ -25,6 +25,7 @@ const SLOW_ON_17 = e2e(
   'blocks',
   'lit-blocks',
   'moving-views',
+  'new-trees',
   'old-trees',
   'polls',
   'saves',

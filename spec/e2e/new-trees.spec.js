@@ -171,7 +171,10 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
       await user.openDocument(home.name);
       await eventually(user.readActiveNode, home.name);
       await session.photograph('new trees content');
+      const other = session.preview.site.documents[1];
+      other.name = 'Renamed elsewhere';
       await user.chooseInTreeMenu(home.name, 'Identify');
+      if (!host.isModern) await expectShown(user.nodeInTree(other.name));
       await expectShown(user.toasts(`document ${home.key}`));
     });
 

@@ -18,7 +18,7 @@ const DIRECTIVE = 'ulbShopd00aae';
 
 /** A page with just what a loader uses. `markers` are what other loaders have left on the module. */
 function createPage(markers = {}) {
-  const app = { ...jasmine.createSpyObj(['directive', 'config', 'run']), ...markers };
+  const app = { ...jasmine.createSpyObj(['directive', 'config', 'run', 'value']), ...markers };
   const added = [];
   const window = createContext({
     angular: { module: () => app },

@@ -9,11 +9,11 @@ import {
   readFacts,
 } from '../../../hosts/classic/umbraco-api/details.js';
 import { navigationOf, sidebarAt, translate } from '../../../hosts/classic/umbraco-api/sidebar.js';
-import type { ActionTarget, MenuItem } from '../../../page/classic/loader/sidebar.js';
+import type { ActionTarget, MenuItem, TreeNode } from '../../../page/classic/loader/sidebar.js';
 import { withoutColor } from '../../../services/icons.js';
-import { toKey } from '../../../services/identifiers/keys.js';
 import { notificationsContext } from '../../../services/notifications.js';
 import { followLinks } from '../../workspace/browser/classic-links.js';
+import { entityOf, reloadOnRequest } from './classic-core-nodes.js';
 import { deleteItem, type DeleteMeta, reloadChildren } from './classic-kinds.js';
 
 type Action = Detailed<ActionDetails>;
@@ -43,12 +43,12 @@ export const offerActions: Prepare = async (point) => {
 
   sidebar.actionsFor = actionsFor;
   sidebar.hasActions = (entity) => (plugin.extensions as Action[]).some((action) => isFor(action, entity));
-  sidebar.actionsForNode = async ({ id, udi, nodeType, metaData }) => {
-    const type = (nodeType ?? metaData.treeAlias) === 'content' ? 'document' : 'media';
-    const section = injector.get('$location').path().split('/')[1]!;
-    if (String(id) === '-1') return actionsFor({ entityType: `${type}-root`, unique: null }, section);
-    // The recycle bin has no UDI.
-    return udi ? actionsFor({ entityType: type, unique: toKey(udi) }, section) : [];
+  let lastNode: TreeNode | undefined;
+  reloadOnRequest(injector, () => lastNode);
+  sidebar.actionsForNode = async (node) => {
+    lastNode = node;
+    const entity = entityOf(node);
+    return entity ? actionsFor(entity, injector.get('$location').path().split('/')[1]!) : [];
   };
 };
 
