@@ -6,6 +6,7 @@ type Module = Readonly<Record<string, unknown>>;
 interface Exported extends Manifest {
   readonly element?: unknown;
   readonly js?: unknown;
+  readonly api?: unknown;
 }
 
 /** What the build has found out about a bundle's extensions. */
@@ -23,6 +24,10 @@ export interface ServedBundle extends BundleFacts {
   readonly plugin: Plugin;
   readonly roots: Readonly<
     Record<string, () => Promise<(plugin: Plugin, alias: string) => CustomElementConstructor>>
+  >;
+  /** For each type that has no root, what stands between Umbraco and the author's class. */
+  readonly wrappers: Readonly<
+    Record<string, () => Promise<(plugin: Plugin, field: 'element' | 'api', module: Module) => unknown>>
   >;
 }
 
@@ -44,6 +49,8 @@ function serve(manifest: Exported, bundle: ServedBundle): Exported {
   if (type === 'bundle' && isCode(js))
     return { ...manifest, js: async () => ({ manifests: serveBundle(await load(js), bundle) }) };
 
+  if (Object.hasOwn(bundle.wrappers, type)) return wrapClass(manifest, bundle);
+
   // An address names a file that is built already, which does not run through the bridge.
   const isOwn = element ? isCode(element) : ownTags.includes(elementName);
   if (!isOwn || !Object.hasOwn(roots, type)) return manifest;
@@ -56,6 +63,18 @@ function serve(manifest: Exported, bundle: ServedBundle): Exported {
   let root: Promise<CustomElementConstructor> | undefined;
   const defineRoot = async (): Promise<CustomElementConstructor> => (await roots[type]!())(plugin, alias);
   return { ...manifest, element: async () => ({ element: await (root ??= defineRoot()) }) };
+}
+
+function wrapClass(manifest: Exported, { plugin, wrappers }: ServedBundle): Exported {
+  const field = manifest.element ? 'element' : 'api';
+  if (!isCode(manifest[field])) return manifest;
+  async function loadWrapped(): Promise<Module> {
+    const [module, wrap] = await Promise.all([load(manifest[field]), wrappers[manifest.type]!()]);
+    // `load` calls any class that is given outright the element.
+    return { ...module, [field]: wrap(plugin, field, { default: module['element'], ...module }) };
+  }
+  let wrapped: Promise<Module> | undefined;
+  return { ...manifest, [field]: () => (wrapped ??= loadWrapped()) };
 }
 
 const isCode = (value: unknown): boolean => Object(value) === value;

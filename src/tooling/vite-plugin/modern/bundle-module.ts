@@ -1,6 +1,7 @@
 import { kindFor, KINDS } from '../../../kinds/index.js';
 import { ifPresent } from '../../model/absent.js';
-import { browserModules } from '../../model/browser-export.js';
+import { type BrowserExport, browserModules } from '../../model/browser-export.js';
+import type { ModernForm } from '../../model/modern-form.js';
 import type { SourceExtension } from '../../model/source-extension.js';
 import { fileModule, writeImport } from '../generated-code.js';
 import { hasOwnElement } from './helpers.js';
@@ -18,12 +19,15 @@ export function writeBundleModule(
   pluginModule: string,
 ): string {
   const own = extensions.filter(({ inBundle }) => inBundle?.alias === alias);
-  const roots = KINDS.flatMap(({ type, modern }) => {
-    const root = ifPresent(modern.root);
-    const mayBeNeeded = !contents?.isComplete || own.some((extension) => extension.type === type);
-    if (!root || !mayBeNeeded) return [];
-    return `${JSON.stringify(type)}: () => import(${fileModule(root.file)}).then(({ ${root.name}: define }) => define)`;
-  });
+  const listLoaders = (pick: (form: ModernForm) => BrowserExport | undefined): string[] =>
+    KINDS.flatMap(({ type, modern }) => {
+      const part = pick(modern);
+      const mayBeNeeded = !contents?.isComplete || own.some((extension) => extension.type === type);
+      if (!part || !mayBeNeeded) return [];
+      return `${JSON.stringify(type)}: () => import(${fileModule(part.file)}).then(({ ${part.name}: define }) => define)`;
+    });
+  const roots = listLoaders(({ root }) => ifPresent(root));
+  const wrappers = listLoaders(({ wrapClass }) => wrapClass);
   const facts: BundleFacts = {
     moved: own.filter(({ inBundle }) => inBundle?.isMoved).map((extension) => extension.alias),
     ownTags: own
@@ -40,6 +44,6 @@ export function writeBundleModule(
     `import * as exported from ${fileModule(sources.js!)};`,
     `import { plugin } from '${pluginModule}';`,
     writeImport(browser('../../../kinds/bundle/browser/modern.js', 'serveBundle'), 'serveBundle'),
-    `export const manifests = serveBundle(exported, { ...${JSON.stringify(facts)}, plugin, roots: { ${roots.join()} } });`,
+    `export const manifests = serveBundle(exported, { ...${JSON.stringify(facts)}, plugin, roots: { ${roots.join()} }, wrappers: { ${wrappers.join()} } });`,
   ].join('\n');
 }
