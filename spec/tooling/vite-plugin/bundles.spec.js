@@ -109,9 +109,10 @@ describe('A bundle', () => {
       `import { Direct } from './direct.js';
        import './tagged.js';
        import './shared.js';
+       import { LABEL } from './configured.js';
        const view = (name: string) => () => import(\`./views/\${name}.ts\`);
        export const manifests = [
-         dashboard('A', { element: Direct }),
+         dashboard('A', { element: Direct, meta: { label: LABEL } }),
          dashboard('B', { element: () => import('./then.js').then((module) => ({ default: module.Then })) }),
          dashboard('C', { element: async () => { const { Awaited } = await import('./awaited.js'); return { element: Awaited }; } }),
          dashboard('D', { element: undefined, elementName: 'shop-tagged' }),
@@ -127,6 +128,7 @@ describe('A bundle', () => {
         'src/awaited.ts': named('Awaited'),
         'src/tagged.ts': `import { customElement } from 'lit/decorators.js'; const TAG = 'shop-tagged'; @customElement(TAG) ${named('Tagged')}`,
         'src/shared.ts': `${named('Shared')} customElements.define('shop-shared', Shared);`,
+        'src/configured.ts': `export const LABEL = 'A'; window.shop = 'in Configured';`,
         'src/views/chosen.ts': saying('in Chosen'),
         'src/views/other.ts': saying('in Other'),
         'src/modern.ts': saying('in Modern'),
@@ -135,7 +137,7 @@ describe('A bundle', () => {
     expect(project.warnings).toEqual([]);
     expect(await project.dashboards()).toEqual([...'ABCDEF']);
     expect((await project.readAll(/classic.bundle/)).match(/(?<=\bin )[A-Z][a-z]+(?=[`'"])/g).sort()).toEqual(
-      ['Awaited', 'Chosen', 'Direct', 'Shared', 'Tagged', 'Then'],
+      ['Awaited', 'Chosen', 'Configured', 'Direct', 'Shared', 'Tagged', 'Then'],
     );
   });
 
@@ -228,6 +230,10 @@ describe('A bundle', () => {
         list(`dashboard('A', { element: () => (window.x ? import('./other.js') : import('./element.js')) })`),
         /its "element" .*its function reads window/,
       ],
+      'a kind from elsewhere': [
+        list(`dashboard('A', { kind: 'other' })`),
+        /its "kind" .*does not define "other"/,
+      ],
       'a class that is not exported': [
         list(`dashboard('A', { element: class extends HTMLElement {} })`),
         /its "element" .*no module exports it/,
@@ -297,6 +303,23 @@ describe('A bundle', () => {
       expect(await project.dashboards()).toEqual(['Listed']);
       expect(project.warnings).toEqual([jasmine.stringMatching(warning)]);
     }
+  });
+
+  it('gets roots on 14+ unless its code is for 14+ alone and never asks for the services', async () => {
+    const hasRoot = async (code) => {
+      const project = await buildBundle(
+        `export const manifests = [dashboard('A')];`,
+        { 'src/element.js': code + ELEMENT },
+        { withUmbraco: true },
+      );
+      return (await project.readAll(/^modern/)).includes('-root');
+    };
+    const modernOnly = `export { UmbMediaItemRepository } from '@umbraco-cms/backoffice/media';`;
+    expect(await hasRoot('')).toBeTrue();
+    expect(await hasRoot(modernOnly)).toBeFalse();
+    expect(
+      await hasRoot(`${modernOnly} export const later = () => import('umbraco-lit-bridge');`),
+    ).toBeTrue();
   });
 
   it('with "classic": false gives 8-13 nothing, and no warning', async () => {

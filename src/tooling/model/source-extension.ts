@@ -47,6 +47,8 @@ export interface PlaceInBundle {
   readonly alias: string;
   /** Whether 14+ get it from the built umbraco-package.json instead, because only the build can translate it. */
   readonly isMoved: boolean;
+  /** Whether it gets its root and its helpers on 14+. Otherwise it runs there exactly as it is written. */
+  readonly isServed: boolean;
   /** The values in its `meta` that are not data. */
   readonly values: readonly ImportedValue[];
 }
@@ -55,6 +57,8 @@ export interface PlaceInBundle {
 export interface BundleContents {
   /** Whether the build knows of every extension that it exports. */
   readonly isComplete: boolean;
+  /** Whether any of its code may ask for the services. */
+  readonly usesServices: boolean;
   /** The modules that it imports for their effects, such as defining an element. */
   readonly effects: readonly string[];
 }

@@ -6,6 +6,7 @@ import type { SourceExtension } from '../model/source-extension.js';
 import { isExportModule, readExportModule } from './bundles/export-modules.js';
 import { isClassicBuild } from './classic/bundle.js';
 import { addClassicFilesOrFewer } from './classic/fall-back.js';
+import { graphOf } from './classic/reached-modules.js';
 import { compileDecorators } from './decorators.js';
 import { listFileWarnings } from './file-warnings.js';
 import { PLUGIN_MODULE } from './modern/entries.js';
@@ -129,17 +130,12 @@ export function umbracoPlugin(options: UmbracoPluginOptions = {}): Plugin {
       async handler(_, bundle) {
         if (!run) return;
         const { source, dictionaries, output, chunks } = run;
-        const importsOf = (id: string): string[] => {
-          const { importedIds = [], dynamicallyImportedIds = [] } = this.getModuleInfo(id) ?? {};
-          return [...importedIds, ...dynamicallyImportedIds];
-        };
-        const codeOf = (id: string): string | undefined => this.getModuleInfo(id)?.code ?? undefined;
         await addClassicFilesOrFewer({
           config,
           source,
           dictionaries,
           output,
-          graph: { importsOf, codeOf },
+          graph: graphOf(this),
           warn,
         });
         const built = new Map(chunks.map(([entry, reference]) => [entry, this.getFileName(reference)]));

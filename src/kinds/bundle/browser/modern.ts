@@ -1,4 +1,5 @@
 import type { Extension, Manifest, Plugin } from '../../../hosts/shared/plugin.js';
+import { loadOnce } from '../../../services/load-once.js';
 
 type Module = Readonly<Record<string, unknown>>;
 
@@ -13,22 +14,20 @@ interface Exported extends Manifest {
 export interface BundleFacts {
   /** The aliases of those that it has moved to umbraco-package.json. */
   readonly moved: readonly string[];
-  /** The tags that the bundle's own modules define. */
-  readonly ownTags: readonly string[];
-  /** The value types of its property editors, by their aliases. */
-  readonly valueTypes: Readonly<Record<string, Extension['valueType']>>;
+  /** Those whose element gets a root. */
+  readonly served: readonly { readonly alias: string; readonly valueType: Extension['valueType'] }[];
+  /** Whether its code may ask for the services, so that one that the build could not know gets a root too. */
+  readonly usesServices: boolean;
 }
 
-/** A bundle of a plugin, with what makes the root of each type of extension that has one. */
+/** Loads a function, for each type of extension that has one. */
+type ByType<Loaded> = Readonly<Record<string, (() => Promise<Loaded>) | undefined>>;
+
+/** A bundle of a plugin, with each kind's `root` and `wrapClass`. */
 export interface ServedBundle extends BundleFacts {
   readonly plugin: Plugin;
-  readonly roots: Readonly<
-    Record<string, () => Promise<(plugin: Plugin, alias: string) => CustomElementConstructor>>
-  >;
-  /** For each type that has no root, what stands between Umbraco and the author's class. */
-  readonly wrappers: Readonly<
-    Record<string, () => Promise<(plugin: Plugin, field: 'element' | 'api', module: Module) => unknown>>
-  >;
+  readonly roots: ByType<(plugin: Plugin, alias: string) => CustomElementConstructor>;
+  readonly wrappers: ByType<(plugin: Plugin, field: 'element' | 'api', module: Module) => unknown>;
 }
 
 /**
@@ -44,43 +43,53 @@ export function serveBundle(exported: Module, bundle: ServedBundle): unknown[] {
 }
 
 function serve(manifest: Exported, bundle: ServedBundle): Exported {
-  const { type, alias, js, element = js, elementName = '' } = manifest;
-  const { plugin, roots, ownTags, valueTypes } = bundle;
-  if (type === 'bundle' && isCode(js))
-    return { ...manifest, js: async () => ({ manifests: serveBundle(await load(js), bundle) }) };
+  const { type, js } = manifest;
+  if (type !== 'bundle') return withRoot(manifest, bundle) ?? withWrappedClass(manifest, bundle) ?? manifest;
+  return isCode(js)
+    ? { ...manifest, js: async () => ({ manifests: serveBundle(await load(js), bundle) }) }
+    : manifest;
+}
 
-  if (Object.hasOwn(bundle.wrappers, type)) return wrapClass(manifest, bundle);
-
-  // An address names a file that is built already, which does not run through the bridge.
-  const isOwn = element ? isCode(element) : ownTags.includes(elementName);
-  if (!isOwn || !Object.hasOwn(roots, type)) return manifest;
+function withRoot(
+  manifest: Exported,
+  { plugin, roots, served, usesServices }: ServedBundle,
+): Exported | undefined {
+  const { type, alias, js, element = js, elementName } = manifest;
+  const loadRoot = roots[type];
+  const known = served.find((facts) => facts.alias === alias);
+  const isOwn = known ? (element ?? elementName) : usesServices && isCode(element);
+  if (!loadRoot || !isOwn) return undefined;
   // Roots and dialogs look their extension up in the plugin's table, which only here gains rows in the browser.
   (plugin.extensions as Extension[]).push({
     manifest,
-    valueType: valueTypes[alias],
+    valueType: known?.valueType,
     load: () => load(element),
   });
-  let root: Promise<CustomElementConstructor> | undefined;
-  const defineRoot = async (): Promise<CustomElementConstructor> => (await roots[type]!())(plugin, alias);
-  return { ...manifest, element: async () => ({ element: await (root ??= defineRoot()) }) };
+  return { ...manifest, element: once(async () => ({ element: (await loadRoot())(plugin, alias) })) };
 }
 
-function wrapClass(manifest: Exported, { plugin, wrappers }: ServedBundle): Exported {
+function withWrappedClass(manifest: Exported, { plugin, wrappers }: ServedBundle): Exported | undefined {
   const field = manifest.element ? 'element' : 'api';
-  if (!isCode(manifest[field])) return manifest;
-  async function loadWrapped(): Promise<Module> {
-    const [module, wrap] = await Promise.all([load(manifest[field]), wrappers[manifest.type]!()]);
-    // `load` calls any class that is given outright the element.
-    return { ...module, [field]: wrap(plugin, field, { default: module['element'], ...module }) };
-  }
-  let wrapped: Promise<Module> | undefined;
-  return { ...manifest, [field]: () => (wrapped ??= loadWrapped()) };
+  const loadWrapper = wrappers[manifest.type];
+  if (!loadWrapper || !isCode(manifest[field])) return undefined;
+  const wrap = async (): Promise<Module> => {
+    const [wrapClass, module] = await Promise.all([loadWrapper(), load(manifest[field])]);
+    return { ...module, [field]: wrapClass(plugin, field, module) };
+  };
+  return { ...manifest, [field]: once(wrap) };
 }
 
+/** An address is no code: it names a file that is built already, which does not run through the bridge. */
 const isCode = (value: unknown): boolean => Object(value) === value;
 
 /** Umbraco takes a class, a function that loads a module, or from 18 the module itself. */
 async function load(given: unknown): Promise<Module> {
   if (typeof given !== 'function') return Object(given);
-  return given.prototype ? { element: given } : Object(await given());
+  return given.prototype ? { default: given } : Object(await given());
+}
+
+/** Umbraco loads a module for each use, and each use must get the same class. */
+function once(make: () => Promise<Module>): () => Promise<Module> {
+  const made = new Map<unknown, Promise<Module>>();
+  return () => loadOnce(made, make, make);
 }

@@ -1,5 +1,6 @@
 import { BACKOFFICE } from '../classic/umbraco-package.js';
 import type { SandboxModule } from '../sandbox/sandbox-module.js';
+import { nameOf, rootOf } from '../sandbox/syntax.js';
 
 const DEFINITION = /\bcustomElement(?:s\.define)?\(\s*(?:["'`]([^"'`]+)|([\w$]+))/g;
 
@@ -9,6 +10,22 @@ function listTags(module: SandboxModule): unknown[] {
     module.code.matchAll(DEFINITION),
     ([, tag, constant]) => tag ?? module.graph.sandbox.attempt(() => module.read(constant!)),
   );
+}
+
+/** Whether a module sets up anything beyond its own variables, as `client.setConfig(…)` or `window.shop = …` would. */
+function actsOnOthers({ outline: { steps, imports } }: SandboxModule): boolean {
+  const own = new Set([...steps.flatMap(({ names }) => names), 'console', 'Object']);
+  return steps.some(({ node }) => {
+    if (node?.type !== 'ExpressionStatement') return false;
+    const action = node.expression.type === 'ChainExpression' ? node.expression.expression : node.expression;
+    const target =
+      action.type === 'CallExpression'
+        ? action.callee
+        : action.type === 'AssignmentExpression' && action.left;
+    const name = target && nameOf(rootOf(target));
+    // Decorators become calls of the compiler's helpers.
+    return !!name && !own.has(name) && !imports.get(name)?.specifier.startsWith('@oxc-project/');
+  });
 }
 
 /** Some of the author's modules, and all of theirs that these import statically, apart from any that `skips`. */
@@ -43,7 +60,7 @@ export function listEffects(bundles: readonly SandboxModule[], leftOut: Readonly
   );
   const effects = new Set([
     ...bare,
-    ...modules.filter((module) => listTags(module).length > 0).map(({ id }) => id),
+    ...modules.filter((module) => listTags(module).length > 0 || actsOnOthers(module)).map(({ id }) => id),
   ]);
   // A type's import may leave an empty one behind.
   return [...effects].filter((id) => !id.startsWith(BACKOFFICE));

@@ -36,7 +36,8 @@ export async function expandBundles(
     for (const item of read.items) {
       const extension = await readItem(item, bundle, read, [...extensions, ...own], reading);
       if (extension) own.push(extension);
-      else isComplete = false;
+      // An inner bundle is among the extensions only if the build could not read it.
+      isComplete &&= !!extension && extension.type !== 'bundle';
     }
     const onlyForModern = own
       .filter(({ type, isModernOnly }) => isModernOnly || isAbsent(kindFor(type).classic))
@@ -44,7 +45,11 @@ export async function expandBundles(
       .flatMap((id) => [id, ...listReexported(id)]);
     extensions[index] = {
       ...bundle,
-      contents: { isComplete, effects: listEffects(read.modules, new Set(onlyForModern)) },
+      contents: {
+        isComplete,
+        usesServices: false,
+        effects: listEffects(read.modules, new Set(onlyForModern)),
+      },
     };
     extensions.push(...own);
   }
@@ -60,7 +65,7 @@ async function readFile(file: string, { graph, source }: BundleReading): Promise
   }
 }
 
-/** An extension that is only partly known is for 14+ alone, where it still needs its root and its helpers. */
+/** An extension that is only partly known is for 14+ alone, where it may still need its helpers. */
 async function readItem(
   { found, place, ...item }: BundleItem,
   bundle: SourceExtension,
@@ -79,7 +84,7 @@ async function readItem(
 
   const { type = 'extension', alias } = found.fields;
   const subject = `${typeof alias === 'string' ? `the ${String(type)} ${alias}` : 'an extension'} in ${place}`;
-  const [unknown] = found.unknowns;
+  const [unknown] = [...found.unknowns, ...findForeignKind(found)];
   if (unknown) leaveOut(subject, `its "${unknown[0]}" cannot be known at build time: ${unknown[1].message}`);
   else if (others.some((other) => other.alias === alias))
     return leaveOut(subject, 'another has the same alias');
@@ -90,6 +95,14 @@ async function readItem(
     if (!(error instanceof InputError)) throw error;
     return unknown ? undefined : leaveOut(subject, error.message.replace(/^.*?, extension .*?: |\.$/g, ''));
   }
+}
+
+/** A view's kind may add conditions, and the build has merged only the kinds in the same bundle. */
+function findForeignKind({ fields: { type, kind = 'default' } }: FoundManifest): [string, Unknown][] {
+  const isView = !isAbsent(kindFor(String(type)).modern.root);
+  return isView && kind !== 'default'
+    ? [['kind', new Unknown(`the bundle does not define "${String(kind)}"`)]]
+    : [];
 }
 
 /** An element that is named only by its tag has the module that defines the tag as its source. */

@@ -1,13 +1,16 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import type { ResolvedConfig, Rolldown } from 'vite';
 import { isEntryPoint } from '../../../kinds/entry-point/kind.js';
 import type { SourceExtension } from '../../model/source-extension.js';
 import { parseJson } from '../../read/json.js';
+import { graphOf, listReached, type ModuleGraph } from '../classic/reached-modules.js';
 import type { SourceContext } from '../read-extension.js';
 import { hideUnknownParts } from '../sandbox/partial-values.js';
 import { type ModuleSource, SandboxGraph } from '../sandbox/sandbox-graph.js';
 import { Sandbox, Unknown } from '../sandbox/sandbox.js';
 import { type BundleReading, expandBundles } from './expand-bundles.js';
-import { isExportModule } from './export-modules.js';
+import { markServed } from './mark-served.js';
 import { followRegistryCalls } from './registry-calls.js';
 
 /** Reads the bundles through a build, so that the author's aliases, plugins and `define` apply to them. */
@@ -30,13 +33,33 @@ export async function expandBundlesIn(
     warn: (message) => config.logger.warn(message),
   };
   const extensions = await followRegistryCalls(await expandBundles(listed, reading), reading);
-  // Nothing imports these for 14+, but the build for 8-13 asks what they import.
-  const ids = extensions.flatMap(({ sources, inBundle }) => [
-    ...Object.values(sources),
-    ...(inBundle?.values.map(({ module }) => module) ?? []),
-  ]);
-  await Promise.all(ids.filter(isExportModule).map((id) => build.load({ id })));
-  return extensions;
+  const graph = await loadAll(
+    build,
+    extensions.filter(({ contents, inBundle }) => contents ?? inBundle).flatMap(listModules),
+  );
+  return markServed(extensions, config.root, graph);
+}
+
+const listModules = ({ sources, inBundle }: SourceExtension): string[] => [
+  ...Object.values(sources),
+  ...(inBundle?.values.map(({ module }) => module) ?? []),
+];
+
+/** An id that is neither generated nor a file is left to the browser. A language file is no module. */
+const isLoadable = (id: string): boolean =>
+  id.startsWith('\0') || (isAbsolute(id) && !/\.xml$/i.test(id) && existsSync(id.replace(/\?.*/, '')));
+
+/** Loads some modules and all that they import, which the build would otherwise do later, or never. */
+async function loadAll(build: Rolldown.PluginContext, modules: readonly string[]): Promise<ModuleGraph> {
+  const graph = graphOf(build);
+  const loaded = new Set<string>();
+  for (;;) {
+    const next = listReached(modules, graph).filter((id) => !loaded.has(id) && isLoadable(id));
+    if (next.length === 0) return graph;
+    for (const id of next) loaded.add(id);
+    // The build reports a module that fails by itself.
+    await Promise.allSettled(next.map((id) => build.load({ id, resolveDependencies: true })));
+  }
 }
 
 function createGraph({ root, env, define = {} }: ResolvedConfig): SandboxGraph {

@@ -27,7 +27,7 @@ export async function toExtension(
     !!extension.view || MODULE_FIELDS.some((field) => extension.sources[field] && !modules[field]);
   const isData = unknowns.size === 0 && values.length === 0;
   const isMoved = isData && (hasPath || needsTranslation(extension));
-  return { ...extension, inBundle: { alias: bundle.alias, isMoved, values } };
+  return { ...extension, inBundle: { alias: bundle.alias, isMoved, isServed: true, values } };
 }
 
 /** Whether an extension has a type or a condition of the bridge's own, which Umbraco would not understand. */

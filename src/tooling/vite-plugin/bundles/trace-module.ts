@@ -1,6 +1,7 @@
 import type { ModuleField } from '../../model/source-extension.js';
+import type { Origin } from '../sandbox/module-links.js';
 import { isClass, isReference } from '../sandbox/partial-values.js';
-import type { ModuleSource, Origin, SandboxGraph } from '../sandbox/sandbox-graph.js';
+import type { ModuleSource, SandboxGraph } from '../sandbox/sandbox-graph.js';
 import { Unknown } from '../sandbox/sandbox.js';
 import { exportModule, type Reexport } from './export-modules.js';
 

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { normalizePath } from 'vite';
+import { normalizePath, type Rolldown } from 'vite';
 import { Inexpressible } from '../../model/classic-form.js';
 import type { SourceExtension } from '../../model/source-extension.js';
 import { InputError } from '../../read/input-error.js';
@@ -14,6 +14,17 @@ export interface ModuleGraph {
   importsOf(id: string): readonly string[];
   /** A module's JavaScript. One that the build left to the import map has none. */
   codeOf(id: string): string | undefined;
+}
+
+/** The modules that a build has loaded so far. */
+export function graphOf(build: Rolldown.PluginContext): ModuleGraph {
+  return {
+    importsOf(id) {
+      const { importedIds = [], dynamicallyImportedIds = [] } = build.getModuleInfo(id) ?? {};
+      return [...importedIds, ...dynamicallyImportedIds];
+    },
+    codeOf: (id) => build.getModuleInfo(id)?.code ?? undefined,
+  };
 }
 
 /** Some modules, and all that they import. */

@@ -2,7 +2,7 @@ import { kindFor, KINDS } from '../../../kinds/index.js';
 import { ifPresent } from '../../model/absent.js';
 import { type BrowserExport, browserModules } from '../../model/browser-export.js';
 import type { ModernForm } from '../../model/modern-form.js';
-import type { SourceExtension } from '../../model/source-extension.js';
+import { type SourceExtension, staysInBundle } from '../../model/source-extension.js';
 import { fileModule, writeImport } from '../generated-code.js';
 import { hasOwnElement } from './helpers.js';
 
@@ -19,26 +19,28 @@ export function writeBundleModule(
   pluginModule: string,
 ): string {
   const own = extensions.filter(({ inBundle }) => inBundle?.alias === alias);
-  const listLoaders = (pick: (form: ModernForm) => BrowserExport | undefined): string[] =>
-    KINDS.flatMap(({ type, modern }) => {
-      const part = pick(modern);
-      const mayBeNeeded = !contents?.isComplete || own.some((extension) => extension.type === type);
-      if (!part || !mayBeNeeded) return [];
-      return `${JSON.stringify(type)}: () => import(${fileModule(part.file)}).then(({ ${part.name}: define }) => define)`;
+  const served = own.filter((extension) => extension.inBundle?.isServed && staysInBundle(extension));
+  const { usesServices = false, isComplete } = contents ?? {};
+  const mayHave = (type: string): boolean =>
+    (usesServices && !isComplete) || served.some((extension) => extension.type === type);
+  const kinds = KINDS.filter(({ type }) => mayHave(type));
+  const loaders = (pick: (form: ModernForm) => BrowserExport | undefined): string[] =>
+    kinds.flatMap(({ type, modern }) => {
+      const { file, name } = pick(modern) ?? {};
+      return file
+        ? `${JSON.stringify(type)}: () => import(${fileModule(file)}).then(({ ${name}: found }) => found)`
+        : [];
     });
-  const roots = listLoaders(({ root }) => ifPresent(root));
-  const wrappers = listLoaders(({ wrapClass }) => wrapClass);
+  const roots = loaders(({ root }) => ifPresent(root));
+  const wrappers = loaders(({ wrapClass }) => (usesServices ? wrapClass : undefined));
+
   const facts: BundleFacts = {
-    moved: own.filter(({ inBundle }) => inBundle?.isMoved).map((extension) => extension.alias),
-    ownTags: own
-      .filter(hasOwnElement)
-      .flatMap(({ manifest }) => (manifest['elementName'] as string | undefined) ?? []),
-    valueTypes: Object.fromEntries(
-      own.map((extension) => [
-        extension.alias,
-        ifPresent(kindFor(extension.type).modern.values)?.typeOf(extension),
-      ]),
-    ),
+    usesServices,
+    moved: own.filter((extension) => !staysInBundle(extension)).map((extension) => extension.alias),
+    served: served.filter(hasOwnElement).map((extension) => ({
+      alias: extension.alias,
+      valueType: ifPresent(kindFor(extension.type).modern.values)?.typeOf(extension),
+    })),
   };
   return [
     `import * as exported from ${fileModule(sources.js!)};`,

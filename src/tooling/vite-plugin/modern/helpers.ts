@@ -8,7 +8,9 @@ export function listHelpers(extensions: readonly SourceExtension[]): HelperExten
     // An element that is built already does not run through the bridge.
     const served = extensions.filter(
       (extension) =>
-        extension.type === type && (validation.element !== 'required' || hasOwnElement(extension)),
+        extension.type === type &&
+        extension.inBundle?.isServed !== false &&
+        (validation.element !== 'required' || hasOwnElement(extension)),
     );
     return modern.helpers.filter((helper) => served.some(helper.isNeededBy));
   });

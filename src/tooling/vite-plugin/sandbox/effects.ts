@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { childrenOf, isFunction, isSubclass, nameOf, targetsOf } from './syntax.js';
+import { childrenOf, isFunction, isSubclass, nameOf, rootOf, targetsOf } from './syntax.js';
 
 /** What some code might do to the variables around it. Each set has their names. */
 export interface Effects {
@@ -19,8 +19,6 @@ export interface Effects {
 
 const CHANGING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
 const CHANGING_FUNCTION = /^(assign|defineProperty|defineProperties|setPrototypeOf)$/;
-
-const rootOf = (node: AnyNode): AnyNode => (node.type === 'MemberExpression' ? rootOf(node.object) : node);
 
 function nodesIn(node: AnyNode): AnyNode[] {
   if (isSubclass(node)) return [];

@@ -2,12 +2,12 @@ import type { AnyNode } from 'acorn';
 import type { Step } from './outline.js';
 import { createStandIn, hideUnknownParts, itemsOf, requireLength } from './partial-values.js';
 import { HOOKS, type Hooks, rewrite } from './rewrite.js';
-import type { SandboxModule, Variable } from './sandbox-module.js';
+import type { RunningModule, Variable } from './module-links.js';
 import { Unknown } from './sandbox.js';
 import { spoilEffects } from './spoil-effects.js';
 
 /** Runs each step of a module. One that is stopped makes only its own names unknown, and what it might have changed. */
-export function runSteps(module: SandboxModule, variables: ReadonlyMap<string, Variable>): void {
+export function runSteps(module: RunningModule, variables: ReadonlyMap<string, Variable>): void {
   const { graph, outline } = module;
   const { sandbox } = graph;
   const sites: AnyNode[] = [];
@@ -41,13 +41,13 @@ export function runSteps(module: SandboxModule, variables: ReadonlyMap<string, V
   }
 }
 
-function write({ target, node }: Step, { code }: SandboxModule, sites: AnyNode[]): string {
+function write({ target, node }: Step, { code }: RunningModule, sites: AnyNode[]): string {
   const value = node ? rewrite(node, code, sites) : 'undefined';
   if (!target) return value;
   return `(${typeof target === 'string' ? target : rewrite(target, code, sites)} = (${value}))`;
 }
 
-function createHooks(module: SandboxModule, sites: readonly AnyNode[]): Hooks {
+function createHooks(module: RunningModule, sites: readonly AnyNode[]): Hooks {
   const { graph } = module;
   const { sandbox } = graph;
 

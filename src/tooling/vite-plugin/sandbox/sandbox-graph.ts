@@ -3,17 +3,10 @@ import { isAbsolute, posix, relative } from 'node:path';
 import { normalizePath } from 'vite';
 import { BACKOFFICE, findInstalledUmbraco } from '../classic/umbraco-package.js';
 import { isRuntimeFile } from '../generated-code.js';
+import type { ModuleLinks, Origin, RunningModule } from './module-links.js';
 import { createStandIn, isReference } from './partial-values.js';
 import { SandboxModule } from './sandbox-module.js';
 import { Sandbox } from './sandbox.js';
-
-/** Where code can import a value from. The name `*` means the whole module. */
-export interface Origin {
-  /** The module's id, or its specifier if `importer` is there to resolve it from. */
-  readonly module: string;
-  readonly importer?: string;
-  readonly name: string;
-}
 
 /** How the author's modules are found and compiled, which is as the build does it. */
 export interface ModuleSource {
@@ -26,7 +19,7 @@ export interface ModuleSource {
 const isInPackage = (id: string): boolean => id.includes('/node_modules/') || isRuntimeFile(id);
 
 /** The modules in one sandbox. Each runs once, so they share their state as they do in a browser. */
-export class SandboxGraph {
+export class SandboxGraph implements ModuleLinks<SandboxModule> {
   /** The specifiers that code has given to `import()`. */
   readonly dynamicImports: string[] = [];
   readonly #modules = new Map<string, SandboxModule | undefined>();
@@ -34,7 +27,6 @@ export class SandboxGraph {
   readonly #origins = new WeakMap<object, Origin>();
   readonly #umbracoFiles: ReadonlyMap<string, string> | undefined;
 
-  /** `env` is what `import.meta.env` has. */
   constructor(
     readonly root: string,
     readonly sandbox = new Sandbox(),
@@ -67,19 +59,16 @@ export class SandboxGraph {
     return module;
   }
 
-  /** The id of what a module imports. */
   idOf(specifier: string, importer: SandboxModule): string {
     const resolved = this.#resolved.get(importer)?.get(specifier);
     return resolved ?? (specifier.startsWith('.') ? posix.join(importer.id, '..', specifier) : specifier);
   }
 
-  /** What a module imports, if it is the author's. */
   ownModule(specifier: string, importer: SandboxModule): SandboxModule | undefined {
     const module = this.#modules.get(this.idOf(specifier, importer));
     return module?.isInPackage ? undefined : module;
   }
 
-  /** What a module imports, unless that is missing or is no ES module. */
   module(specifier: string, importer: SandboxModule): SandboxModule | undefined {
     return this.moduleAt(this.idOf(specifier, importer));
   }
@@ -100,8 +89,7 @@ export class SandboxGraph {
     return file ? this.#modules.get(file) : undefined;
   }
 
-  /** Answers an `import()` without running anything, with stand-ins that say which export they are. */
-  importLater(specifier: string, { id: importer }: SandboxModule): Promise<object> {
+  importLater(specifier: string, { id: importer }: RunningModule): Promise<object> {
     this.dynamicImports.push(specifier);
     const withOrigin = (value: object, name: string): object => {
       this.noteOrigin(value, { module: specifier, importer, name });
@@ -113,7 +101,6 @@ export class SandboxGraph {
     return (this.sandbox.global('Promise') as PromiseConstructor).resolve(withOrigin(namespace, '*'));
   }
 
-  /** Keeps the first place that a value can be imported from. */
   noteOrigin(value: unknown, origin: Origin): void {
     if (isReference(value) && !this.#origins.has(value)) this.#origins.set(value, origin);
   }
@@ -123,7 +110,6 @@ export class SandboxGraph {
     return isReference(value) ? this.#origins.get(value) : undefined;
   }
 
-  /** A module's path from the project's root, for messages. */
   nameOf(id: string): string {
     return isAbsolute(id) ? normalizePath(relative(this.root, id)) : id.replace('\0', '');
   }

@@ -1,27 +1,16 @@
-import type { AnyNode } from 'acorn';
-import type { SandboxGraph } from './sandbox-graph.js';
+import type { ModuleLinks, RunningModule, Variable } from './module-links.js';
 import { type Link, type Outline, outlineOf } from './outline.js';
 import { runSteps } from './run-steps.js';
 import { Unknown } from './sandbox.js';
 
-/** A name at the top of a module. */
-export interface Variable {
-  readonly module: SandboxModule;
-  readonly declaration?: AnyNode;
-  value?: unknown;
-  /** Why it cannot be read. */
-  unknown?: Unknown;
-}
-
 /** An ES module in the sandbox: its names, and how they lead to those of others. */
-export class SandboxModule {
+export class SandboxModule implements RunningModule {
   readonly outline: Outline;
   readonly #variables = new Map<string, Variable>();
   #hasRun = false;
 
-  /** A module that `isInPackage` is no source of the author's, and runs only if one of its values is read. */
   constructor(
-    readonly graph: SandboxGraph,
+    readonly graph: ModuleLinks<SandboxModule>,
     readonly id: string,
     readonly code: string,
     readonly isInPackage: boolean,
@@ -43,7 +32,6 @@ export class SandboxModule {
     runSteps(this, this.#variables);
   }
 
-  /** The value of a name in its code. */
   read(name: string): unknown {
     const link = this.outline.imports.get(name);
     if (link) return this.#readLink(link);
@@ -72,7 +60,6 @@ export class SandboxModule {
     ].sort();
   }
 
-  /** The variable that a name in its code means, if the author declares it. */
   ownVariable(name: string): Variable | undefined {
     const link = this.outline.imports.get(name);
     return link ? this.#ownVariableAt(link) : this.#variables.get(name);

@@ -1,14 +1,14 @@
 import type { AnyNode } from 'acorn';
 import { effectsOf } from './effects.js';
 import { addUnknownItem, spoil } from './partial-values.js';
-import type { SandboxModule, Variable } from './sandbox-module.js';
+import type { RunningModule, Variable } from './module-links.js';
 import type { Sandbox, Unknown } from './sandbox.js';
 
 /**
  * Code that was stopped might have gone on to change other values, as `if (isLocal) manifests.push(…)` would.
  * This marks them as unknown, following the functions that the code might have called.
  */
-export function spoilEffects(sandbox: Sandbox, module: SandboxModule, code: AnyNode, unknown: Unknown): void {
+export function spoilEffects(sandbox: Sandbox, module: RunningModule, code: AnyNode, unknown: Unknown): void {
   const reached = new Map([[code, module]]);
   const mentioned: Variable[] = [];
   let changesAny = false;

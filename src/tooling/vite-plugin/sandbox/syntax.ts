@@ -34,3 +34,7 @@ export function targetsOf(pattern: AnyNode): AnyNode[] {
 /** The name of an identifier, or the text of the string that stands for one in an import or export. */
 export const nameOf = (node: AnyNode): string =>
   node.type === 'Identifier' ? node.name : String((node as { value?: unknown }).value);
+
+/** What a chain of members starts with, such as the `a` of `a.b.c`. */
+export const rootOf = (node: AnyNode): AnyNode =>
+  node.type === 'MemberExpression' ? rootOf(node.object) : node;
