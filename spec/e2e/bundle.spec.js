@@ -16,8 +16,8 @@ for (const host of HOSTS) {
       await session.restart();
       const started = (name) => `${name}, with services, after 1 start (include)`;
       // Umbraco 14+ choose their first tab without waiting for a bundle.
-      await user.openDashboard('Direct');
-      await expectShown(page.getByText(started('Direct')));
+      await user.openDashboard('Given');
+      await expectShown(page.getByText(started('Given')));
       await expectShown(page.getByText('A badge'));
 
       const texts = {

@@ -6,7 +6,7 @@ for (const host of HOSTS) {
     const session = useBackoffice(host, async () => ({
       plugins: [
         await builtPlugin('spec/fixtures/umbraco-api', { withBackoffice: true }),
-        await builtPlugin('examples/polls', { withBackoffice: true }),
+        await builtPlugin('spec/fixtures/global-context', { withBackoffice: true }),
       ],
     }));
     const { umbraco } = host.options;
@@ -82,7 +82,8 @@ for (const host of HOSTS) {
       expect(name).toBe('from the opener');
       expect(
         await ask(
-          async ({ element }) => typeof (await element.getContext('PollStore', { preventTimeout: true })).all,
+          async ({ element }) =>
+            typeof (await element.getContext('GlobalStore', { preventTimeout: true })).all,
         ),
       ).toBe('function');
     });
