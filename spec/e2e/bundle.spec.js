@@ -36,6 +36,10 @@ for (const host of HOSTS) {
         text.includes('Start called extensionRegistry.register(Bundled.Late)'),
       );
       expect(named.length).toBe(host.isModern ? 0 : 1);
+
+      if (!host.isModern) return;
+      await page.evaluate(() => history.pushState(null, '', 'section/content/workspace/bundled'));
+      await expectShown(page.getByText(started('Workspace')));
     });
   });
 }
