@@ -4,7 +4,7 @@ import { COMPANION, keyOf, pluginWithCompanion } from './companion.js';
 describe("The editors of Umbraco's own items", () => {
   const nodes = ['document-type', 'data-type', 'template', 'member'].map((entityType, index) => ({
     entityType,
-    id: index + 1,
+    id: entityType === 'data-type' ? -88 : index + 1,
     key: keyOf(index + 1),
     parentId: -1,
     path: `-1,${index + 1}`,
@@ -13,7 +13,7 @@ describe("The editors of Umbraco's own items", () => {
 
   beforeEach(async () => {
     app = await pluginWithCompanion({ routes: { [`${COMPANION}ids`]: () => ({ nodes, forbidden: [] }) } });
-    await app.show('<a href="#settings/datatypes/edit/2">Open</a>');
+    await app.show('<a href="#settings/datatypes/edit/-88">Open</a>');
     editors = app.get('editorService');
     opened = [];
     spyOn(history, 'pushState').and.callFake((_state, _title, address) => opened.push(address));
@@ -32,7 +32,7 @@ describe("The editors of Umbraco's own items", () => {
         () =>
           editors.open({
             view: 'views/common/infiniteeditors/datatypesettings/datatypesettings.html',
-            id: 2,
+            id: -88,
           }),
         'settings/workspace/data-type',
         2,

@@ -47,10 +47,12 @@ export class IntegerIds implements ItemIds {
   }
 
   async keysOf(type: string, ids: readonly Id[]): Promise<string[]> {
+    // The data types that Umbraco installs have negative ids.
+    const lowest = type === 'data-type' ? -LARGEST_ID : 1;
     const wanted = ids
       .filter(isInteger)
       .map(Number)
-      .filter((id) => id > 0 && id <= LARGEST_ID && !this.#known.has(id));
+      .filter((id) => id >= lowest && id <= LARGEST_ID && !this.#known.has(id));
     const forbidden = wanted[(await this.#find(wanted)).indexOf('forbidden')];
     // To leave it out would tell an editor that the item is gone.
     if (forbidden) throw new UnmappedId(type, forbidden, 403);
