@@ -18,7 +18,7 @@ interface Tree {
 /** The list of a node's children, which includes itself. */
 export const TREE_VIEWS = {
   'views/components/tree/umb-tree-item.html': `
-    <li class="umb-tree-item" ng-repeat="node in node.children track by node.id"
+    <li class="umb-tree-item" ng-repeat="node in node.children"
       data-element="tree-item-{{::node.metaData.treeAlias || node.name}}" ng-class="[node.cssClasses, {current: isCurrent(node)}]">
       <div class="umb-tree-item__inner" ng-style="::{'padding-left': node.level * 20 + 'px'}" ng-on-contextmenu="openMenu(node, $event)">
         <button type="button" class="umb-tree-item__arrow btn-reset" data-element="tree-item-expand" ng-if="node.hasChildren"
