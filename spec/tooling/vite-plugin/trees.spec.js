@@ -125,6 +125,11 @@ describe("Umbraco 17's trees, in the build for 8-13,", () => {
     });
   }
 
+  it('are absent, and the build goes on, when their code awaits outside a function', async () => {
+    const project = await build(orders(), { 'src/repository.js': `await fetch('/'); ${CLASS}` });
+    expect(project.warnings).toContain(jasmine.stringContaining('src/repository.js has an "await" outside'));
+  });
+
   it("are absent without Umbraco's npm package, and say how to get it", async () => {
     const project = await build(orders(), {}, { withBackoffice: false });
     expect(project.absent).toContain('Item');

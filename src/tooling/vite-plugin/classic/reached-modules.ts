@@ -7,6 +7,7 @@ import { InputError } from '../../read/input-error.js';
 import { isExportModule } from '../bundles/export-modules.js';
 import { isRuntimeFile } from '../generated-code.js';
 import { findUnsupportedImport } from './supported-imports.js';
+import { awaitsAtTop } from './top-level-await.js';
 import { BACKOFFICE, findUmbracoPackage } from './umbraco-package.js';
 
 /** The plugin's modules, as the build for 14+ found them. */
@@ -53,6 +54,7 @@ export function findObstacle(
     if (id.startsWith(BACKOFFICE) || isRuntimeFile(id)) continue;
     const code = graph.codeOf(id);
     if (code === undefined) return `it imports ${id}, and they have no import map`;
+    if (awaitsAtTop(code)) return `${id} has an "await" outside any function, which their script cannot have`;
     const unsupported = code.includes(BACKOFFICE) && findUnsupportedImport(code, root);
     if (unsupported)
       return `${isExportModule(id) ? 'its manifest' : id} imports ${unsupported}, which they cannot be given`;
