@@ -24,7 +24,7 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
     const volumesShown = async () => (await user.readSidebar()).filter((name) => /^Volume/.test(name)).length;
 
     async function openShelves(...names) {
-      await user.openSection('Library');
+      await user.openSection('Books');
       for (const name of ['All shelves', ...names]) await user.expandInTree(name);
     }
 
@@ -37,7 +37,7 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
 
     it("shows two plugins' menus in one section, by weight, beside its dashboard", async () => {
       await user.openSection('Media');
-      await user.openSection('Library');
+      await user.openSection('Books');
       await expectShown(text('Front desk of the Library'));
       await eventually(
         async () => (await user.readSidebar()).filter((name) => LIBRARY.includes(name)),
@@ -85,7 +85,7 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
     });
 
     it('follows links, link items and plain items', async () => {
-      await user.openSection('Library');
+      await user.openSection('Books');
       await user.clickInTree('Staff');
       await expectShown(text('Staff list of the Library'));
       await eventually(user.readActiveNode, 'Staff');
@@ -272,7 +272,7 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
         await page.route(/Library\/classic\/bundle/, (route) => route.fulfill({ status: 404 }));
         await loadAt('content');
         await expectShown(user.nodeInTree('Home'));
-        await user.openSection('Library');
+        await user.openSection('Books');
         await eventually(user.readSidebar, ['Annex', 'Map 1', 'Map 2']);
       });
     });

@@ -54,7 +54,6 @@ export function findObstacle(
     if (id.startsWith(BACKOFFICE) || isRuntimeFile(id)) continue;
     const code = graph.codeOf(id);
     if (code === undefined) return `it imports ${id}, and they have no import map`;
-    if (awaitsAtTop(code)) return `${id} has an "await" outside any function, which their script cannot have`;
     const unsupported = code.includes(BACKOFFICE) && findUnsupportedImport(code, root);
     if (unsupported)
       return `${isExportModule(id) ? 'its manifest' : id} imports ${unsupported}, which they cannot be given`;
@@ -84,4 +83,9 @@ export function requireUmbracoApi(extension: SourceExtension, root: string, grap
   const obstacle = findPackageObstacle(root);
   if (obstacle) throw new Inexpressible(obstacle);
   requireImports(extension, root, graph);
+  const waiting = listReached(Object.values(extension.sources), graph).find((id) =>
+    awaitsAtTop(graph.codeOf(id) ?? ''),
+  );
+  if (waiting)
+    throw new Inexpressible(`${waiting} has an "await" outside any function, which their script cannot have`);
 }
