@@ -152,11 +152,12 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
 
     it('pages 10,000 children', async () => {
       await openShelves('Archive');
-      await eventually(volumesShown, 50);
+      const pageSize = host.options.umbraco >= 18 ? 100 : 50;
+      await eventually(volumesShown, pageSize);
       await user.loadMoreInTree();
-      await eventually(volumesShown, 100);
-      await user.clickInTree('Volume 100');
-      await expectTitle('Volume 100');
+      await eventually(volumesShown, 2 * pageSize);
+      await user.clickInTree(`Volume ${2 * pageSize}`);
+      await expectTitle(`Volume ${2 * pageSize}`);
     });
 
     it("joins Umbraco's own menus, and adds an action to a document", async () => {
