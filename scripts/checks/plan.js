@@ -58,9 +58,9 @@ const LEFT_OUT_OF_CI = {
   14: ALIKE_ON_ALL,
   15: [...ALIKE_ON_ALL, ...RUN_AROUND],
   16: [...ALIKE_ON_ALL, ...RUN_AROUND],
-  // The real server has the same client as 18, so the two divide the files.
+  // The real server has the same client as 18, so the two divide the files. Both run polls.
   18: ABOUT_STORING,
-  server: without(HOST_SPECS, [...ABOUT_STORING, 'spec/hosts/value-table.spec.js']),
+  server: without(HOST_SPECS, [...ABOUT_STORING, ...e2e('polls'), 'spec/hosts/value-table.spec.js']),
   // The plugin that these two start is the same as the tarball's.
   packageSpec: 'from a (git URL|clone) builds',
 };

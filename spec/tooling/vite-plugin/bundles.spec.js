@@ -322,6 +322,24 @@ describe('A bundle', () => {
     ).toBeTrue();
   });
 
+  it('runs its start-up code on 8-13 too, if that reaches beyond its own variables', async () => {
+    const isKept = async (code) => {
+      const project = await buildBundle(`export const manifests = [dashboard('A')]; ${code}`, {
+        'package.json': '{ "sideEffects": true }',
+      });
+      return (await project.readAll(/classic.bundle/)).includes('its-mark');
+    };
+    expect(
+      await isKept(`const set = () => { window.shop = 'its-mark'; }; function start() { set(); } start();`),
+    ).toBeTrue();
+    expect(await isKept(`if (manifests) document.title = 'its-mark';`)).toBeTrue();
+    expect(
+      await isKept(
+        `function rename(item) { item.name = 'B'; console.log('its-mark'); } rename(manifests[0]);`,
+      ),
+    ).toBeFalse();
+  });
+
   it('with "classic": false gives 8-13 nothing, and no warning', async () => {
     const listed = [{ ...BUNDLE, classic: false }];
     const project = await buildBundle(

@@ -28,6 +28,8 @@ export interface Extension {
   readonly livesIn?: 'backoffice' | 'editor';
   /** A property editor's value type on 8-13, such as `JSON`, where that is known. */
   readonly valueType?: string;
+  /** On 14+, whether a bundle exports it. */
+  readonly isInBundle?: boolean;
   /** Present for an AngularJS view. */
   readonly angular?: ClassicEditor;
   /** On 8-13, what the build has worked out for a part of a tree, a menu or a workspace. */

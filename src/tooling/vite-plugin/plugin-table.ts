@@ -25,7 +25,7 @@ export function writePluginTable(
 ): string {
   const extensions = rows.map(({ extension, load, loadApi, show, livesIn, details }) => {
     const { type, alias, name, elementName, meta } = extension.manifest;
-    const facts: Record<keyof Omit<Extension, 'load' | 'loadApi'>, unknown> = {
+    const facts: Record<keyof Omit<Extension, 'isInBundle' | 'load' | 'loadApi'>, unknown> = {
       manifest: { type, alias, name, elementName, meta },
       show,
       livesIn,

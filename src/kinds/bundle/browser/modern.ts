@@ -63,6 +63,7 @@ function withRoot(
   (plugin.extensions as Extension[]).push({
     manifest,
     valueType: known?.valueType,
+    isInBundle: true,
     load: () => load(element),
   });
   return { ...manifest, element: once(async () => ({ element: (await loadRoot())(plugin, alias) })) };

@@ -24,13 +24,17 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
   class PropertyEditorRoot extends UmbFormControlMixin(ExtensionRoot) {
     // 14 and 15 give read-only only as an attribute (property.element.js).
     static properties = {
+      alias: {},
       config: {},
+      dataSourceAlias: {},
       mandatory: {},
       mandatoryMessage: {},
       name: {},
       readonly: { type: Boolean },
     };
+    declare alias?: string;
     declare config?: PropertyEditorConfig;
+    declare dataSourceAlias?: string;
     declare mandatory?: boolean;
     declare mandatoryMessage?: string;
     declare name?: string;
@@ -123,6 +127,11 @@ export function defineRoot(plugin: Plugin, alias: string): CustomElementConstruc
         ? this.localize.term(mandatoryMessage.slice(1))
         : mandatoryMessage;
       this.#link?.setInputs({ config, mandatory, mandatoryMessage: message, name, readonly });
+      // A bundle's editor may count on all that Umbraco gives. Any other may use these two names for itself.
+      for (const input of this.extension.isInBundle ? (['alias', 'dataSourceAlias'] as const) : []) {
+        if (this.#element && this[input] !== undefined)
+          Object.assign(this.#element, { [input]: this[input] });
+      }
     }
   }
   defineUnique(`${alias}-root`, PropertyEditorRoot);

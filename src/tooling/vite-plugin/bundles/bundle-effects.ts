@@ -1,6 +1,8 @@
+import type { AnyNode } from 'acorn';
 import { BACKOFFICE } from '../classic/umbraco-package.js';
+import { listDeclared } from '../sandbox/effects.js';
 import type { SandboxModule } from '../sandbox/sandbox-module.js';
-import { nameOf, rootOf } from '../sandbox/syntax.js';
+import { childrenOf, isFunction, nameOf, rootOf } from '../sandbox/syntax.js';
 
 const DEFINITION = /\bcustomElement(?:s\.define)?\(\s*(?:["'`]([^"'`]+)|([\w$]+))/g;
 
@@ -12,20 +14,34 @@ function listTags(module: SandboxModule): unknown[] {
   );
 }
 
-/** Whether a module sets up anything beyond its own variables, as `client.setConfig(…)` or `window.shop = …` would. */
+/** The names whose members or functions the statements in some code call or set. */
+function listActedOn(node: AnyNode): string[] {
+  const inner = childrenOf(node).flatMap(listActedOn);
+  if (node.type !== 'ExpressionStatement') return inner;
+  const action = node.expression.type === 'ChainExpression' ? node.expression.expression : node.expression;
+  if (action.type === 'CallExpression') return [nameOf(rootOf(action.callee)), ...inner];
+  return action.type === 'AssignmentExpression' ? [nameOf(rootOf(action.left)), ...inner] : inner;
+}
+
+/**
+ * Whether a module sets up anything beyond its own variables, as `client.setConfig(…)` or `window.shop = …` would,
+ * also in a function of its own that a statement calls.
+ */
 function actsOnOthers({ outline: { steps, imports } }: SandboxModule): boolean {
-  const own = new Set([...steps.flatMap(({ names }) => names), 'console', 'Object']);
-  return steps.some(({ node }) => {
-    if (node?.type !== 'ExpressionStatement') return false;
-    const action = node.expression.type === 'ChainExpression' ? node.expression.expression : node.expression;
-    const target =
-      action.type === 'CallExpression'
-        ? action.callee
-        : action.type === 'AssignmentExpression' && action.left;
-    const name = target && nameOf(rootOf(target));
-    // Decorators become calls of the compiler's helpers.
-    return !!name && !own.has(name) && !imports.get(name)?.specifier.startsWith('@oxc-project/');
-  });
+  const running = new Set(steps.filter(({ names }) => names.length === 0));
+  for (const { node } of running) {
+    if (!node) continue;
+    for (const name of listActedOn(node)) {
+      const own = steps.find((step) => step.names.includes(name));
+      const imported = imports.get(name);
+      if (own?.node && isFunction(own.node)) running.add(own);
+      if (own || name === 'console' || name === 'Object') continue;
+      // Decorators become calls of the compiler's helpers.
+      if (imported ? !imported.specifier.startsWith('@oxc-project/') : !listDeclared(node).includes(name))
+        return true;
+    }
+  }
+  return false;
 }
 
 /** Some of the author's modules, and all of theirs that these import statically, apart from any that `skips`. */

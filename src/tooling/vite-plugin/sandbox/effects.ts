@@ -34,10 +34,13 @@ function declaredBy(node: AnyNode): AnyNode[] {
   return isFunction(node) ? (node as { params: AnyNode[] }).params.flatMap(targetsOf) : [];
 }
 
+/** The variables and parameters that some code declares, at any depth. */
+export const listDeclared = (code: AnyNode): string[] => nodesIn(code).flatMap(declaredBy).map(nameOf);
+
 /** Reads off the source what some code might do, whichever way its conditions fall. */
 export function effectsOf(code: AnyNode): Effects {
   const nodes = nodesIn(code);
-  const own = new Set(nodes.flatMap(declaredBy).map(nameOf));
+  const own = new Set(listDeclared(code));
   const effects: Effects = {
     mentioned: new Set(),
     called: new Set(),
