@@ -13,6 +13,8 @@ describe('The libraries that a script needs', () => {
     'function Own(dateHelper) {}': ['moment'],
     'nav.syncTree({ tree: alias })': ['trees'],
     'template: "<umb-tree section=content>"': ['trees'],
+    'helper.handleSaveError({ err })': ['saving'],
+    'function Own(contentEditingHelper, serverValidationManager) {}': [],
     'navigationService.hideDialog()': [],
     '$scope.$on(name, (_, args) => `${args}`); /a$/.test(own_.b); // One moment please': [],
   };

@@ -4,7 +4,7 @@ import { create, settle, until } from '../../support/dom.js';
 import { KEY, legacyPlugin, legacyView, SVG } from './legacy-view.js';
 
 /** The others are in optional/trees.ts, which needs Umbraco's own modules. old-trees.spec.js runs it. */
-const isInRuntime = (name) => !/^(umb-tree|treeService$|navigationService$)/.test(name);
+const isInRuntime = (name) => !/^(umb-tree|umb-editor-menu|treeService$|navigationService$)/.test(name);
 
 const datePicker = () => import('../../../src/compat/angular/optional/date-picker.js');
 
@@ -15,6 +15,7 @@ describe('The AngularJS runtime', () => {
         libraries: [
           () => import('../../../src/compat/angular/optional/moment.js'),
           () => import('../../../src/compat/angular/optional/anchors.js'),
+          () => import('../../../src/compat/angular/optional/saving.js'),
           datePicker,
         ],
       },

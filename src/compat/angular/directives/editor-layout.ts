@@ -13,7 +13,9 @@ interface HeaderScope extends IScope {
 }
 
 /** The parts of a full-page editor. They imitate Umbraco 13's `common/directives/components/editor`. */
-export const EDITOR_LAYOUT: Directives<Extract<DirectiveName, `umb-editor-${string}`>> = {
+export const EDITOR_LAYOUT: Directives<
+  Extract<Exclude<DirectiveName, 'umb-editor-menu'>, `umb-editor-${string}`>
+> = {
   'umb-editor-footer-content-left': wrapper('umb-editor-footer-content__left-side'),
   'umb-editor-footer-content-right': wrapper('umb-editor-footer-content__right-side'),
   'umb-editor-sub-header-content-left': wrapper('umb-editor-sub-header__content-left'),
@@ -71,6 +73,7 @@ export const EDITOR_LAYOUT: Directives<Extract<DirectiveName, `umb-editor-${stri
       description: '=?',
       descriptionLocked: '<',
       hideDescription: '@',
+      menu: '<',
       navigation: '<',
       onSelectNavigationItem: '&',
       showBackButton: '<',
@@ -100,6 +103,7 @@ export const EDITOR_LAYOUT: Directives<Extract<DirectiveName, `umb-editor-${stri
           <umb-icon icon="{{item.icon}}"></umb-icon>{{item.name}}
         </button>
       </div>
+      <umb-editor-menu ng-if="menu.currentNode" current-node="menu.currentNode"></umb-editor-menu>
     </div>`,
     link(scope: HeaderScope) {
       scope.select = (item) => {

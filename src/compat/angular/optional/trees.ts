@@ -4,6 +4,7 @@ import { addConfinedRules } from '../../../page/modern/style-sheets.js';
 import type { App } from '../app.js';
 import { refuseMissingMembers } from '../services/service.js';
 import { withTreeStates } from '../trees/app-state.js';
+import { editorMenu } from '../trees/editor-menu.js';
 import { navigationService } from '../trees/navigation-service.js';
 import { pageTrees } from '../trees/page-trees.js';
 import { searchBox, searchResults } from '../trees/search-directives.js';
@@ -19,6 +20,7 @@ export function install(module: IModule, app: App): void {
     module.factory(name, () => refuseMissingMembers(app, name, create(app)));
   module.decorator('appState', ['$delegate', withTreeStates]);
   const directives = {
+    umbEditorMenu: editorMenu,
     umbTree: treeDirective,
     umbTreeSearchBox: searchBox,
     umbTreeSearchResults: searchResults,

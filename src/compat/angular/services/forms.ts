@@ -42,7 +42,7 @@ export function announceSubmit(scope: IScope, action?: string): void {
 }
 
 /** Submits and resets a form, and tells the editors in it. Imitates Umbraco 13's `formhelper.service.js`. */
-export const formHelper = (app: App): Service<'formHelper'> => ({
+export const formHelper = (app: App): Omit<Service<'formHelper'>, 'handleServerValidation'> => ({
   submitForm(submission: Submission) {
     const form = formOf(submission);
     app.$rootScope.$broadcast(SERVER_ERRORS, {});

@@ -25,11 +25,14 @@ import { appState, navigationService } from './routing.js';
 import { refuseMissingMembers, type Service, type ServiceName } from './service.js';
 import { userService } from './user.js';
 
-/** `$location` is AngularJS's own, over an address of its own. `optional/trees.ts` has `treeService`. */
-type Written = Exclude<ServiceName, '$location' | 'treeService'>;
+/** `$location` is AngularJS's own, over an address of its own. The modules in `optional/` have the others. */
+type Written = Exclude<
+  ServiceName,
+  '$location' | 'contentEditingHelper' | 'serverValidationManager' | 'treeService'
+>;
 
-/** That module also has the rest of `navigationService`, and `optional/anchors.ts` that of `entityResource`. */
-type Made<Name extends Written> = Name extends 'navigationService' | 'entityResource'
+/** Those modules also have the rest of these. */
+type Made<Name extends Written> = Name extends 'navigationService' | 'entityResource' | 'formHelper'
   ? Partial<Service<Name>>
   : Service<Name>;
 

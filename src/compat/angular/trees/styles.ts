@@ -1,6 +1,6 @@
-/** The dialogs of menus, and `umb-tree`. */
+/** The dialogs of menus, an editor's Actions, and `umb-tree`. */
 export const TREE_STYLES = /* css */ `
-.umb-modalcolumn-body, .umb-modalcolumn-body > div, .umb-modalcolumn-body > div > :has(> .umb-dialog-footer) { display: flex; flex: 1; flex-direction: column }
+.umb-modalcolumn-body, .umb-modalcolumn-body > div, .umb-modalcolumn-body :has(.umb-dialog-footer) { display: flex; flex: 1; flex-direction: column }
 .umb-modalcolumn-body { position: relative; min-height: calc(100vh - 72px) }
 .umb-dialog-body { flex: 1 }
 .umb-dialog-body.umb-pane, .umb-dialog.umb-pane { margin: 20px 24px }
@@ -14,6 +14,10 @@ export const TREE_STYLES = /* css */ `
 .umb-modalcolumn-body .umb-actions :is(.large, .icon) { flex: none; font-size: 24px }
 .umb-modalcolumn-body .umb-actions .menu-label small { display: block; color: var(--_muted); font-size: 12px }
 .umb-modalcolumn-body .umb-actions .sep { border-top: 1px solid var(--_line) }
+
+.umb-editor-menu { position: relative }
+.umb-editor-menu .dropdown-menu { top: 100%; right: 0 }
+.umb-editor-menu .dropdown-menu .sep { border-top: 1px solid var(--_line) }
 
 .form-search > [type='search'] { box-sizing: border-box; width: 100% }
 .umb-tree ul { margin: 0; padding: 0; list-style: none }

@@ -1,4 +1,5 @@
 import type { Localization } from '../../../services/localization.js';
+import { iconOf, type MenuItem } from './tree-node.js';
 
 /** A text in the user's language, if there is one under the key. */
 export function termOf(localization: Localization, key: string): string | undefined {
@@ -13,3 +14,11 @@ export const labelText = (localization: Localization, label: string): string | u
 /** Whether a name is missing, or is the `[key]` that Umbraco's server writes when it has no text for a key. */
 export const isUntranslated = (name: string | null | undefined, key: string): boolean =>
   !name || name.toLowerCase() === `[${key.toLowerCase()}]`;
+
+/** A menu item's name. The server of 14+ lacks most of the texts that 13's had for actions, and the client has them. */
+export const nameOfAction = ({ name, alias }: MenuItem, localization: Localization): string =>
+  isUntranslated(name, alias) ? (termOf(localization, `actions_${alias}`) ?? alias) : name!;
+
+/** A menu item's icon. Most name theirs without its prefix (`UseLegacyIcon` in MenuItem.cs). */
+export const iconOfAction = ({ icon }: MenuItem): string =>
+  iconOf({ icon: icon?.replace(/^(?!icon[- ]|$)/, 'icon-') });

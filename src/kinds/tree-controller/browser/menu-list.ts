@@ -1,7 +1,7 @@
 import { css, html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
-import { isUntranslated, termOf } from '../../../compat/angular/trees/texts.js';
-import { iconOf, type Menu, type MenuItem } from '../../../compat/angular/trees/tree-node.js';
+import { iconOfAction, nameOfAction, termOf } from '../../../compat/angular/trees/texts.js';
+import type { Menu, MenuItem } from '../../../compat/angular/trees/tree-node.js';
 import { defineUnique } from '../../../dom/define-unique.js';
 import { messageOf } from '../../../dom/problem.js';
 import type { Localization } from '../../../services/localization.js';
@@ -9,11 +9,6 @@ import type { Localization } from '../../../services/localization.js';
 /** A menu, and how to run its items. */
 export interface ShownMenu extends Menu {
   run(action: MenuItem): Promise<void>;
-}
-
-/** An item's name. The server of 14+ lacks most of the texts that 13's had for actions, and the client has them. */
-export function nameOf({ name, alias }: MenuItem, localization: Localization): string {
-  return isUntranslated(name, alias) ? (termOf(localization, `actions_${alias}`) ?? alias) : name!;
 }
 
 /** The items of an old menu. It fetches them each time that it comes into view, as Umbraco 8-13 do. */
@@ -34,6 +29,7 @@ export class MenuList extends UmbLitElement {
       margin: 0;
       padding: var(--uui-size-4);
       overflow-wrap: anywhere;
+      white-space: normal;
     }
     uui-loader-bar {
       min-width: 120px;
@@ -98,8 +94,6 @@ export class MenuList extends UmbLitElement {
   }
 
   #renderItem(item: MenuItem, isTop: boolean): unknown {
-    // Most items name their icon without its prefix (`UseLegacyIcon` in MenuItem.cs).
-    const icon = iconOf({ icon: item.icon?.replace(/^(?!icon[- ]|$)/, 'icon-') });
     const onClick = (event: Event): void => {
       event.stopPropagation();
       this.#run(item);
@@ -107,10 +101,10 @@ export class MenuList extends UmbLitElement {
     return html`
       ${item.separator && !isTop ? html`<hr />` : undefined}
       <uui-menu-item
-        label="${nameOf(item, this.localization)}${item.opensDialog ? '…' : ''}"
+        label="${nameOfAction(item, this.localization)}${item.opensDialog ? '…' : ''}"
         @click-label=${onClick}
       >
-        <umb-icon slot="icon" name=${icon}></umb-icon>
+        <umb-icon slot="icon" name=${iconOfAction(item)}></umb-icon>
       </uui-menu-item>
     `;
   }

@@ -14,6 +14,7 @@ const browser = browserModules<{
   '../../../compat/angular/optional/editors.js': typeof import('../../../compat/angular/optional/editors.js');
   '../../../compat/angular/optional/date-picker.js': typeof import('../../../compat/angular/optional/date-picker.js');
   '../../../compat/angular/optional/moment.js': typeof import('../../../compat/angular/optional/moment.js');
+  '../../../compat/angular/optional/saving.js': typeof import('../../../compat/angular/optional/saving.js');
   '../../../compat/angular/optional/screen-styles.js': typeof import('../../../compat/angular/optional/screen-styles.js');
   '../../../compat/angular/optional/signalr.js': typeof import('../../../compat/angular/optional/signalr.js');
   '../../../compat/angular/optional/trees.js': typeof import('../../../compat/angular/optional/trees.js');
