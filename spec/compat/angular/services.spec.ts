@@ -115,6 +115,13 @@ describe("The old backoffice's services on 14+:", () => {
     expect(await outcome(app, service.localize('own_none', null, 'Fallback'))).toBe('Fallback');
   });
 
+  it('localizationService leaves the question mark after a name to the view', async () => {
+    const app = await legacyView('', { texts: { en: { defaultdialogs_confirmdelete: 'Delete?' } } });
+    expect(await outcome(app, app.get('localizationService').localize('defaultdialogs_confirmdelete'))).toBe(
+      'Delete',
+    );
+  });
+
   it('editorState and $routeParams describe the open document before a controller starts', async () => {
     let seen;
     const app = await legacyView('<div ng-controller="Own"></div>', {

@@ -95,7 +95,7 @@ export interface UmbracoContexts {
     timeOut(): void;
   };
   UmbCurrentUserContext: { currentUser: Observable<ModernUser | undefined> };
-  UmbIconRegistryContext: { icons: Observable<readonly { name: string }[]> };
+  UmbIconRegistryContext: { icons: Observable<readonly { name: string }[]>; getHostElement(): Element };
   UmbModalManagerContext: {
     open(host: UmbracoElement, token: object | string, options: object): ModalContext;
   };

@@ -8,7 +8,9 @@ export function lookUp(app: App, given: string, fallback?: string): string {
   const name = String(given).replace(/^@/, '');
   const key = name.includes('_') ? name : `general_${name}`;
   const text = app.services.localization.term(key);
-  return text === key ? fallback || `[${key}]` : text;
+  if (text === key) return fallback || `[${key}]`;
+  // Views put a name and a question mark after this one, to which Umbraco 15 has added its own.
+  return key === 'defaultdialogs_confirmdelete' ? text.replace(/\?$/, '') : text;
 }
 
 /** Translates a label that starts with `@`, and leaves any other as it is. */

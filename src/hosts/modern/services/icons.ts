@@ -35,7 +35,8 @@ export function createIcons(root: UmbracoElement): ListedIcons {
         svg = answer;
         request.stopPropagation();
       };
-      root.dispatchEvent(Object.assign(request, { acceptRequest }));
+      // The root may have left the page by now, as an editor does that saves a new item.
+      (await registry).getHostElement().dispatchEvent(Object.assign(request, { acceptRequest }));
       return svg;
     },
   };
