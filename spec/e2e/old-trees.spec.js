@@ -1,5 +1,6 @@
 // The controllers and the companion are sample answers here. spec/fixtures/tree-plugin has real C#.
 import { createShop, ODD_NAME } from '../fixtures/old-trees/answers.js';
+import { findViolations } from '../support/accessibility.js';
 import { builtPlugin } from '../support/built.js';
 import { eventually, expectGone, expectShown, HOSTS, useBackoffice } from '../support/hosts.js';
 
@@ -156,6 +157,7 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       await sync('-1,archive,OLD8765', 'Renamed under Archive');
       await eventually(activeRows, ['Renamed']);
       expect(await count()).toBe(50);
+      await eventually(async () => (await row('Renamed').boundingBox()).y < page.viewportSize().height, true);
       await sidebar().locator('[data-mark="tree:load-prev"]').click();
       await expectShown(row('Order 8701'));
       await sync('-1,open,a/b c,line', 'A line under Slash and space');
@@ -231,6 +233,75 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       await expectGone(page.getByText('Create under Open'));
     });
 
+    it('have menus that a keyboard reaches, and dialogs that a click outside closes', async () => {
+      const page = await start('Settings');
+      const opener = row('Open').locator('uui-action-bar uui-button').first();
+      const hasFocus = (locator) => () => locator.evaluate((element) => element.matches(':focus-within'));
+      const dialog = page.locator('.umb-modalcolumn-body');
+      async function openWithKeys() {
+        await eventually(hasFocus(opener), true);
+        await page.keyboard.press('Enter');
+        await eventually(hasFocus(menuItem('Create…')), true);
+      }
+      await expand('All orders');
+      await session.user.nodeInTree('Open').focus();
+      await page.keyboard.press('Tab');
+      await openWithKeys();
+      await page.keyboard.press('Escape');
+      await openWithKeys();
+      await page.keyboard.press('Enter');
+
+      await page.getByLabel('Changed').check();
+      await page.mouse.click(400, 20);
+      await session.user.answerConfirm(false);
+      await page.getByLabel('Changed').uncheck();
+      await page.mouse.click(400, 20);
+      await expectGone(dialog);
+      await eventually(hasFocus(opener), true);
+    });
+
+    it("lead an editor to what it has created, and give it its node's menu", async () => {
+      const page = await start('Settings');
+      await page.evaluate(() =>
+        history.pushState(null, '', 'section/settings/workspace/tree-orders/form/open?create'),
+      );
+      await button('Save the order').click();
+      await eventually(address, 'settings/workspace/tree-orders/form/new');
+      await eventually(activeRows, ['A new one']);
+      const menu = page.locator('.umb-editor-menu');
+      await menu.getByRole('button', { name: 'Actions' }).click();
+      await expectShown(menu.getByText('Print'));
+      await session.photograph('old-trees-actions');
+      expect(await findViolations(menu)).toEqual([]);
+      // The view that saved asked for this icon as it left the page.
+      await expectShown(page.locator('#saved svg'));
+      await menu.getByRole('button', { name: 'Delete' }).click();
+      await eventually(() => page.locator('#facts').textContent(), '-1 > open > new, delete, true');
+    });
+
+    it('start again for another user who signs in on the same page', async () => {
+      const page = await start('Settings');
+      const { user } = session.preview.site;
+      const { email } = user;
+      await expand('All orders', 'Open');
+      await expectShown(row('Seven, open'));
+      Object.assign(shop.orders, {
+        '-1': [{ id: 'own', name: 'Theirs' }],
+        secrets: { id: '-1', name: 'Secrets' },
+      });
+      try {
+        user.email = 'another@example.com';
+        // This is what Umbraco does when someone has signed in, in the window that a timeout opens.
+        await page
+          .locator('umb-backoffice')
+          .evaluate(async (backoffice) => (await backoffice.getContext('UmbCurrentUserContext')).load());
+        await eventually(() => rowsIn(row('All orders')), ['Theirs']);
+        await expectShown(row('Secrets'));
+      } finally {
+        user.email = email;
+      }
+    });
+
     it('show in umb-tree, as do content and media', async () => {
       const page = await start('Settings');
       const [home] = session.preview.site.documents;
@@ -299,7 +370,7 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
           parentId: -1,
           path: `-1,${id}`,
         }));
-        const node = nodes.find(({ key }) => key === searchParams.get('key'));
+        const node = nodes.find(({ key }) => key === searchParams.get('key')) ?? { id: '-1', name: null };
         const answers = {
           variables: { variables: {} },
           ids: { nodes, forbidden: [] },
@@ -324,6 +395,13 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
         await button('Sync').click();
         await eventually(() => page.locator('#synced').textContent(), 'Stamped');
         await expectShown(row('Stamped'));
+
+        // Earlier versions have other markup for the menu of a root.
+        if (host.options.umbraco < 17) return;
+        await button('Close').click();
+        await sidebar().locator('umb-entity-actions-dropdown').first().click();
+        await menuItem('Stamp').locator('#label-button').click();
+        await expectShown(page.getByText('Stamp Content (-1)'));
       } finally {
         contact.name = 'Contact';
         await page.unrouteAll();

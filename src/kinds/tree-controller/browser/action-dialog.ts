@@ -1,15 +1,14 @@
 import { html, render } from '@umbraco-cms/backoffice/external/lit';
 import { EmbeddedView } from '../../../angular/embedded-view.js';
-import { fileUrl, sitePath } from '../../../compat/angular/angular-plugin.js';
-import { findDeclaredTree } from '../../../compat/angular/trees/declared-trees.js';
 import { type MenuDialog, pageTrees } from '../../../compat/angular/trees/page-trees.js';
-import { termOf } from '../../../compat/angular/trees/texts.js';
-import { type MenuItem, treeAliasOf, type TreeNode } from '../../../compat/angular/trees/tree-node.js';
+import { nameOfAction, termOf } from '../../../compat/angular/trees/texts.js';
+import type { MenuItem, TreeNode } from '../../../compat/angular/trees/tree-node.js';
 import { ViewElement } from '../../../compat/angular/views/view-element.js';
+import { selfAndAncestors } from '../../../dom/ancestors.js';
 import { defineUnique } from '../../../dom/define-unique.js';
 import { focusFrame } from '../../../services/dialog-parts/dialog-frame.js';
 import type { Dialog } from '../../../services/dialogs.js';
-import { nameOf } from './menu-list.js';
+import { viewOf } from './action-view.js';
 import type { Standing } from './standing.js';
 
 /** What Umbraco 13 puts around the view (umb-context-dialog.html). */
@@ -21,10 +20,17 @@ interface Opening {
   readonly scope: Record<string, unknown> & { dialog: { confirmDiscardChanges: boolean } };
 }
 
-/** Shows a menu item's view. A user closes it with Escape or its button, where 8-13 also take a click outside. */
+/** Shows a menu item's view. A user closes it with Escape, its button or a click outside. */
 class ActionDialog extends ViewElement {
   declare dialog: Dialog<Opening, void>;
   #closeButton: HTMLElement | undefined;
+
+  /** A press on a backdrop goes to its `<dialog>`, which the frame otherwise fills. */
+  readonly #dismissIfOutside = (event: PointerEvent): void => {
+    const [target] = event.composedPath();
+    if (target instanceof HTMLDialogElement && [...selfAndAncestors(this)].includes(target))
+      void this.#dismiss();
+  };
 
   constructor() {
     super();
@@ -47,6 +53,12 @@ class ActionDialog extends ViewElement {
     this.style.height = '100%';
     this.append((this.#closeButton ??= this.#createCloseButton()));
     focusFrame(this);
+    document.addEventListener('pointerdown', this.#dismissIfOutside);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    document.removeEventListener('pointerdown', this.#dismissIfOutside);
   }
 
   #createCloseButton(): HTMLElement {
@@ -73,30 +85,11 @@ class ActionDialog extends ViewElement {
 }
 defineUnique('old-menu-dialog', ActionDialog);
 
-/** An item without an `actionView` has its view where a route of that name would (`getTreeTemplateUrl`). */
-function namedViewOf({ alias, metaData }: MenuItem, node: TreeNode, folder: string): string {
-  const named = metaData?.['actionView'];
-  if (named && typeof named === 'string') return named.replace(/^~\//, sitePath());
-  const tree = treeAliasOf(node);
-  const [, area = folder] =
-    /^backoffice\/([^/]+)\/[^/]+\/$/i.exec(findDeclaredTree(tree)?.meta.controller ?? '') ?? [];
-  const isOwn = [folder.toLowerCase(), 'api', 'umbracotrees'].includes(area.toLowerCase());
-  return fileUrl({ folder: isOwn ? folder : area }, `backoffice/${tree}/${alias}.html`);
-}
-
-/** C# that was written on Windows may spell a file in another letter case, which a Linux server would not find. */
-function viewOf(action: MenuItem, node: TreeNode, folder: string): string {
-  const named = namedViewOf(action, node, folder);
-  const { views = [] } = findDeclaredTree(treeAliasOf(node))?.meta ?? {};
-  const urls = views.map((path) => fileUrl({ folder }, path));
-  return urls.find((url) => url.toLowerCase() === named.toLowerCase()) ?? named;
-}
-
 /** Shows the dialog of a menu's item, until it is closed. */
 export async function openActionDialog(action: MenuItem, node: TreeNode, standing: Standing): Promise<void> {
   const { root, services, folder } = standing;
   const page = pageTrees();
-  const title = String(action.metaData?.['dialogTitle'] || nameOf(action, services.localization));
+  const title = String(action.metaData?.['dialogTitle'] || nameOfAction(action, services.localization));
   const menuDialog: MenuDialog = { title, mayHide: true, close: () => undefined };
   const chosen = { currentNode: node, currentAction: action };
   const scope = {

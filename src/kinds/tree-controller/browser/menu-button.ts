@@ -16,6 +16,13 @@ export function openWholeMenu(row: ParentNode): void {
   popover.showPopover();
 }
 
+/** The items go when a menu closes, so the focus moves to its button. A dialog then gives it back there. */
+function keepFocus({ currentTarget, newState }: ToggleEvent): void {
+  const popover = currentTarget as HTMLElement;
+  if (newState === 'closed' && popover.matches(':focus-within'))
+    (popover.previousElementSibling as HTMLElement).shadowRoot?.querySelector('button')?.focus();
+}
+
 const inFrame = (list: MenuList): unknown => html`
   <umb-popover-layout
     ><uui-scroll-container style="max-height:70vh">${list}</uui-scroll-container></umb-popover-layout
@@ -57,6 +64,7 @@ export function renderMenuButton(node: TreeNode, tree: Tree, standing: Standing)
       </uui-button>
       <uui-popover-container
         id="menu"
+        @beforetoggle=${keepFocus}
         @toggle=${onToggle}
         @action-executed=${({ currentTarget }: Event) => (currentTarget as HTMLElement).hidePopover()}
       ></uui-popover-container>

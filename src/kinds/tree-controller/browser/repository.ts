@@ -34,6 +34,14 @@ export function toItem(node: TreeNode): TreeItem {
   return parent ? { ...item, parent: toEntity(parent) } : item;
 }
 
+const items = new WeakMap<TreeNode, TreeItem>();
+
+/** Umbraco sets a row up anew for each item that it is given, so a node keeps its item. */
+export function itemOf(node: TreeNode): TreeItem {
+  if (!items.has(node)) items.set(node, toItem(node));
+  return items.get(node)!;
+}
+
 interface Range {
   readonly skip?: number;
   readonly take?: number;

@@ -15,17 +15,23 @@ import { defineTreeItem } from './tree-item.js';
 /**
  * Gives Umbraco the extensions that show a tree, if its controller has one for this user. The build cannot write
  * them, as their place depends on the site's other plugins.
+ *
+ * @returns Whether there is anything to show.
  */
-export async function showInSidebar(manifest: TreeManifest, tree: Tree, standing: Standing): Promise<void> {
+export async function showInSidebar(
+  manifest: TreeManifest,
+  tree: Tree,
+  standing: Standing,
+): Promise<boolean> {
   const { alias, name, weight, conditions = [], meta } = manifest;
   const root = await tree.loadRoot();
-  if (!root) return;
+  if (!root) return false;
   // The only tree of a section is its whole sidebar, with the root as the heading.
   const isAlone = isPluginSection(meta.section) && treesIn(meta.section).length === 1;
   if (isAlone && !tree.problems.has(root)) {
     // A failure is in the tree's problems, which the sidebar shows.
     const children = await tree.loadChildren(root).catch(() => undefined);
-    if (meta.isSingleNode && children?.length === 0) return;
+    if (meta.isSingleNode && children?.length === 0) return false;
   }
 
   const register = (type: string, fields: object): string => {
@@ -52,6 +58,7 @@ export async function showInSidebar(manifest: TreeManifest, tree: Tree, standing
     const menus = [menuFor(meta, standing.services.localization)];
     register('menuItem', { kind: 'tree', weight, conditions, meta: { label: name, treeAlias, menus } });
   }
+  return true;
 }
 
 /** A sidebar with nothing but a tree. Umbraco's own kind always has a heading above it. */

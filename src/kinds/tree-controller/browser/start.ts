@@ -33,14 +33,22 @@ function startTree(manifest: TreeManifest, standing: Standing): void {
   source.fetchRoot = async () => (mayOpen() ? fetchRoot() : undefined);
   const tree = new Tree(source, () => changes.notify());
   let email: string | undefined;
-  let showing: Promise<void> | undefined;
+  let showing: Promise<boolean> | undefined;
+
+  async function startAgain(): Promise<void> {
+    pageTrees().dialog?.close();
+    pageTrees().selected = undefined;
+    await tree.reload().catch(() => undefined);
+    // The controller may give this user a tree that it refused the last one.
+    if (!(await showing)) showing = undefined;
+  }
 
   async function follow(): Promise<void> {
     if (!currentUser.value) return;
     // What was loaded for one user is not for the next who signs in on this page.
     const isAnotherUser = !!email && email !== currentUser.value.email;
     email = currentUser.value.email;
-    if (isAnotherUser) await tree.reload().catch(() => undefined);
+    if (isAnotherUser) await startAgain();
     trees.set(meta.tree.toLowerCase(), tree);
     changes.notify();
     if (!mayOpen() || !isInSection(meta.section)) return;

@@ -1,59 +1,19 @@
-import { css, html, nothing } from '@umbraco-cms/backoffice/external/lit';
+import { html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbTreeItemElementBase } from '@umbraco-cms/backoffice/tree';
 import { ChildPages } from '../../../compat/angular/trees/child-pages.js';
 import type { TreeManifest } from '../../../compat/angular/trees/declared-trees.js';
 import { pageTrees } from '../../../compat/angular/trees/page-trees.js';
-import { termOf } from '../../../compat/angular/trees/texts.js';
 import type { Tree } from '../../../compat/angular/trees/tree.js';
 import type { TreeNode } from '../../../compat/angular/trees/tree-node.js';
 import { defineUnique } from '../../../dom/define-unique.js';
 import { openWholeMenu, renderMenuButton } from './menu-button.js';
-import { childTowardsSelected, clickNode, hrefOf, isCurrent } from './node-links.js';
+import { childTowardsSelected, hrefOf, isCurrent } from './node-links.js';
 import { answerOwnIcons } from './own-icons.js';
-import { toItem, type TreeItem } from './repository.js';
+import { itemOf, toItem, type TreeItem } from './repository.js';
+import { listenToRow } from './row-clicks.js';
+import { renderAsHeading, renderMoreButton, reveal } from './row-parts.js';
+import { ROW_STYLES } from './row-styles.js';
 import type { Standing } from './standing.js';
-
-const STYLES = css`
-  header {
-    display: flex;
-    align-items: center;
-    min-height: var(--umb-header-layout-height);
-    padding: 0 var(--uui-size-4) 0 var(--uui-size-8);
-  }
-  h3 {
-    flex: 1;
-    margin: 0;
-    font-size: 14px;
-    overflow-wrap: anywhere;
-  }
-  h3 a {
-    color: inherit;
-    text-decoration: none;
-  }
-  .more {
-    display: flex;
-    margin-left: calc(var(--uui-menu-item-indent, 0) * var(--uui-size-4) + var(--uui-size-8));
-  }
-  [role='alert'] {
-    margin: var(--uui-size-2) var(--uui-size-8);
-    padding-left: var(--uui-size-3);
-    border-left: 3px solid var(--uui-color-danger);
-    font-size: 12px;
-    line-height: 1.5;
-    overflow-wrap: anywhere;
-  }
-  :host([dimmed]) umb-icon {
-    opacity: 0.5;
-  }
-`;
-
-const items = new WeakMap<TreeNode, TreeItem>();
-
-/** Umbraco sets a row up anew for each item that it is given, so a node keeps its item. */
-function itemOf(node: TreeNode): TreeItem {
-  if (!items.has(node)) items.set(node, toItem(node));
-  return items.get(node)!;
-}
 
 /**
  * Umbraco's own row of a tree, showing a node that old code may change at any time. Umbraco's context for an item
@@ -65,9 +25,10 @@ export function defineTreeItem(
   { meta, hasRootAsHeading }: Pick<TreeManifest, 'meta'> & { hasRootAsHeading: boolean },
 ): CustomElementConstructor {
   class OldTreeItem extends UmbTreeItemElementBase<TreeItem> {
-    static override styles = [UmbTreeItemElementBase.styles ?? [], STYLES];
+    static override styles = [UmbTreeItemElementBase.styles ?? [], ROW_STYLES];
     readonly #pages = new ChildPages();
     #drawn: readonly unknown[] = [];
+    #wasActive = false;
     #stopFollowing: (() => void) | undefined;
 
     constructor() {
@@ -75,6 +36,7 @@ export function defineTreeItem(
       // Umbraco would translate any #word in a name.
       this.localize.string = (text) => text;
       answerOwnIcons(this, meta, standing);
+      listenToRow(this, () => this.#node, standing);
     }
 
     override connectedCallback(): void {
@@ -96,10 +58,6 @@ export function defineTreeItem(
 
     get #node(): TreeNode | undefined {
       return this._item?.unique === null ? tree.root : this._item?.node();
-    }
-
-    get #row(): Element | null {
-      return this.renderRoot.querySelector('uui-menu-item');
     }
 
     #childrenOnShow(node: TreeNode): TreeNode[] {
@@ -133,9 +91,12 @@ export function defineTreeItem(
       this.toggleAttribute('dimmed', !!node.cssClasses?.includes('not-published'));
     }
 
-    /** Umbraco 14 leaves it to the menu item whether it is open. */
     protected override updated(): void {
-      if (this.#row) Object.assign(this.#row, { showChildren: this._isOpen });
+      const row = this.renderRoot.querySelector('uui-menu-item');
+      // Umbraco 14 leaves it to the menu item whether it is open.
+      if (row) Object.assign(row, { showChildren: this._isOpen });
+      if (row && this._isActive && !this.#wasActive) reveal(row);
+      this.#wasActive = this._isActive;
     }
 
     protected override _onShowChildren(event: Event): void {
@@ -150,25 +111,6 @@ export function defineTreeItem(
       this.requestUpdate();
     }
 
-    /** The rows below this one, and the items of its menu, have such a label too. */
-    #isOnLabel(event: Event): boolean {
-      const label =
-        this.#row?.shadowRoot?.querySelector('#label-button') ?? this.renderRoot.querySelector('h3');
-      return !!label && event.composedPath().includes(label);
-    }
-
-    #onClick(event: MouseEvent): void {
-      const isForNewTab = event.ctrlKey || event.metaKey || event.shiftKey;
-      if (this.#isOnLabel(event) && !isForNewTab) clickNode(this.#node!, standing);
-    }
-
-    /** The menu opens when the button comes up, as that would close one that is open. */
-    #onRightClick(event: MouseEvent): void {
-      if (event.button !== 2 || !this.#node?.menuUrl || !this.#isOnLabel(event)) return;
-      event.preventDefault();
-      if (event.type === 'auxclick') openWholeMenu(this.renderRoot);
-    }
-
     protected override renderLabel(): unknown {
       return html`${super.renderLabel()}${this.#renderMenu(this.#node!)}${this.#renderEarlier()}`;
     }
@@ -179,12 +121,7 @@ export function defineTreeItem(
       const problem = tree.problems.get(node);
       const hasLater = node.expanded && this.#pages.hasLater(node.children ?? []);
       return html`
-        <div
-          @click=${this.#onClick}
-          @contextmenu=${this.#onRightClick}
-          @auxclick=${this.#onRightClick}
-          @hide-children=${this._onHideChildren}
-        >
+        <div @hide-children=${this._onHideChildren}>
           ${hasRootAsHeading && node === tree.root ? this.#renderHeading(node) : super.render()}
         </div>
         ${hasLater ? this.#renderMore('more', () => this.#pages.showLater()) : undefined}
@@ -193,13 +130,8 @@ export function defineTreeItem(
     }
 
     #renderHeading(root: TreeNode): unknown {
-      const title = html`<h3><a href=${this._href ?? nothing}>${root.name}</a></h3>`;
-      const toRow = (item: TreeItem): unknown =>
-        html`<umb-tree-item .entityType=${item.entityType} .props=${{ item }}></umb-tree-item>`;
-      return html`
-        <header>${title}${this.#renderMenu(root)}</header>
-        ${this.#renderEarlier()}${this._childItems?.map(toRow)}
-      `;
+      const parts = { menu: this.#renderMenu(root), earlier: this.#renderEarlier() };
+      return renderAsHeading(root, this._childItems ?? [], parts);
     }
 
     #renderMenu(node: TreeNode): unknown {
@@ -211,17 +143,10 @@ export function defineTreeItem(
     }
 
     #renderMore(which: 'more' | 'prev', show: () => void): unknown {
-      const label = termOf(standing.services.localization, 'actions_showMore') ?? 'Show more';
-      const onClick = (): void => {
+      return renderMoreButton(which, standing, () => {
         show();
         this.requestUpdate();
-      };
-      return html`<uui-button
-        class="more"
-        data-mark="tree:load-${which}"
-        label=${label}
-        @click=${onClick}
-      ></uui-button>`;
+      });
     }
   }
   defineUnique(`${tree.source.alias}-tree-item`, OldTreeItem);

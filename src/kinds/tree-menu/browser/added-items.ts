@@ -1,6 +1,7 @@
 import { toCoreNode } from '../../../compat/angular/trees/core-nodes.js';
 import { CORE_TREES } from '../../../compat/angular/trees/core-trees.js';
 import { type MenuOwner, pageTrees } from '../../../compat/angular/trees/page-trees.js';
+import { termOf } from '../../../compat/angular/trees/texts.js';
 import type { MenuItem, NodeAnswer } from '../../../compat/angular/trees/tree-node.js';
 import { messageOf } from '../../../dom/problem.js';
 import { findCompanions } from '../../../hosts/modern/companions.js';
@@ -28,6 +29,12 @@ export async function fetchAddedItems(
   try {
     const query = { tree: tree.alias, key: unique };
     const { node, menuItems } = await standing.services.http.get<Answer>(`${companion}menu`, { query });
+    // The server has no name for a root.
+    const { localization } = standing.services;
+    node.name ??=
+      termOf(localization, `treeHeaders_${tree.alias}`) ??
+      termOf(localization, `sections_${tree.section}`) ??
+      tree.alias;
     const run = async (action: MenuItem): Promise<void> =>
       (await ownerOf(action, companion, standing.folder)).run(action, toCoreNode(node, tree));
     return { menuItems: [...menuItems], run };
