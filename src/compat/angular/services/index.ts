@@ -1,6 +1,5 @@
 import type { IModule } from 'angular';
 import type { App } from '../app.js';
-import { SERVICES } from '../supported.js';
 import { assetsService } from './assets.js';
 import { editorService } from './editors.js';
 import { angularHelper, formHelper } from './forms.js';
@@ -85,7 +84,8 @@ const ABSENT =
 export function registerServices(module: IModule, app: App): void {
   registerLocation(module, app);
   for (const [name, create] of Object.entries(FACTORIES)) {
-    const isData = SERVICES[name as Written] === null;
+    // Reading that from supported.ts would put its whole table of services into every bundle.
+    const isData = name === '$routeParams';
     module.factory(name, () => (isData ? create(app) : refuseMissingMembers(app, name, create(app))));
   }
   for (const name of ABSENT) module.factory(name, () => refuseMissingMembers(app, name, {}));
