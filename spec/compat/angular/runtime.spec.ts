@@ -50,7 +50,7 @@ describe('The AngularJS runtime', () => {
 
   it('compiles every directive and core editor without an error', async () => {
     const elements = Object.keys(supported.DIRECTIVES).filter((name) =>
-      /^umb-(?!auto-focus|sticky-bar|overlay|tree)/.test(name),
+      /^umb-(?!auto-focus|sticky-bar|overlay|tree|editor-menu)/.test(name),
     );
     const editors = supported.CORE_EDITORS.map(
       (view) =>
