@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { startPreview } from '../dist/tooling/preview/server.js';
 import { createSampleSite } from '../dist/tooling/preview/sample-site.js';
 import { openContent, clickInTree } from '../spec/support/modern-driver.js';
+import { followThreadTime } from './thread-time.js';
 
 const keyAt = (index) => `be4c0000-0000-4000-8000-${String(index).padStart(12, '0')}`;
 
@@ -79,10 +80,7 @@ export async function openBlockPage(browser, plugin, blocks) {
   const preview = await startPreview({ plugins: [plugin], webRoots, umbraco: 17, site: siteWith(blocks) });
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
   const devtools = await page.context().newCDPSession(page);
-  const threadTime = async () =>
-    1000 *
-    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value;
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const threadTime = await followThreadTime(devtools);
 
   async function openHome() {
     await page.waitForTimeout(500);

@@ -257,4 +257,9 @@ export const readSidebar = (page) =>
 export const readActiveNode = (page) =>
   page.locator('umb-section-sidebar uui-menu-item[active]').evaluateAll((items) => items[0]?.label);
 
-export const loadMoreInTree = (page) => page.locator('umb-tree-load-more-button uui-button').click();
+export const loadMoreInTree = (page) =>
+  page
+    .locator('umb-section-sidebar')
+    .locator('[data-mark="tree:load-more"], umb-tree-load-more-button uui-button')
+    .first()
+    .click();

@@ -43,6 +43,8 @@ export function createNavigation(
       pushUnnoticed(`${location.pathname}${location.search}#${new URLSearchParams({ tab: alias })}`);
       tab.set(alias);
     },
-    guard: createGuard(services, presence, (intercept, signal) => interceptDepartures(intercept, signal, stays)),
+    guard: createGuard(services, presence, (intercept, signal) =>
+      interceptDepartures(intercept, signal, stays),
+    ),
   };
 }

@@ -16,6 +16,9 @@ export function guardManagedForms(app: App, viewScope: IScope, navigation: Navig
     scope.$on('formSubmitting', () => {
       isSavingNewItem = !!params.create;
     });
-    scope.$on('$destroy', navigation.guard(() => isEdited() && !isSavingNewItem));
+    scope.$on(
+      '$destroy',
+      navigation.guard(() => isEdited() && !isSavingNewItem),
+    );
   });
 }

@@ -10,7 +10,9 @@ export const SOFT_REDIRECT = 'sr';
 export const showsSameView: Stays = (from, to) => {
   const [before, after] = [routeAt(from), routeAt(to)];
   if (!before || !after || pageOf(before) !== pageOf(after)) return false;
-  return readQuery(after).has(SOFT_REDIRECT) || (before.id === after.id && queryOf(before) === queryOf(after));
+  return (
+    readQuery(after).has(SOFT_REDIRECT) || (before.id === after.id && queryOf(before) === queryOf(after))
+  );
 };
 
 const pageOf = (route: OldRoute): string => toOldUrl({ ...route, id: undefined, query: '' }).toLowerCase();
