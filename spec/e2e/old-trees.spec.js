@@ -261,9 +261,9 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
     });
 
     it("lead an editor to what it has created, and give it its node's menu", async () => {
-      const page = await start('Settings');
-      await page.evaluate(() =>
-        history.pushState(null, '', 'section/settings/workspace/tree-orders/form/open?create'),
+      const page = await start();
+      await page.goto(
+        page.url().replace(/section\/.*/, 'section/settings/workspace/tree-orders/form/open?create'),
       );
       await button('Save the order').click();
       await eventually(address, 'settings/workspace/tree-orders/form/new');
@@ -292,9 +292,11 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       try {
         user.email = 'another@example.com';
         // This is what Umbraco does when someone has signed in, in the window that a timeout opens.
-        await page
-          .locator('umb-backoffice')
-          .evaluate(async (backoffice) => (await backoffice.getContext('UmbCurrentUserContext')).load());
+        await page.locator('umb-backoffice').evaluate(async (backoffice) => {
+          const context = await backoffice.getContext('UmbCurrentUserContext');
+          context.invalidate?.();
+          await context.load();
+        });
         await eventually(() => rowsIn(row('All orders')), ['Theirs']);
         await expectShown(row('Secrets'));
       } finally {
