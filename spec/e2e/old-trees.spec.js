@@ -90,6 +90,7 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       await expectShown(row('Open').locator('svg:has(#parcel)'));
       await row('Unanswered').scrollIntoViewIfNeeded();
       await session.photograph('old-trees');
+      expect(await session.user.toasts().allTextContents()).toEqual([]);
       expect(await session.page.evaluate(() => 'angular' in globalThis)).toBeFalse();
     });
 

@@ -6,6 +6,19 @@ import { backofficeVersion } from './install.js';
 import { readExtensions, readPackages } from './packages.js';
 import { paged, type Routes } from './routes.js';
 
+/** The trees in Settings, which the preview leaves empty. Without an answer, each would cover a plugin's with an error. */
+const SETTINGS_TREES = [
+  'data-type',
+  'document-blueprint',
+  'document-type',
+  'media-type',
+  'member-type',
+  'partial-view',
+  'script',
+  'stylesheet',
+  'template',
+];
+
 const READ_PERMISSIONS = ['Read', 'PropertyValue.Read'];
 const WRITER_PERMISSIONS = ['Create', 'Notifications', 'PropertyValue.Write', 'Update'];
 const WRITE_PERMISSIONS = [
@@ -95,6 +108,7 @@ export function siteRoutes(major: number, options: BackofficeOptions): Routes {
     'GET /item/member/search': () => paged(),
     'GET /member-group': () => paged(),
     'GET /tree/member-group/root': () => paged(),
+    ...Object.fromEntries(SETTINGS_TREES.map((tree) => [`GET /tree/${tree}/root`, () => paged()])),
     'GET /segment': () => paged(),
     'GET /news-dashboard': () => ({ items: [] }),
     'GET /redirect-management': () => paged(),
