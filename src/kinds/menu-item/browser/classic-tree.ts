@@ -37,9 +37,9 @@ export interface ItemNode extends TreeNode {
   latest?: unknown;
 }
 
-/** Whether two items are the same entity. */
+/** Whether two items are the same entity. An id that a server has sent as a number is text in an address. */
 export const isSame = (one: ActionTarget | undefined, other: ActionTarget): boolean =>
-  one?.entityType === other.entityType && one.unique === other.unique;
+  one?.entityType === other.entityType && one.unique?.toString() === other.unique?.toString();
 
 /** The nodes of one tree in Umbraco's sidebar, kept in step with its repository. */
 export class Tree {
