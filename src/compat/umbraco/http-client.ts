@@ -56,7 +56,9 @@ export async function tryExecute(
   } catch (error) {
     const isSilent =
       options?.disableNotifications || (error instanceof HttpError && error.reason === 'aborted');
-    if (!isSilent) notifications.show({ level: 'error', message: messageOf(error) });
+    // A generated client throws the server's problem details as they are.
+    const { title } = Object(error) as { title?: unknown };
+    if (!isSilent) notifications.show({ level: 'error', message: messageOf(title || error) });
     return { error };
   }
 }
