@@ -1,5 +1,9 @@
 import { css, html } from '@umbraco-cms/backoffice/external/lit';
 import { UmbLitElement } from '@umbraco-cms/backoffice/lit-element';
+import { defineIfFree } from '../../../dom/define-if-free.js';
+import FormValidationMessage from './form-validation-message.js';
+
+defineIfFree('ul1-form-validation-message', FormValidationMessage);
 
 /** `<umb-property-layout>`: a label beside an editor. Its description stays text, where Umbraco 17's is Markdown. */
 export default class PropertyLayout extends UmbLitElement {
@@ -19,7 +23,7 @@ export default class PropertyLayout extends UmbLitElement {
         <slot name="action-menu"></slot>
         <small>${this.localize.string(this.description ?? '')}<slot name="description"></slot></small>
       </div>
-      <div><slot name="editor"></slot></div>`;
+      <ul1-form-validation-message><slot name="editor"></slot></ul1-form-validation-message>`;
   }
 
   static styles = css`

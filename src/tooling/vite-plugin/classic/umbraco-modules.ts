@@ -6,6 +6,9 @@ interface CompatModules {
   '../../../compat/umbraco/modal.js': typeof import('../../../compat/umbraco/modal.js');
   '../../../compat/umbraco/tokens.js': typeof import('../../../compat/umbraco/tokens.js');
   '../../../compat/umbraco/elements/body-layout.js': typeof import('../../../compat/umbraco/elements/body-layout.js');
+  '../../../compat/umbraco/elements/code-block.js': typeof import('../../../compat/umbraco/elements/code-block.js');
+  '../../../compat/umbraco/elements/footer-layout.js': typeof import('../../../compat/umbraco/elements/footer-layout.js');
+  '../../../compat/umbraco/elements/form-validation-message.js': typeof import('../../../compat/umbraco/elements/form-validation-message.js');
   '../../../compat/umbraco/elements/icon.js': typeof import('../../../compat/umbraco/elements/icon.js');
   '../../../compat/umbraco/elements/localize.js': typeof import('../../../compat/umbraco/elements/localize.js');
   '../../../compat/umbraco/action-events.js': typeof import('../../../compat/umbraco/action-events.js');
@@ -110,6 +113,7 @@ export const UMBRACO_MODULES: Readonly<Record<string, UmbracoModule>> = {
     real: {
       'repository/detail/detail-repository-base': ['UmbDetailRepositoryBase'],
       'repository/item/item-repository-base': ['UmbItemRepositoryBase'],
+      'repository/item/item-server-data-source-base': ['UmbItemServerDataSourceBase'],
       'repository/repository-base': ['UmbRepositoryBase'],
     },
   },
@@ -183,7 +187,10 @@ export const UMBRACO_MODULES: Readonly<Record<string, UmbracoModule>> = {
 /** Umbraco's elements that `compat/umbraco/elements` has, without the `umb-`. */
 export const UMBRACO_ELEMENTS = [
   'body-layout',
+  'code-block',
   'entity-detail-workspace-editor',
+  'footer-layout',
+  'form-validation-message',
   'icon',
   'localize',
   'property-layout',
