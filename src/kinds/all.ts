@@ -14,6 +14,7 @@ export { repository } from './repository/kind.js';
 export { routedView } from './routed-view/kind.js';
 export { section } from './section/kind.js';
 export { sectionSidebarApp } from './section-sidebar-app/kind.js';
+export { sectionView } from './section-view/kind.js';
 export { itemStore, store, treeStore } from './store/kind.js';
 export { tree } from './tree/kind.js';
 export { treeController } from './tree-controller/kind.js';
