@@ -13,6 +13,7 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
       plugins: [
         await builtPlugin('spec/fixtures/new-trees/library', { withBackoffice: true }),
         await builtPlugin('spec/fixtures/new-trees/annex', { withBackoffice: true }),
+        await builtPlugin('spec/fixtures/new-trees/cafe', { withBackoffice: true }),
       ],
     }));
     beforeEach(() => ({ page, user } = session));
@@ -177,6 +178,64 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
       await user.chooseInTreeMenu(home.name, 'Identify');
       if (!host.isModern) await expectShown(user.nodeInTree(other.name));
       await expectShown(user.toasts(`document ${home.key}`));
+    });
+
+    describe("with Umbraco's base classes,", () => {
+      const price = () => page.getByRole('textbox', { name: 'Price' });
+      beforeEach(() => user.openSection('Cafe'));
+
+      it("shows the section's own view, with the services", async () => {
+        await button('Ring the bell').click();
+        await expectShown(user.toasts('Coming'));
+      });
+
+      it('marks the open node when its id is a number', async () => {
+        await user.expandInTree('Soups');
+        await user.clickInTree('Leek soup');
+        await eventually(() => price().inputValue(), '5');
+        await eventually(user.readActiveNode, 'Leek soup');
+      });
+
+      it('says why a field is invalid, and why the server refuses', async () => {
+        await user.clickInTree('Toast');
+        await eventually(() => price().inputValue(), '3');
+        await price().fill('');
+        await button('Save').click();
+        await expectShown(text('A dish needs a price'));
+        await session.photograph('new trees invalid');
+        await price().fill('0');
+        await expectGone(text('A dish needs a price'));
+        await button('Save').click();
+        await expectShown(user.toasts('Nothing is free'));
+        await price().fill('3');
+      });
+
+      it("opens an action's modal, on its own item and on media", async () => {
+        await user.chooseInTreeMenu('Toast', 'Order');
+        const code = page.getByText('"unique": 2');
+        await expectShown(code);
+        expect(await code.innerText()).toBe('{\n  "unique": 2\n}');
+        await session.photograph('new trees modal');
+        const [note, order] = [
+          await text('No refunds').boundingBox(),
+          await button('Place order').boundingBox(),
+        ];
+        expect(order.x - note.x - note.width).toBeGreaterThan(100);
+        await button('Place order').click();
+        await expectShown(user.toasts('2 of the dish 2'));
+
+        const [{ name, key }] = session.preview.site.media;
+        await user.openSection('Media');
+        await user.chooseInTreeMenu(name, 'Order');
+        await button('Place order').click();
+        await expectShown(user.toasts(`2 of the media ${key}`));
+      });
+
+      it('deletes an item', async () => {
+        await user.chooseInTreeMenu('Toast', 'Delete');
+        await user.answerConfirm(true);
+        await expectGone(user.nodeInTree('Toast'));
+      });
     });
 
     if (host.isModern) return;
