@@ -3,7 +3,6 @@ import { messageOf } from '../../../dom/problem.js';
 import type { MountPoint } from '../../../hosts/classic/start.js';
 import { translate } from '../../../hosts/classic/umbraco-api/sidebar.js';
 import type { ActionTarget, SidebarParts, TreeNode } from '../../../page/classic/loader/sidebar.js';
-import { withoutColor } from '../../../services/icons.js';
 import { notificationsContext } from '../../../services/notifications.js';
 import { hasWorkspace } from '../../workspace/browser/classic-links.js';
 
@@ -65,7 +64,7 @@ export class Nodes {
     const shown = icon || 'icon-document';
     return Object.assign(node, {
       name,
-      icon: withoutColor(shown),
+      icon: shown,
       cssClass: `icon umb-tree-icon sprTree ${shown}`,
     });
   }
