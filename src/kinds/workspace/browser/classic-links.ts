@@ -68,7 +68,9 @@ function go(point: MountPoint, { pathname, search, hash }: URL): boolean {
   if (hash.startsWith('#/')) $location.url(hash.slice(1));
   else if (!section) return false;
   else if (area !== 'workspace')
-    $location.url(`/${section}`).search('dashboard', named('dashboard', 'pathname') ?? null);
+    $location
+      .url(`/${section}`)
+      .search('dashboard', named(area === 'view' ? 'sectionView' : 'dashboard', 'pathname') ?? null);
   else if (hasWorkspace(injector, subject)) $location.url(search).path([section, ...rest].join('/'));
   else void openCoreEditor(point, rest);
   return true;
