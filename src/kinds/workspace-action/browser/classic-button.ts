@@ -40,8 +40,9 @@ class ActionButton extends UmbLitElement {
       this.state = 'success';
     } catch (error) {
       this.state = 'failed';
-      // A form that is invalid gives no reason, as its fields show that.
-      if (error) notifications.show({ level: 'error', message: messageOf(error) });
+      // Other reasons are no news to the user: an invalid form, a closed modal, a failure that a repository has shown.
+      if (error instanceof Error) notifications.show({ level: 'error', message: messageOf(error) });
+      else if (error) console.warn(error);
     }
   }
 
