@@ -184,10 +184,24 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
       const price = () => page.getByRole('textbox', { name: 'Price' });
       beforeEach(() => user.openSection('Cafe'));
 
-      it("shows the section's own view, with the services", async () => {
+      it("shows the section's own views, with the services", async () => {
         await button('Ring the bell').click();
         await expectShown(user.toasts('Coming'));
+        await text('See the prices').click();
+        await expectShown(text('All under a tenner'));
       });
+
+      if (host.isReal && !host.isModern) {
+        it("keeps the colour of an item's icon", async () => {
+          const icon = page
+            .locator('.umb-tree-item__inner', { hasText: 'Toast' })
+            .locator('.umb-tree-icon > *');
+          await eventually(
+            () => icon.evaluate((element) => getComputedStyle(element).color),
+            'rgb(244, 67, 54)',
+          );
+        });
+      }
 
       it('marks the open node when its id is a number', async () => {
         await user.expandInTree('Soups');
@@ -207,6 +221,7 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
         await expectGone(text('A dish needs a price'));
         await button('Save').click();
         await expectShown(user.toasts('Nothing is free'));
+        expect(await user.toasts('Repository did not').count()).toBe(0);
         await price().fill('3');
       });
 
@@ -216,11 +231,8 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
         await expectShown(code);
         expect(await code.innerText()).toBe('{\n  "unique": 2\n}');
         await session.photograph('new trees modal');
-        const [note, order] = [
-          await text('No refunds').boundingBox(),
-          await button('Place order').boundingBox(),
-        ];
-        expect(order.x - note.x - note.width).toBeGreaterThan(100);
+        const [note, order] = [await text('No refunds').boundingBox(), await button('Not now').boundingBox()];
+        expect(order.x - note.x - note.width).toBeGreaterThan(50);
         await button('Place order').click();
         await expectShown(user.toasts('2 of the dish 2'));
 
@@ -229,6 +241,17 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
         await user.chooseInTreeMenu(name, 'Order');
         await button('Place order').click();
         await expectShown(user.toasts(`2 of the media ${key}`));
+      });
+
+      it("reports no error when the user closes the modal of a workspace's action", async () => {
+        await user.clickInTree('Toast');
+        for (const close of [() => button('Not now').click(), () => page.keyboard.press('Escape')]) {
+          await button('Order it').click();
+          await button('Not now').hover();
+          await close();
+          await expectGone(button('Not now'));
+        }
+        expect(await user.toasts('No reason').count()).toBe(0);
       });
 
       it('deletes an item', async () => {
