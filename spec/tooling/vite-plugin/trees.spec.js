@@ -79,6 +79,27 @@ describe("Umbraco 17's trees, in the build for 8-13,", () => {
     expect(project.absent).toEqual(['Shop', 'Item', 'Workspace', 'View', 'Reload']);
   });
 
+  it('have a sectionView as a dashboard, unless 8-13 lack its condition, its import or its source', async () => {
+    const view = (alias, rest) =>
+      extension('sectionView', alias, { conditions: [inSection('Umb.Section.Settings')], ...rest });
+    const project = await build(
+      [
+        view('Shown'),
+        view('Guarded', { conditions: [CUSTOM] }),
+        view('Importing', { element: './src/collection.js' }),
+        view('Built', { element: '/App_Plugins/Shop/built.js' }),
+      ],
+      {
+        'src/collection.js':
+          "export { UmbCollectionDefaultElement as default } from '@umbraco-cms/backoffice/collection';",
+      },
+    );
+    expect(project.absent).toEqual(['Guarded', 'Importing', 'Built']);
+    expect((await project.classic()).dashboards).toEqual([
+      jasmine.objectContaining({ alias: 'Shown', sections: ['settings'] }),
+    ]);
+  });
+
   describe('beside a second tree that is absent,', () => {
     const secret = (meta) =>
       entry('menuItem', 'Secret', {
