@@ -8,12 +8,14 @@ const LIBRARY = ['Annex', 'Map 1', 'Map 2', 'Reading room', 'All shelves', 'Staf
 // The fixtures import what Umbraco has from 17.
 for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.umbraco >= 17)) {
   describe(`Umbraco 17's trees, on ${host.name}:`, () => {
+    // The cafe has a tree store, which Umbraco 18 has dropped.
+    const hasCafe = !host.isModern || host.options.umbraco === 17;
     let page, user;
     const session = useBackoffice(host, async () => ({
       plugins: [
         await builtPlugin('spec/fixtures/new-trees/library', { withBackoffice: true }),
         await builtPlugin('spec/fixtures/new-trees/annex', { withBackoffice: true }),
-        await builtPlugin('spec/fixtures/new-trees/cafe', { withBackoffice: true }),
+        ...(hasCafe ? [await builtPlugin('spec/fixtures/new-trees/cafe', { withBackoffice: true })] : []),
       ],
     }));
     beforeEach(() => ({ page, user } = session));
@@ -180,86 +182,90 @@ for (const host of HOSTS.filter(({ isModern, options }) => !isModern || options.
       await expectShown(user.toasts(`document ${home.key}`));
     });
 
-    describe("with Umbraco's base classes,", () => {
-      const price = () => page.getByRole('textbox', { name: 'Price' });
-      beforeEach(() => user.openSection('Cafe'));
+    if (hasCafe)
+      describe("with Umbraco's base classes,", () => {
+        const price = () => page.getByRole('textbox', { name: 'Price' });
+        beforeEach(() => user.openSection('Cafe'));
 
-      it("shows the section's own views, with the services", async () => {
-        await button('Ring the bell').click();
-        await expectShown(user.toasts('Coming'));
-        await text('See the prices').click();
-        await expectShown(text('All under a tenner'));
-      });
-
-      if (host.isReal && !host.isModern) {
-        it("keeps the colour of an item's icon", async () => {
-          const icon = page
-            .locator('.umb-tree-item__inner', { hasText: 'Toast' })
-            .locator('.umb-tree-icon > *');
-          await eventually(
-            () => icon.evaluate((element) => getComputedStyle(element).color),
-            'rgb(244, 67, 54)',
-          );
+        it("shows the section's own views, with the services", async () => {
+          await button('Ring the bell').click();
+          await expectShown(user.toasts('Coming'));
+          await text('See the prices').click();
+          await expectShown(text('All under a tenner'));
         });
-      }
 
-      it('marks the open node when its id is a number', async () => {
-        await user.expandInTree('Soups');
-        await user.clickInTree('Leek soup');
-        await eventually(() => price().inputValue(), '5');
-        await eventually(user.readActiveNode, 'Leek soup');
-      });
-
-      it('says why a field is invalid, and why the server refuses', async () => {
-        await user.clickInTree('Toast');
-        await eventually(() => price().inputValue(), '3');
-        await price().fill('');
-        await button('Save').click();
-        await expectShown(text('A dish needs a price'));
-        await session.photograph('new trees invalid');
-        await price().fill('0');
-        await expectGone(text('A dish needs a price'));
-        await button('Save').click();
-        await expectShown(user.toasts('Nothing is free'));
-        expect(await user.toasts('Repository did not').count()).toBe(0);
-        await price().fill('3');
-      });
-
-      it("opens an action's modal, on its own item and on media", async () => {
-        await user.chooseInTreeMenu('Toast', 'Order');
-        const code = page.getByText('"unique": 2');
-        await expectShown(code);
-        expect(await code.innerText()).toBe('{\n  "unique": 2\n}');
-        await session.photograph('new trees modal');
-        const [note, order] = [await text('No refunds').boundingBox(), await button('Not now').boundingBox()];
-        expect(order.x - note.x - note.width).toBeGreaterThan(50);
-        await button('Place order').click();
-        await expectShown(user.toasts('2 of the dish 2'));
-
-        const [{ name, key }] = session.preview.site.media;
-        await user.openSection('Media');
-        await user.chooseInTreeMenu(name, 'Order');
-        await button('Place order').click();
-        await expectShown(user.toasts(`2 of the media ${key}`));
-      });
-
-      it("reports no error when the user closes the modal of a workspace's action", async () => {
-        await user.clickInTree('Toast');
-        for (const close of [() => button('Not now').click(), () => page.keyboard.press('Escape')]) {
-          await button('Order it').click();
-          await button('Not now').hover();
-          await close();
-          await expectGone(button('Not now'));
+        if (host.isReal && !host.isModern) {
+          it("keeps the colour of an item's icon", async () => {
+            const icon = page
+              .locator('.umb-tree-item__inner', { hasText: 'Toast' })
+              .locator('.umb-tree-icon > *');
+            await eventually(
+              () => icon.evaluate((element) => getComputedStyle(element).color),
+              'rgb(244, 67, 54)',
+            );
+          });
         }
-        expect(await user.toasts('No reason').count()).toBe(0);
-      });
 
-      it('deletes an item', async () => {
-        await user.chooseInTreeMenu('Toast', 'Delete');
-        await user.answerConfirm(true);
-        await expectGone(user.nodeInTree('Toast'));
+        it('marks the open node when its id is a number', async () => {
+          await user.expandInTree('Soups');
+          await user.clickInTree('Leek soup');
+          await eventually(() => price().inputValue(), '5');
+          await eventually(user.readActiveNode, 'Leek soup');
+        });
+
+        it('says why a field is invalid, and why the server refuses', async () => {
+          await user.clickInTree('Toast');
+          await eventually(() => price().inputValue(), '3');
+          await price().fill('');
+          await button('Save').click();
+          await expectShown(text('A dish needs a price'));
+          await session.photograph('new trees invalid');
+          await price().fill('0');
+          await expectGone(text('A dish needs a price'));
+          await button('Save').click();
+          await expectShown(user.toasts('Nothing is free'));
+          expect(await user.toasts('Repository did not').count()).toBe(0);
+          await price().fill('3');
+        });
+
+        it("opens an action's modal, on its own item and on media", async () => {
+          await user.chooseInTreeMenu('Toast', 'Order');
+          const code = page.getByText('"unique": 2');
+          await expectShown(code);
+          expect(await code.innerText()).toBe('{\n  "unique": 2\n}');
+          await session.photograph('new trees modal');
+          const [note, order] = [
+            await text('No refunds').boundingBox(),
+            await button('Not now').boundingBox(),
+          ];
+          expect(order.x - note.x - note.width).toBeGreaterThan(50);
+          await button('Place order').click();
+          await expectShown(user.toasts('2 of the dish 2'));
+
+          const [{ name, key }] = session.preview.site.media;
+          await user.openSection('Media');
+          await user.chooseInTreeMenu(name, 'Order');
+          await button('Place order').click();
+          await expectShown(user.toasts(`2 of the media ${key}`));
+        });
+
+        it("reports no error when the user closes the modal of a workspace's action", async () => {
+          await user.clickInTree('Toast');
+          for (const close of [() => button('Not now').click(), () => page.keyboard.press('Escape')]) {
+            await button('Order it').click();
+            await button('Not now').hover();
+            await close();
+            await expectGone(button('Not now'));
+          }
+          expect(await user.toasts('No reason').count()).toBe(0);
+        });
+
+        it('deletes an item', async () => {
+          await user.chooseInTreeMenu('Toast', 'Delete');
+          await user.answerConfirm(true);
+          await expectGone(user.nodeInTree('Toast'));
+        });
       });
-    });
 
     if (host.isModern) return;
 
