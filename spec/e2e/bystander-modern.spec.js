@@ -57,6 +57,8 @@ for (const host of HOSTS.filter(({ isModern }) => isModern)) {
         jasmine.arrayWithExactContents([
           // The build takes a name in the minified jQuery UI for underscore.
           'window._',
+          // The sample plugin's own script sets this one.
+          'window.loadHubClient',
           ...['$', 'jQuery', 'angular', 'Umbraco', 'Utilities'].map((name) => `window.${name}`),
           'Object.toBoolean',
           'String.CreateGuid',
