@@ -7,6 +7,7 @@ describe('The libraries that a script needs', () => {
     '_.each(items, show)': ['underscore'],
     '<umb-date-time-picker options="vm.options">': ['date-picker'],
     '<div class="umb-panel-group__details open">': ['screen-styles'],
+    '<umb-breadcrumbs ancestors="vm.path">': ['breadcrumbs'],
     'moment(date).fromNow()': ['moment'],
     "assetsService.loadJs('lib/signalr/signalr.min.js')": ['signalr'],
     '<umb-property,<umb-property-editor': ['editors'],

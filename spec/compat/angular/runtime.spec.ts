@@ -16,6 +16,7 @@ describe('The AngularJS runtime', () => {
           () => import('../../../src/compat/angular/optional/moment.js'),
           () => import('../../../src/compat/angular/optional/anchors.js'),
           () => import('../../../src/compat/angular/optional/saving.js'),
+          () => import('../../../src/compat/angular/optional/breadcrumbs.js'),
           datePicker,
         ],
       },

@@ -230,6 +230,7 @@ export const DIRECTIVES = {
   'umb-box': [],
   'umb-box-content': [],
   'umb-box-header': ['description', 'description-key', 'title', 'title-key'],
+  'umb-breadcrumbs': ['ancestors', 'entity-type', 'for-new-entity', 'on-open'],
   'umb-button': [
     'action',
     'add-ellipsis',
@@ -485,6 +486,7 @@ export const GLOBALS = {
 /** The libraries that load only for plugins that use them, each with the names, tags and classes that need it. */
 export const OPTIONAL_LIBRARIES = {
   anchors: ['getUrlAndAnchors'],
+  breadcrumbs: ['<umb-breadcrumbs'],
   editors: ['<umb-property-editor'],
   'date-picker': ['<umb-date-time-picker', '<umb-flatpickr'],
   moment: ['moment', 'dateHelper'],

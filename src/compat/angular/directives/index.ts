@@ -21,7 +21,8 @@ import { sortable } from './sortable.js';
 import { TEXTS_AND_ICONS } from './texts-and-icons.js';
 
 /** The modules in `optional/` have these. */
-type Optional = 'umb-date-time-picker' | 'umb-editor-menu' | 'umb-flatpickr' | `umb-tree${string}`;
+type Optional =
+  'umb-breadcrumbs' | 'umb-date-time-picker' | 'umb-editor-menu' | 'umb-flatpickr' | `umb-tree${string}`;
 
 const PUBLIC: Directives<Exclude<DirectiveName, Optional>> = {
   ...BEHAVIOURS,

@@ -11,6 +11,7 @@ import { rootOf } from './entries.js';
 const browser = browserModules<{
   '../../../compat/angular/provide-angular.js': typeof import('../../../compat/angular/provide-angular.js');
   '../../../compat/angular/optional/anchors.js': typeof import('../../../compat/angular/optional/anchors.js');
+  '../../../compat/angular/optional/breadcrumbs.js': typeof import('../../../compat/angular/optional/breadcrumbs.js');
   '../../../compat/angular/optional/editors.js': typeof import('../../../compat/angular/optional/editors.js');
   '../../../compat/angular/optional/date-picker.js': typeof import('../../../compat/angular/optional/date-picker.js');
   '../../../compat/angular/optional/moment.js': typeof import('../../../compat/angular/optional/moment.js');
