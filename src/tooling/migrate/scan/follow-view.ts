@@ -11,7 +11,7 @@ import type { Judge, Ruling } from './judge.js';
 import type { Verdict, ViewReport } from './report.js';
 
 /** Matches a use of what a menu gives to the scope of its dialog. */
-const MENU_DIALOG_SCOPE = /^\$scope\.(currentNode|currentAction) /;
+const MENU_DIALOG_SCOPE = /^\$scope\.(currentNode|currentAction|dialogOptions|nav) /;
 
 /** A view, and why it is left out on 14+ if it is. */
 export type ViewToFollow = Pick<ViewReport, 'file' | 'type' | 'alias'> & { readonly obstacle?: Finding };
