@@ -53,3 +53,14 @@ describe('contentEditingHelper', () => {
       expect(helper.redirectToCreatedContent(id)).toBeFalse();
   });
 });
+
+describe('umb-editor-header', () => {
+  it("shows a server's error about the name, until the name changes", async () => {
+    const app = await legacyView('<form><umb-editor-header name="name"></umb-editor-header></form>');
+    const error = { status: 400, data: { ModelState: { Name: ['Taken'] } } };
+    app.get('$rootScope').$apply(() => app.get('formHelper').handleError(error));
+    expect(app.texts('.help-inline')).toEqual(['Taken']);
+    await app.type('[name=headerName]', 'Another');
+    expect(app.texts('.help-inline')).toEqual(['']);
+  });
+});

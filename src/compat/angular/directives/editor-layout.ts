@@ -89,9 +89,10 @@ export const EDITOR_LAYOUT: Directives<
       <umb-icon class="medium" ng-if="icon && hideIcon !== 'true'" icon="{{icon}}"></umb-icon>
       <div class="umb-editor-header__name-and-description">
         <h1 class="umb-panel-header-name" ng-if="nameLocked">{{name}}</h1>
-        <div class="flex" ng-if="!nameLocked">
-          <input type="text" name="headerName" class="umb-editor-header__name-input" ng-model="$parent.name" ng-required="nameRequired !== false"
+        <div class="flex" ng-if="!nameLocked" ng-form="headerNameForm">
+          <input type="text" name="headerName" class="umb-editor-header__name-input" ng-model="$parent.name" ng-required="nameRequired !== false" val-server-field="Name"
             aria-label="{{'general_name' | umbTerm: 'Name'}}" placeholder="{{'placeholders_entername' | umbTerm: 'Enter a name…'}}">
+          <span class="help-inline" ng-bind="headerNameForm.headerName.errorMsg"></span>
           <input type="text" class="ml2" ng-if="!hideAlias" ng-model="$parent.$parent.alias" aria-label="{{'content_alias' | umbTerm: 'Alias'}}">
         </div>
         <p class="umb-panel-header-locked-description" ng-if="descriptionLocked && hideDescription !== 'true'">{{description}}</p>
