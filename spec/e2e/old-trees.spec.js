@@ -280,6 +280,20 @@ for (const host of HOSTS.filter(({ isModern, isServer }) => isModern && !isServe
       await eventually(() => page.locator('#facts').textContent(), '-1 > open > new, delete, true');
     });
 
+    it('give an editor its shortcut while the focus is in the sidebar, or nowhere', async () => {
+      const page = await start();
+      const form = page
+        .url()
+        .replace(/section\/.*/, 'section/settings/workspace/tree-orders/form/open?create');
+      for (const isInSidebar of [true, false]) {
+        await page.goto(form);
+        await expectShown(button('Save the order'));
+        if (isInSidebar) await row('All orders').locator('#label-button').first().focus();
+        await page.keyboard.press('Control+s');
+        await eventually(address, 'settings/workspace/tree-orders/form/new');
+      }
+    });
+
     it('start again for another user who signs in on the same page', async () => {
       const page = await start('Settings');
       const { user } = session.preview.site;

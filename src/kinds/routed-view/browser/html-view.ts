@@ -8,6 +8,7 @@ import { requireContext } from '../../../context/request-context.js';
 import { navigationContext } from '../../../services/navigation.js';
 import { startRouter } from './angular-router.js';
 import { guardManagedForms } from './managed-forms.js';
+import { forwardShortcuts } from './page-shortcuts.js';
 import type { RoutedMeta } from './route-params.js';
 import { addRoutedStyles } from './styles.js';
 
@@ -30,11 +31,12 @@ export function defineElement(folder: string, path: string): CustomElementConstr
     protected openView(): EmbeddedView {
       const { meta } = this.manifest;
       const navigation = requireContext(this, navigationContext);
-      function RouteController(scope: IScope, app: App): void {
+      function RouteController(scope: IScope, app: App, element: JQLite): void {
         startRouter(app, scope, meta);
         guardManagedForms(app, scope, navigation);
+        forwardShortcuts(app, scope, element[0]!);
       }
-      const $routeController = ['$scope', APP_SERVICE, RouteController];
+      const $routeController = ['$scope', APP_SERVICE, '$element', RouteController];
       const view = new EmbeddedView({
         template: TEMPLATE,
         scope: { $routeController, templateUrl: fileUrl({ folder }, path) },
