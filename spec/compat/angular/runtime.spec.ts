@@ -4,8 +4,10 @@ import { create, settle, until } from '../../support/dom.js';
 import { KEY, legacyPlugin, legacyView, SVG } from './legacy-view.js';
 
 /** The others are in optional/trees.ts, which needs Umbraco's own modules. old-trees.spec.js runs it. */
-const isInRuntime = (name) => !/^(umb-tree|umb-editor-menu|treeService$|navigationService$)/.test(name);
+const isInRuntime = (name) =>
+  !/^(umb-tree|umb-editor-menu|tree(Resource|Service)$|navigationService$)/.test(name);
 
+const breadcrumbs = () => import('../../../src/compat/angular/optional/breadcrumbs.js');
 const datePicker = () => import('../../../src/compat/angular/optional/date-picker.js');
 
 describe('The AngularJS runtime', () => {
@@ -16,7 +18,7 @@ describe('The AngularJS runtime', () => {
           () => import('../../../src/compat/angular/optional/moment.js'),
           () => import('../../../src/compat/angular/optional/anchors.js'),
           () => import('../../../src/compat/angular/optional/saving.js'),
-          () => import('../../../src/compat/angular/optional/breadcrumbs.js'),
+          breadcrumbs,
           datePicker,
         ],
       },
@@ -58,7 +60,9 @@ describe('The AngularJS runtime', () => {
         `<umb-property-editor ng-init="${view} = { view: '${view}' }" model="${view}"></umb-property-editor>`,
     );
     const app = await legacyView([...elements.map((name) => `<${name}></${name}>`), ...editors].join(''), {
-      plugin: { libraries: [() => import('../../../src/compat/angular/optional/editors.js'), datePicker] },
+      plugin: {
+        libraries: [() => import('../../../src/compat/angular/optional/editors.js'), breadcrumbs, datePicker],
+      },
     });
     expect(console.error).not.toHaveBeenCalled();
     expect(app.all('.umb-property-editor.db:not(:empty)').length).toBe(editors.length);

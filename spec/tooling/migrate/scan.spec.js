@@ -201,8 +201,8 @@ describe('scan', () => {
     ],
     [
       'an event',
-      { 'orders.js': controller('eventsService', `eventsService.on('appState.treeState.changed', alert);`) },
-      'orders.js:2 The event appState.treeState.changed',
+      { 'orders.js': controller('eventsService', `eventsService.on('appState.menuState.changed', alert);`) },
+      'orders.js:2 The event appState.menuState.changed',
     ],
     [
       'a route',

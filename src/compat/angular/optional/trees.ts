@@ -8,15 +8,17 @@ import { editorMenu } from '../trees/editor-menu.js';
 import { navigationService } from '../trees/navigation-service.js';
 import { pageTrees } from '../trees/page-trees.js';
 import { searchBox, searchResults } from '../trees/search-directives.js';
+import { announceSelections } from '../trees/selection-event.js';
 import { TREE_STYLES } from '../trees/styles.js';
 import { treeDirective } from '../trees/tree-directive.js';
+import { treeResource } from '../trees/tree-resource.js';
 import { treeService } from '../trees/tree-service.js';
 
 /** Gives old scripts what works with trees and menus, in place of what stands for it in a plugin without any. */
 export function install(module: IModule, app: App): void {
   const { folder } = app.plugin;
   app.findMenuRoot = () => pageTrees().owners.get(folder.toLowerCase())?.root;
-  for (const [name, create] of Object.entries({ navigationService, treeService }))
+  for (const [name, create] of Object.entries({ navigationService, treeResource, treeService }))
     module.factory(name, () => refuseMissingMembers(app, name, create(app)));
   module.decorator('appState', ['$delegate', withTreeStates]);
   const directives = {
@@ -34,6 +36,7 @@ export function install(module: IModule, app: App): void {
     () => {
       addConfinedRules(TREE_STYLES, rootsOf(folder));
       redrawAfterDigests(app);
+      app.$rootScope.$on('$destroy', announceSelections(app.$rootScope));
     },
   ]);
 }

@@ -27,7 +27,7 @@ import { userService } from './user.js';
 /** `$location` is AngularJS's own, over an address of its own. The modules in `optional/` have the others. */
 type Written = Exclude<
   ServiceName,
-  '$location' | 'contentEditingHelper' | 'serverValidationManager' | 'treeService'
+  '$location' | 'contentEditingHelper' | 'serverValidationManager' | 'treeResource' | 'treeService'
 >;
 
 /** Those modules also have the rest of these. */
