@@ -38,7 +38,7 @@ for (const host of HOSTS) {
       expect(named.length).toBe(host.isModern ? 0 : 1);
 
       await user.openDocument('Home');
-      await expectShown(page.getByText(`Note has ${host.options.umbraco >= 18 ? 'its' : 'no'} alias`));
+      await expectShown(page.getByText(`The note has ${host.options.umbraco >= 18 ? 'its' : 'no'} alias`));
 
       if (!host.isModern) return;
       await page.evaluate(() => history.pushState(null, '', 'section/content/workspace/bundled'));
