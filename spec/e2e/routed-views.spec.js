@@ -132,6 +132,10 @@ for (const host of HOSTS) {
         await page.goto(`${backoffice()}${start}content/orders/edit/a%20b?x=1`);
         await expectRoute('edit', { id: 'a b', x: '1' });
       }
+      if (!host.isModern) return;
+      // Umbraco's own move to the section's first tab sometimes comes this late.
+      await page.evaluate(() => history.replaceState(null, '', 'section/content/dashboard/links'));
+      expect(page.url()).toContain('/workspace/');
     });
 
     it('has the query in the hash for a view that reads it there', async () => {

@@ -46,11 +46,28 @@ export function openOldAddresses(isOwnTree: (tree: string) => boolean): void {
   });
 
   const bookmark = listFirstAddresses().map(routeIn).find(Boolean);
-  if (bookmark) afterFirstRedirect(() => open(bookmark, true));
+  if (bookmark) afterFirstRedirect(() => openBookmark(bookmark));
 }
 
 function open(route: OldRoute, isReplacing: boolean | undefined): void {
   history[isReplacing ? 'replaceState' : 'pushState'](null, '', addressOf(route));
+}
+
+const SECTION_TAB = /\/section\/[^/]+\/(dashboard|view)\//;
+
+/** The section that Umbraco had opened may still be on its way to its first tab, which would replace the bookmark. */
+function openBookmark(route: OldRoute): void {
+  open(route, true);
+  const { pathname } = location;
+  const untilInput = new AbortController();
+  const options = { capture: true, signal: untilInput.signal };
+  function refuseTab(event: Event): void {
+    const url = new URL((event as WillChangeState).detail.url ?? location.href, document.baseURI);
+    if (location.pathname !== pathname) untilInput.abort();
+    else if (SECTION_TAB.test(url.pathname)) event.preventDefault();
+  }
+  addEventListener('willchangestate', refuseTab, options);
+  for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => untilInput.abort(), options);
 }
 
 const isBackoffice = (pathname: string): boolean =>
