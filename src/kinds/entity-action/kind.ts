@@ -9,8 +9,8 @@ import {
   ownSections,
   requireKind,
   requireNamed,
-  textsOf,
   toRules,
+  typesOf,
 } from '../shared/to-rules.js';
 
 const browser = browserModules<{
@@ -45,8 +45,6 @@ export const entityCreateOptionAction: Kind = nativeKind('entityCreateOptionActi
   declare: declareCreateOption,
   mount: MOUNT,
 });
-
-const typesOf = ({ manifest }: SourceExtension): string[] => textsOf(manifest['forEntityTypes']);
 
 const sharesType = (one: SourceExtension, other: SourceExtension): boolean =>
   typesOf(one).some((type) => typesOf(other).includes(type));

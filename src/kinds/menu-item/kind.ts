@@ -4,7 +4,7 @@ import { browserModules } from '../../tooling/model/browser-export.js';
 import { type ClassicBuilder, Inexpressible } from '../../tooling/model/classic-form.js';
 import type { Kind } from '../../tooling/model/kind.js';
 import type { SourceExtension } from '../../tooling/model/source-extension.js';
-import { nativeKind, ofType, ownSections, refuseOwnCode, requireKind, textsOf } from '../shared/to-rules.js';
+import { nativeKind, ofType, ownSections, refuseOwnCode, requireKind, typesOf } from '../shared/to-rules.js';
 import { placesOf, rankOf, treeOf } from './places.js';
 
 const browser = browserModules<{
@@ -40,7 +40,6 @@ function declareMenuItem(extension: SourceExtension, builder: ClassicBuilder): v
 
 function describeTree({ meta }: SourceExtension, builder: ClassicBuilder): TreeDetails {
   const items = ofType(builder, 'treeItem');
-  const typesOf = ({ manifest }: SourceExtension): string[] => textsOf(manifest['forEntityTypes']);
   return {
     repository: String(meta['repositoryAlias']),
     itemTypes: items.map(typesOf),

@@ -57,6 +57,9 @@ export function refuseOwnCode(extension: SourceExtension): void {
 /** The texts in a field that holds a list. */
 export const textsOf = (list: unknown): string[] => [list ?? []].flat().map(String);
 
+/** The entity types that a tree item or an action is for. */
+export const typesOf = ({ manifest }: SourceExtension): string[] => textsOf(manifest['forEntityTypes']);
+
 /** What the bundle needs to follow a link into one of the plugin's sections. */
 export const ownSections = (builder: ClassicBuilder): Details['sections'] =>
   Object.fromEntries(ofType(builder, 'section').map(({ alias, meta }) => [meta['pathname'], alias]));

@@ -2,7 +2,7 @@ import type { Rule } from '../../hosts/classic/umbraco-api/details.js';
 import { type ClassicBuilder, Inexpressible } from '../../tooling/model/classic-form.js';
 import type { SourceExtension } from '../../tooling/model/source-extension.js';
 import { placesOf } from '../menu-item/places.js';
-import { ofType, textsOf } from '../shared/to-rules.js';
+import { ofType, typesOf } from '../shared/to-rules.js';
 
 /**
  * The rules of each way from the sidebar to an entity type's workspace, or nothing if no menu leads there. An address
@@ -30,8 +30,6 @@ export function waysTo(entityType: string, builder: ClassicBuilder): Rule[][] | 
     .map(ways)
     .reduce((combined, next) => combined.flatMap((way) => next.map((other) => [...way, ...other])));
 }
-
-const typesOf = ({ manifest }: SourceExtension): string[] => textsOf(manifest['forEntityTypes']);
 
 /** A tree's menu item names the type of its root, and a tree item lists that type with those of the other items. */
 function isKnownToLead(

@@ -1,7 +1,7 @@
 // What the services do to a node, which may be in a plugin's tree, in an `umb-tree` or in one of Umbraco's own.
 import type { App } from '../app.js';
 import { findCoreTree } from './core-trees.js';
-import { pageTrees, sidebarTreeOf } from './page-trees.js';
+import { owningTreeOf, pageTrees } from './page-trees.js';
 import { reloadCoreChildren } from './reload-core-tree.js';
 import { treeOf } from './tree.js';
 import { treeAliasOf, type TreeNode } from './tree-node.js';
@@ -14,7 +14,7 @@ async function reloadInCore({ root, ids }: App, node: TreeNode | undefined): Pro
 
 /** Loads a node's children again. Umbraco's own trees keep theirs to themselves, so those give none. */
 export async function reloadChildren(app: App, node: TreeNode): Promise<TreeNode[]> {
-  const tree = treeOf(node) ?? sidebarTreeOf(node);
+  const tree = owningTreeOf(node);
   if (tree) return tree.loadChildren(node);
   await reloadInCore(app, node);
   return [];
@@ -22,7 +22,7 @@ export async function reloadChildren(app: App, node: TreeNode): Promise<TreeNode
 
 /** Loads a node's own name, icon and other fields again. It gives nothing for a node that is gone. */
 export async function reloadNode(app: App, node: TreeNode): Promise<TreeNode | undefined> {
-  const tree = treeOf(node) ?? sidebarTreeOf(node);
+  const tree = owningTreeOf(node);
   if (tree) return tree.reloadNode(node);
   await reloadInCore(app, node.parent() ?? node);
   return node;

@@ -1,5 +1,5 @@
 import { ChangeNotifier } from '../../../services/observed.js';
-import type { Tree } from './tree.js';
+import { type Tree, treeOf } from './tree.js';
 import { type MenuItem, type TreeNode, treeAliasOf } from './tree-node.js';
 
 /** A plugin that has a tree or adds to a menu. */
@@ -50,6 +50,9 @@ export function pageTrees(): PageTrees {
 /** The plugin's tree in the sidebar that has the same alias as a node's own. */
 export const sidebarTreeOf = (node: TreeNode): Tree | undefined =>
   pageTrees().trees.get(treeAliasOf(node).toLowerCase());
+
+/** The tree that loaded a node, or else the sidebar's of the same alias. Umbraco's own nodes have none. */
+export const owningTreeOf = (node: TreeNode): Tree | undefined => treeOf(node) ?? sidebarTreeOf(node);
 
 /** Marks a node as the current one, for as long as an address is open. */
 export function selectNode(node: TreeNode, pathname: string = location.pathname): void {

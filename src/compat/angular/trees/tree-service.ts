@@ -2,8 +2,7 @@ import type { IPromise } from 'angular';
 import type { App } from '../app.js';
 import type { Service } from '../services/service.js';
 import { reloadChildren, reloadNode, removeNode } from './node-changes.js';
-import { sidebarTreeOf } from './page-trees.js';
-import { treeOf } from './tree.js';
+import { owningTreeOf } from './page-trees.js';
 import { childOf, readPath, trailOf, treeAliasOf, type TreeNode } from './tree-node.js';
 
 /** Rejects when there is no such node. That is common, as for an item not yet saved, so nobody need handle it. */
@@ -32,7 +31,7 @@ export const treeService = (app: App): Service<'treeService'> => ({
   getMenu: ({ treeNode }: { treeNode: TreeNode }) =>
     app.promise(
       () =>
-        (treeOf(treeNode) ?? sidebarTreeOf(treeNode))?.source.fetchMenu?.(treeNode) ??
+        owningTreeOf(treeNode)?.source.fetchMenu?.(treeNode) ??
         app.refuse("treeService.getMenu() for one of Umbraco's own trees"),
     ),
   getPath: (node: TreeNode) => trailOf(node).map(({ id }) => id),
@@ -50,7 +49,7 @@ export const treeService = (app: App): Service<'treeService'> => ({
   },
   syncTree: ({ node, path, forceReload }: { node: TreeNode; path: unknown[]; forceReload?: boolean }) =>
     promiseFound(app, () => {
-      const tree = treeOf(node) ?? sidebarTreeOf(node);
+      const tree = owningTreeOf(node);
       if (!tree)
         app.refuse(
           "treeService.syncTree() for one of Umbraco's own trees",

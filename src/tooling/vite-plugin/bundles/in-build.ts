@@ -4,7 +4,7 @@ import type { ResolvedConfig, Rolldown } from 'vite';
 import { isEntryPoint } from '../../../kinds/entry-point/kind.js';
 import type { SourceExtension } from '../../model/source-extension.js';
 import { parseJson } from '../../read/json.js';
-import { graphOf, listReached, type ModuleGraph } from '../classic/reached-modules.js';
+import { graphOf, listModules, listReached, type ModuleGraph } from '../classic/reached-modules.js';
 import type { SourceContext } from '../read-extension.js';
 import { hideUnknownParts } from '../sandbox/partial-values.js';
 import { type ModuleSource, SandboxGraph } from '../sandbox/sandbox-graph.js';
@@ -39,11 +39,6 @@ export async function expandBundlesIn(
   );
   return markServed(extensions, config.root, graph);
 }
-
-const listModules = ({ sources, inBundle }: SourceExtension): string[] => [
-  ...Object.values(sources),
-  ...(inBundle?.values.map(({ module }) => module) ?? []),
-];
 
 /** An id that is neither generated nor a file is left to the browser. A language file is no module. */
 const isLoadable = (id: string): boolean =>

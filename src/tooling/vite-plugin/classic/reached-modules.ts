@@ -28,6 +28,12 @@ export function graphOf(build: Rolldown.PluginContext): ModuleGraph {
   };
 }
 
+/** The modules that an extension names, also in its `meta`. */
+export const listModules = ({ sources, inBundle }: SourceExtension): string[] => [
+  ...Object.values(sources),
+  ...(inBundle?.values.map(({ module }) => module) ?? []),
+];
+
 /** Some modules, and all that they import. */
 export function listReached(sources: readonly string[], { importsOf }: ModuleGraph): string[] {
   const reached = new Set(
@@ -72,9 +78,8 @@ function findPackageObstacle(root: string): string | undefined {
 
 /** Leaves an extension out of Umbraco 8-13 unless they can be given all that its code imports. */
 export function requireImports(extension: SourceExtension, root: string, graph: ModuleGraph): void {
-  const { sources, apiFile, inBundle } = extension;
-  const modules = [...Object.values(sources), ...(inBundle?.values ?? []).map(({ module }) => module)];
-  const obstacle = (apiFile && findPackageObstacle(root)) || findObstacle(modules, root, graph);
+  const obstacle =
+    (extension.apiFile && findPackageObstacle(root)) || findObstacle(listModules(extension), root, graph);
   if (obstacle) throw new Inexpressible(obstacle);
 }
 

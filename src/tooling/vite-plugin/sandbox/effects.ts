@@ -34,13 +34,15 @@ function declaredBy(node: AnyNode): AnyNode[] {
   return isFunction(node) ? (node as { params: AnyNode[] }).params.flatMap(targetsOf) : [];
 }
 
+const declaredIn = (nodes: readonly AnyNode[]): string[] => nodes.flatMap(declaredBy).map(nameOf);
+
 /** The variables and parameters that some code declares, at any depth. */
-export const listDeclared = (code: AnyNode): string[] => nodesIn(code).flatMap(declaredBy).map(nameOf);
+export const listDeclared = (code: AnyNode): string[] => declaredIn(nodesIn(code));
 
 /** Reads off the source what some code might do, whichever way its conditions fall. */
 export function effectsOf(code: AnyNode): Effects {
   const nodes = nodesIn(code);
-  const own = new Set(listDeclared(code));
+  const own = new Set(declaredIn(nodes));
   const effects: Effects = {
     mentioned: new Set(),
     called: new Set(),
